@@ -10,16 +10,17 @@ const MAY_IMPORT = {
   forward: ['core', 'numerics'],
   regularizers: ['core', 'numerics'],
   plugins: ['core', 'numerics'],
-  report: ['core'],
+  studies: ['core', 'numerics'],
+  report: ['core', 'studies'],
   testing: ['core', 'numerics'],
-  cli: ['numerics', 'core', 'formats', 'forward', 'regularizers', 'plugins', 'report', 'testing'],
-  bullmq: ['core'],
+  cli: ['numerics', 'core', 'formats', 'forward', 'regularizers', 'plugins', 'studies', 'report', 'testing'],
+  bullmq: ['core', 'studies'],
 };
 
 const NEEDS_NODE = '^packages/(cli|bullmq)/';
 
-/** Types that name each other: a model and its problem; the services, and an executor that is handed them. */
-const RECURSIVE_TYPES = '^packages/core/src/(contracts/model|study/executor)\\.ts$';
+/** Types that name each other: a model and its problem. */
+const RECURSIVE_TYPES = '^packages/core/src/contracts/model\\.ts$';
 
 const directions = Object.entries(MAY_IMPORT).map(([name, others]) => ({
   name: `imports-of-${name}`,

@@ -147,6 +147,9 @@ importers:
       '@wellposed/core':
         specifier: ^0.1.0
         version: link:../core
+      '@wellposed/studies':
+        specifier: ^0.1.0
+        version: link:../studies
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)
@@ -165,6 +168,9 @@ importers:
       '@wellposed/report':
         specifier: ^0.1.0
         version: link:../report
+      '@wellposed/studies':
+        specifier: ^0.1.0
+        version: link:../studies
       '@wellposed/testing':
         specifier: ^0.1.0
         version: link:../testing
@@ -285,12 +291,30 @@ importers:
       '@wellposed/core':
         specifier: ^0.1.0
         version: link:../core
+      '@wellposed/studies':
+        specifier: ^0.1.0
+        version: link:../studies
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
+
+  packages/studies:
+    dependencies:
+      '@wellposed/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@wellposed/numerics':
+        specifier: ^0.1.0
+        version: link:../numerics
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/testing:
     dependencies:

@@ -35,5 +35,5 @@ export default defineConfig({
   esbuildOptions(options) {
     options.mainFields = ['module', 'main'];
   },
-  dts: process.env.WELLPOSED_SKIP_TYPES ? false : declarationsOf(entry),
+  dts: process.env.WELLPOSED_SKIP_TYPES ? false : declarationsOf(entry, { bundled: true }),
 });

@@ -2,15 +2,38 @@
 // CPU time, where tsup takes 50 s to make the root's alone from the source.
 
 import { execFileSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { isBuilt, root } from './workspace.mjs';
 
 const STAMP = '.types/complete';
-const emitted = (source) => join(root, '.types', relative(root, source)).replace(/\.ts$/, '.d.ts');
+const ADDITION = /^declare module '@wellposed\/core\/plugin' \{\s*interface Services \{([^}]*)\}\s*\}/m;
+
+/** A copy in which the services that packages add stand in core's own interface: a bundle has no core to augment. */
+function foldServices(folder) {
+  for (const part of ['src', 'packages'])
+    cpSync(join(root, '.types', part), join(root, folder, part), { recursive: true });
+  const files = readdirSync(join(root, folder), { recursive: true })
+    .filter((name) => name.endsWith('.d.ts'))
+    .map((name) => ({
+      path: join(root, folder, name),
+      text: readFileSync(join(root, folder, name), 'utf8'),
+    }));
+  const opening = 'export interface Services {';
+  const home = files.find(({ text }) => text.includes(opening));
+  for (const { path, text } of files.filter(({ text }) => ADDITION.test(text))) {
+    const [, members] = ADDITION.exec(text);
+    const imports = `import type { ${members.match(/(?<=: )\w+(?=;)/g)} } from '${path.replace(/\.d\.ts$/, '.js')}';\n`;
+    home.text = imports + home.text.replace(opening, opening + members);
+    writeFileSync(path, text.replace(ADDITION, ''));
+  }
+  writeFileSync(home.path, home.text);
+}
 
 /** Brings the declarations up to date, and returns tsup's `dts` option for its `entry`. */
-export function declarationsOf(entry) {
+export function declarationsOf(entry, { bundled = false } = {}) {
+  const folder = bundled ? '.types/bundled' : '.types';
+  const emitted = (source) => join(root, folder, relative(root, source)).replace(/\.ts$/, '.d.ts');
   if (!isBuilt(STAMP)) {
     rmSync(join(root, '.types'), { recursive: true, force: true });
     const tsc = join(root, 'node_modules/typescript/bin/tsc');
@@ -19,6 +42,7 @@ export function declarationsOf(entry) {
       cwd: root,
       stdio: ['ignore', 2, 2],
     });
+    foldServices('.types/bundled');
     writeFileSync(join(root, STAMP), '');
   }
   const paths = {
@@ -26,6 +50,7 @@ export function declarationsOf(entry) {
     '@wellposed/core/plugin': ['.types/packages/core/src/plugin.d.ts'],
     '@wellposed/forward/plugin': ['.types/packages/forward/src/plugin.d.ts'],
   };
+  for (const [name, [path]] of Object.entries(paths)) paths[name] = [path.replace('.types', folder)];
   return {
     entry: Object.fromEntries(Object.entries(entry).map(([name, source]) => [name, emitted(source)])),
     compilerOptions: { baseUrl: root, paths },

@@ -1,14 +1,12 @@
 import {
   createPipeline,
-  createStudy,
   type Environment,
   type Extension,
   type Pipeline,
   type PipelineDefinition,
   readPipelineText,
-  type Study,
-  type StudyDefinition,
 } from '@wellposed/core';
+import { createStudy, type Study, type StudyDefinition } from '@wellposed/studies';
 
 /** Each entry exports these with their documentation. */
 export interface Composers {

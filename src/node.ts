@@ -2,7 +2,8 @@
 
 import { resolve } from 'node:path';
 import { environmentAt, readPipeline, readStudy, threadExecutor, withPluginModules } from '@wellposed/cli';
-import type { AnyPlugin, Executor, Extension, Pipeline, Study } from '@wellposed/core';
+import type { AnyPlugin, Extension, Pipeline } from '@wellposed/core';
+import type { Executor, Study } from '@wellposed/studies';
 import { type Composers, composers } from './compose.js';
 import { nodeRegistry } from './node-registry.js';
 

@@ -3,13 +3,10 @@
 import type { NamedStep } from '@wellposed/core';
 
 export type {
-  Checkpoint,
   EventStream,
-  Executor,
   Extension,
   FailureEvent,
   FunctionOption,
-  Outcome,
   Pipeline,
   PipelineDefinition,
   PipelineEvent,
@@ -20,24 +17,10 @@ export type {
   Samples,
   Services,
   Status,
-  Study,
-  StudyDefinition,
-  StudyEvent,
-  StudyIdentity,
-  StudyJob,
-  StudyResult,
-  StudyRun,
   Warning,
   WellposedError,
 } from '@wellposed/core';
-export {
-  errorEvent,
-  eventSchema,
-  isWellposedError,
-  resultSchema,
-  studyEventSchema,
-  studyResultSchema,
-} from '@wellposed/core';
+export { errorEvent, eventSchema, isWellposedError, resultSchema } from '@wellposed/core';
 export { memoryFiles } from '@wellposed/formats';
 export * from '@wellposed/forward';
 export * from '@wellposed/plugins';
@@ -50,6 +33,19 @@ export {
   reportHtml,
   type StudyFormat,
 } from '@wellposed/report';
+export type {
+  Checkpoint,
+  Executor,
+  Outcome,
+  Study,
+  StudyDefinition,
+  StudyEvent,
+  StudyIdentity,
+  StudyJob,
+  StudyResult,
+  StudyRun,
+} from '@wellposed/studies';
+export { studyEventSchema, studyResultSchema } from '@wellposed/studies';
 
 import type { auto as autoRegularizer } from '@wellposed/regularizers';
 

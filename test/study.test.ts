@@ -1,4 +1,4 @@
-import { createStudy, studyRunner } from '@wellposed/core';
+import { createStudy, studyRunner } from '@wellposed/studies';
 import { expect, test } from 'vitest';
 import { pipeline, study, studyEventSchema, studyResultSchema, tikhonov } from 'wellposed';
 import { defineNoise, z } from 'wellposed/plugin';

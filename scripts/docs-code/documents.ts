@@ -1,13 +1,7 @@
 // JSON: parsed, and held to the schema of the document that it shows.
 
-import {
-  eventSchema,
-  isRecord,
-  outcomeSchema,
-  resultSchema,
-  studyEventSchema,
-  studyResultSchema,
-} from '@wellposed/core';
+import { eventSchema, isRecord, resultSchema } from '@wellposed/core';
+import { outcomeSchema, studyEventSchema, studyResultSchema } from '@wellposed/studies';
 import { stripComments } from 'jsonc-parser';
 import type { z } from 'zod';
 import type { Block } from './blocks.js';

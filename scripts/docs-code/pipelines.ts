@@ -3,7 +3,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { isAbsolute, join, resolve } from 'node:path';
 import { environmentAt } from '@wellposed/cli';
-import { createPipeline, createStudy, isRecord, readPipelineText } from '@wellposed/core';
+import { createPipeline, isRecord, readPipelineText } from '@wellposed/core';
+import { createStudy } from '@wellposed/studies';
 import { loadPlugins } from 'wellposed';
 import { nodeRegistry } from '../../src/node-registry.js';
 

@@ -13,7 +13,7 @@ export const isOurs = (symbol: ts.Symbol) => filesOf(symbol).some((file) => !fil
 const isZods = (symbol: ts.Symbol) => filesOf(symbol).some((file) => file.includes('/node_modules/zod/'));
 
 export const original = (checker: ts.TypeChecker, symbol: ts.Symbol) =>
-  symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  checker.getMergedSymbol(symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
 
 /** The declaration of a symbol. `reach` is called with each of our own declarations that it names. */
 export function signatureOf(
@@ -95,5 +95,10 @@ export function signatureOf(
     });
   }
 
-  return (symbol.declarations ?? []).flatMap(declared).join('\n').replaceAll('    ', '  ');
+  // An interface that another package adds to is shown as one.
+  return (symbol.declarations ?? [])
+    .flatMap(declared)
+    .join('\n')
+    .replaceAll(`}\ninterface ${name} {\n`, '')
+    .replaceAll('    ', '  ');
 }

@@ -1,5 +1,6 @@
 import { hostname } from 'node:os';
-import { type BatchReply, inputError, refusalOf, type StudyWorker, type WorkerHost } from '@wellposed/core';
+import { inputError } from '@wellposed/core';
+import { type BatchReply, refusalOf, type StudyWorker, type WorkerHost } from '@wellposed/studies';
 import type { Redis } from 'ioredis';
 import { type Batch, getStudy, hasStudy, releaseOf } from './store.js';
 

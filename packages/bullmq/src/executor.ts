@@ -1,13 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import {
-  computationError,
-  dispatch,
-  type Executor,
-  isWellposedError,
-  type PortableJob,
-  packStudy,
-} from '@wellposed/core';
+import { computationError, isWellposedError } from '@wellposed/core';
+import { dispatch, type Executor, type PortableJob, packStudy } from '@wellposed/studies';
 import type { Redis } from 'ioredis';
 import { createOutbox, type Outbox } from './outbox.js';
 import { serverAt } from './server.js';

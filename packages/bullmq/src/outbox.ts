@@ -1,4 +1,4 @@
-import type { BatchReply } from '@wellposed/core';
+import type { BatchReply } from '@wellposed/studies';
 import { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { type Batch, PREFIX, QUEUE } from './store.js';

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { WorkerHost } from '@wellposed/core';
+import type { WorkerHost } from '@wellposed/studies';
 import { Worker } from 'bullmq';
 import { createDesk } from './desk.js';
 import { serverAt } from './server.js';

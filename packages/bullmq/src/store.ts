@@ -3,7 +3,8 @@
 // Replies go on a list of the study's own: as return values of jobs they would stay in the queue's stream of events.
 
 import { deserialize, serialize } from 'node:v8';
-import { type BatchReply, type PackedStudy, VERSION } from '@wellposed/core';
+import { VERSION } from '@wellposed/core';
+import type { BatchReply, PackedStudy } from '@wellposed/studies';
 import type { Redis } from 'ioredis';
 
 export const PREFIX = 'wellposed';

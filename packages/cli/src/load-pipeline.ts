@@ -1,8 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import {
-  changesOf,
   createPipeline,
-  createStudy,
   type Environment,
   inputError,
   isRecord,
@@ -10,8 +8,8 @@ import {
   type Pipeline,
   type Registry,
   readPipelineText,
-  type Study,
 } from '@wellposed/core';
+import { changesOf, createStudy, type Study } from '@wellposed/studies';
 import { withPluginModules } from './load-plugins.js';
 import { isPath } from './resolve-module.js';
 import { type Settings, withSettings } from './settings.js';

@@ -67,7 +67,7 @@ describe('services', () => {
   it.each([
     [() => registry.extend({ services: { executer: {} } }), /^services.executer: .*"executor"/],
     [() => registry.extend({ services: { files: Promise.resolve({}) } }), /^services.files: .*Await/],
-    [() => ruleWith({}, ['file']), /^plugin "own": .*"files"/],
+    [() => registry.extend({ plugins: [ruleWith({}, ['file'])] }), /^plugin "own": .*"files"/],
   ])('refuse a wrong name or a promise (%#)', async (work, message) => {
     expect((await refusal(work)).message).toMatch(message);
   });

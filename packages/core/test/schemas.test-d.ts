@@ -1,15 +1,6 @@
 // The zod schemas describe exactly what JSON makes of the TypeScript types. `npm run typecheck` runs this.
-import type {
-  eventSchema,
-  FailureEvent,
-  PipelineEvent,
-  Result,
-  resultSchema,
-  StudyEvent,
-  StudyResult,
-  studyEventSchema,
-  studyResultSchema,
-} from '@wellposed/core';
+import type { eventSchema, FailureEvent, PipelineEvent, Result, resultSchema } from '@wellposed/core';
+import type { StudyEvent, StudyResult, studyEventSchema, studyResultSchema } from '@wellposed/studies';
 import { expectTypeOf } from 'vitest';
 import type { z } from 'zod';
 

@@ -1,10 +1,5 @@
-import {
-  FUNCTION_MARK,
-  isRecord,
-  type PipelineFile,
-  type StudyFile,
-  writePipelineText,
-} from '@wellposed/core';
+import { FUNCTION_MARK, isRecord, type PipelineFile, writePipelineText } from '@wellposed/core';
+import type { StudyFile } from '@wellposed/studies';
 import { textElement } from './markup.js';
 import { sectionHtml } from './page.js';
 

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { StudyIdentity } from '@wellposed/core';
+import type { StudyIdentity } from '@wellposed/studies';
 import { resolveModule } from '../resolve-module.js';
 
 /** The SHA-256 of all that a study's rows depend on. It is null for what cannot be read: the runs then give the reason. */

@@ -1,7 +1,8 @@
 import { appendFileSync } from 'node:fs';
 import { type FileHandle, mkdir, open, realpath, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { type Checkpoint, computationError, inputError, isWellposedError, messageOf } from '@wellposed/core';
+import { computationError, inputError, isWellposedError, messageOf } from '@wellposed/core';
+import type { Checkpoint } from '@wellposed/studies';
 import { jsonLine } from '../output/json.js';
 import { headerOf, outcomesIn } from './format.js';
 import { lock } from './lock.js';

@@ -1,13 +1,7 @@
 // Lines of JSON: a header that identifies the study, then one outcome per line. A line counts once its newline is written.
 
-import {
-  inputError,
-  isRecord,
-  type Outcome,
-  outcomeSchema,
-  type StudyIdentity,
-  VERSION,
-} from '@wellposed/core';
+import { inputError, isRecord, VERSION } from '@wellposed/core';
+import { type Outcome, outcomeSchema, type StudyIdentity } from '@wellposed/studies';
 import { type Digests, digestsOf } from './digests.js';
 
 const FORMAT = 'wellposed-checkpoint';

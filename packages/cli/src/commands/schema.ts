@@ -5,9 +5,8 @@ import {
   pipelineJsonSchema,
   type Registry,
   resultSchema,
-  studyEventSchema,
-  studyResultSchema,
 } from '@wellposed/core';
+import { studyEventSchema, studyResultSchema } from '@wellposed/studies';
 import { registryFor } from '../load-pipeline.js';
 import { jsonPage } from '../output/json.js';
 

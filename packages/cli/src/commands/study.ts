@@ -1,7 +1,7 @@
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { StudyResult } from '@wellposed/core';
 import { formatStudy, studyFiles } from '@wellposed/report';
+import type { StudyResult } from '@wellposed/studies';
 import { fileCheckpoint } from '../checkpoint/file.js';
 import { chooseExecutor, type ExecutorFlags } from '../executors/choose.js';
 import { readStudy } from '../load-pipeline.js';

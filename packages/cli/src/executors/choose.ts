@@ -1,4 +1,4 @@
-import type { Executor } from '@wellposed/core';
+import type { Executor } from '@wellposed/studies';
 import type { CommandSetup } from '../setup.js';
 import { loadBullmq } from './load-bullmq.js';
 import { threadCount, threadExecutor } from './threads.js';

@@ -1,16 +1,15 @@
 // What happens inside a worker thread: it rebuilds one study, and does batches of its runs.
 
+import { inputError, type Registry } from '@wellposed/core';
+import { memoryFiles } from '@wellposed/formats';
 import {
   type BatchReply,
-  inputError,
   type Outcome,
   type PackedStudy,
-  type Registry,
   refusalOf,
   type StudyRunner,
   studyRunner,
-} from '@wellposed/core';
-import { memoryFiles } from '@wellposed/formats';
+} from '@wellposed/studies';
 import { withPluginModules } from '../load-plugins.js';
 
 /** A batch is handed back, finished or not, after the run that passes this many milliseconds. */

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { type Executor, inputError, messageOf, VERSION, type WorkerHost } from '@wellposed/core';
+import { inputError, messageOf, VERSION } from '@wellposed/core';
+import type { Executor, WorkerHost } from '@wellposed/studies';
 import { resolvePackage } from '../resolve-module.js';
 
 const NAME = '@wellposed/bullmq';

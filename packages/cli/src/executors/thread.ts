@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { type BatchReply, computationError, messageOf, type StudyWorker } from '@wellposed/core';
+import { computationError, messageOf } from '@wellposed/core';
+import type { BatchReply, StudyWorker } from '@wellposed/studies';
 import { Piscina } from 'piscina';
 import type { ThreadSetup, ThreadTask } from './in-thread.js';
 

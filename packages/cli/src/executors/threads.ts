@@ -1,12 +1,6 @@
 import { availableParallelism } from 'node:os';
-import {
-  dispatch,
-  type Executor,
-  inputError,
-  type PortableJob,
-  packStudy,
-  portableFile,
-} from '@wellposed/core';
+import { inputError } from '@wellposed/core';
+import { dispatch, type Executor, type PortableJob, packStudy, portableFile } from '@wellposed/studies';
 import { nodeFiles } from '../node-files.js';
 import type { ThreadSetup } from './in-thread.js';
 

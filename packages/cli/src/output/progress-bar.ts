@@ -1,4 +1,5 @@
-import type { PipelineEvent, StudyEvent } from '@wellposed/core';
+import type { PipelineEvent } from '@wellposed/core';
+import type { StudyEvent } from '@wellposed/studies';
 import type { Terminal } from './terminal.js';
 
 /** Work that ends sooner than this, in milliseconds, shows no bar. */

@@ -1,5 +1,5 @@
-import type { StudyResult } from '@wellposed/core';
 import { studyHeadline, studyTables } from '@wellposed/report';
+import type { StudyResult } from '@wellposed/studies';
 import { alignColumns } from './columns.js';
 
 const MOST_ROWS = 200;

@@ -1,4 +1,5 @@
-import { type EventStream, type PipelineEvent, resultOf, type StudyEvent } from '@wellposed/core';
+import { type EventStream, type PipelineEvent, resultOf } from '@wellposed/core';
+import type { StudyEvent } from '@wellposed/studies';
 import { progressBar } from '../output/progress-bar.js';
 import type { Terminal } from '../output/terminal.js';
 import type { Outlet } from './outlet.js';

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import type { Findings } from '../contracts/common.js';
 import { inputError } from '../errors.js';
-import { checkServiceName, type Services } from '../services/services.js';
+import type { Services } from '../services/services.js';
 import { CONTRACT_VERSION, type Plugin, type PluginDefinition, type Stage } from './plugin.js';
 
 function definer<S extends Stage>(stage: S) {
@@ -18,7 +18,6 @@ function definer<S extends Stage>(stage: S) {
     }
     if ('use' in options.shape)
       throw inputError('"use" names the plugin, so no option may be called that.', { place });
-    for (const name of services) checkServiceName(name, place);
     const plugin: Plugin<S, z.input<Schema>, Details> = Object.assign(
       (given: unknown = {}) => ({ plugin, options: given }),
       { stage, contract: CONTRACT_VERSION, id, summary, options: options.strict(), services, create },

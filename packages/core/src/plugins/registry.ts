@@ -1,6 +1,6 @@
 import { Container } from 'inversify';
 import { inputError } from '../errors.js';
-import { defaultServices, rebound, type Services } from '../services/services.js';
+import { checkServiceName, defaultServices, rebound, type Services } from '../services/services.js';
 import { suggest } from '../suggest.js';
 import { type AnyPlugin, CONTRACT_VERSION, STAGES, type Stage } from './plugin.js';
 
@@ -43,16 +43,20 @@ export function checkContract(plugin: AnyPlugin): void {
   );
 }
 
-/** A registry of some plugins, with the default of each service that is not given. */
-export function createRegistry({ plugins = [], services: given }: Extension = {}): Registry {
+/** A registry of some plugins, with the default of each service that is not given. `added` holds the defaults of other packages' services. */
+export function createRegistry(
+  { plugins = [], services: given }: Extension = {},
+  added: Partial<Services> = {},
+): Registry {
   const container = new Container();
-  const services = rebound(defaultServices(), given);
+  const services = rebound({ ...defaultServices(), ...added }, given);
   const all = [...new Set(plugins)];
   for (const [name, service] of Object.entries(services)) {
     container.bind(serviceToken(name as keyof Services)).toConstantValue(service);
   }
   for (const plugin of all) {
     checkContract(plugin);
+    for (const name of plugin.services) checkServiceName(services, name, `plugin "${plugin.id}"`);
     if (container.isBound(pluginToken(plugin.stage), { name: plugin.id })) {
       throw inputError(
         `the ${plugin.stage} stage already has a plugin with this id. Rename one, or load only one.`,
@@ -67,10 +71,13 @@ export function createRegistry({ plugins = [], services: given }: Extension = {}
 
   const registry: Registry = {
     extend: (more) =>
-      createRegistry({
-        plugins: [...all, ...(more.plugins ?? [])],
-        services: rebound(services, more.services),
-      }),
+      createRegistry(
+        {
+          plugins: [...all, ...(more.plugins ?? [])],
+          services: rebound(services, more.services),
+        },
+        added,
+      ),
     plugins: (stage) => all.filter((plugin) => stage === undefined || plugin.stage === stage),
     plugin(stage, id, place = stage) {
       if (container.isBound(pluginToken(stage), { name: id }))
@@ -80,7 +87,10 @@ export function createRegistry({ plugins = [], services: given }: Extension = {}
       const cure = elsewhere ? `It belongs under "${elsewhere}".` : suggest(id, ids);
       throw inputError(`there is no ${stage} plugin "${id}". ${cure}`, { place, code: 'unknown-plugin' });
     },
-    service: (name) => container.get(serviceToken(name)),
+    service(name) {
+      checkServiceName(services, name, 'services');
+      return container.get(serviceToken(name));
+    },
   };
   return registry;
 }

@@ -1,6 +1,5 @@
 import { createRandom, type Random } from '@wellposed/numerics';
 import { inputError } from '../errors.js';
-import { type Executor, inProcess } from '../study/executor.js';
 import { suggest } from '../suggest.js';
 import type { Files } from './files.js';
 
@@ -15,8 +14,6 @@ export interface Services {
   readonly random: (seed: number) => Random;
   readonly files: Files;
   readonly cache: Cache;
-  /** Does the runs of a study. */
-  readonly executor: Executor;
 }
 
 /** Stores finished values only, so that one run's cancellation cannot fail another. */
@@ -39,29 +36,29 @@ function noFiles(path: string): never {
   );
 }
 
-export function defaultServices(): Services {
+/** Core's own. A package that merges another into `Services` gives its default to `createRegistry`. */
+export function defaultServices(): Pick<Services, 'random' | 'files' | 'cache'> {
   return {
     random: createRandom,
     files: { bytes: noFiles, text: noFiles, table: noFiles, array: noFiles },
     cache: createCache(),
-    executor: inProcess,
   };
 }
 
 /** Some services with others in their place. One that is given as `undefined` stays as it is. */
-export function rebound(services: Services, given: Partial<Services> = {}): Services {
+export function rebound(services: Partial<Services>, given: Partial<Services> = {}): Partial<Services> {
   const entries = Object.entries<unknown>(given).filter(([, service]) => service !== undefined);
   for (const [name, service] of entries) {
     const place = `services.${name}`;
-    checkServiceName(name, place);
+    checkServiceName(services, name, place);
     // The container would take a promise for an asynchronous binding, and fail only when a plugin asks for it.
     if (service instanceof Promise) throw inputError('this is a promise. Await it first.', { place });
   }
   return { ...services, ...Object.fromEntries(entries) };
 }
 
-export function checkServiceName(name: string, place: string): void {
-  const names = Object.keys(defaultServices());
+export function checkServiceName(services: Partial<Services>, name: string, place: string): void {
+  const names = Object.keys(services);
   if (!names.includes(name))
     throw inputError(`there is no service "${name}". ${suggest(name, names)}`, { place });
 }

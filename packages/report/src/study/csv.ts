@@ -1,6 +1,6 @@
 // The runs and the cells with every digit, for other programs.
 
-import type { CellSummary, Settings, StudyResult, StudyRun } from '@wellposed/core';
+import type { CellSummary, Settings, StudyResult, StudyRun } from '@wellposed/studies';
 import { csvCell } from '../csv.js';
 
 type Value = string | number | undefined;

@@ -8,7 +8,7 @@ import {
   type Quartiles,
   type StudyResult,
   settingsAt,
-} from '@wellposed/core';
+} from '@wellposed/studies';
 import { inChunks } from '../chunks.js';
 import { COLORS, type Figure, type LineChart, type Series } from '../draw/chart.js';
 import { headingOf, nameOf } from './labels.js';

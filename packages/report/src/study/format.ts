@@ -1,4 +1,5 @@
-import { inputError, type StudyResult, suggest } from '@wellposed/core';
+import { inputError, suggest } from '@wellposed/core';
+import type { StudyResult } from '@wellposed/studies';
 import { figureSvg } from '../draw/figure.js';
 import type { ReportOptions } from '../report.js';
 import { cellsCsv, runsCsv } from './csv.js';

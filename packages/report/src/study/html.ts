@@ -1,4 +1,4 @@
-import type { StudyResult } from '@wellposed/core';
+import type { StudyResult } from '@wellposed/studies';
 import type { Figure } from '../draw/chart.js';
 import { figureSvg } from '../draw/figure.js';
 import { textElement } from '../markup.js';

@@ -1,4 +1,5 @@
-import { isRecord, type Settings } from '@wellposed/core';
+import { isRecord } from '@wellposed/core';
+import type { Settings } from '@wellposed/studies';
 
 /** A list of more values than this, such as a function on a grid, is cut short. */
 const MOST_LISTED = 6;

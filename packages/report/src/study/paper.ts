@@ -1,6 +1,6 @@
 // A study's tables as a paper sets them: one figure to a table, with the sweep's last key across the columns.
 
-import type { CellSummary, StudyResult } from '@wellposed/core';
+import type { CellSummary, StudyResult } from '@wellposed/studies';
 import { inChunks } from '../chunks.js';
 import { headingOf, labelOf, symbolOf } from './labels.js';
 import { short, studyTables, type Table } from './tables.js';

@@ -1,6 +1,6 @@
 // A study's summary as tables of text, which every format for people then writes in its own way.
 
-import type { CellSummary, Quartiles, Rate, Settings, StudyResult, StudyRun } from '@wellposed/core';
+import type { CellSummary, Quartiles, Rate, Settings, StudyResult, StudyRun } from '@wellposed/studies';
 import { labelOf, nameOf } from './labels.js';
 
 export interface Table {

@@ -1,6 +1,4 @@
-import { toPlain } from '../pipeline/plain.js';
-import { stepsOf } from '../pipeline/plan.js';
-import { mapPaths } from '../plugins/schemas.js';
+import { mapPaths, stepsOf, toPlain } from '@wellposed/core';
 import type { StudyFile } from './definition.js';
 import type { Design } from './design.js';
 

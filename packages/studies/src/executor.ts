@@ -1,4 +1,4 @@
-import type { Environment } from '../pipeline/plan.js';
+import type { Environment } from '@wellposed/core';
 import type { Outcome, StudyFile } from './definition.js';
 
 /** A study as an executor sees it. */
@@ -28,6 +28,13 @@ export interface Executor {
    * best kept together. It must stop when the signal is aborted or the iteration is left.
    */
   execute(job: StudyJob, indices: readonly number[], signal: AbortSignal): AsyncIterable<readonly Outcome[]>;
+}
+
+declare module '@wellposed/core/plugin' {
+  interface Services {
+    /** Does the runs of a study. */
+    readonly executor: Executor;
+  }
 }
 
 /** Does the runs one after another on the calling thread. */

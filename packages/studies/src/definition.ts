@@ -1,6 +1,4 @@
-import type { Status } from '../contracts/common.js';
-import type { PipelineDefinition, PipelineFile } from '../pipeline/definition.js';
-import type { Result } from '../run/result.js';
+import type { PipelineDefinition, PipelineFile, Result, Status } from '@wellposed/core';
 import type { Settings, Sweep } from './groups.js';
 
 /** A pipeline to be run for every combination of some values, several times each. The sweep may supply any stage. */

@@ -1,12 +1,7 @@
 // Checks of `sweep` and `repeats`, and errors that point at the entry to blame.
 
+import { inputError, isRecord, isWellposedError, isWithin, STAGES, suggest, validate } from '@wellposed/core';
 import { z } from 'zod';
-import { inputError, isWellposedError } from '../errors.js';
-import { isWithin } from '../pipeline/place.js';
-import { isRecord } from '../pipeline/plain.js';
-import { STAGES } from '../plugins/plugin.js';
-import { validate } from '../plugins/validate.js';
-import { suggest } from '../suggest.js';
 import { changesOf, isCase, isPlace, placesOf, stageOf } from './cases.js';
 import type { Sweep } from './groups.js';
 

@@ -1,13 +1,20 @@
+import {
+  type AnyPlugin,
+  type Environment,
+  FORMAT_VERSION,
+  FUNCTION_MARK,
+  frozenCopy,
+  inputError,
+  isPlugin,
+  isRecord,
+  keysOfPlace,
+  override,
+  type Plan,
+  type PlannedStep,
+  planPipeline,
+  toPlain,
+} from '@wellposed/core';
 import { deriveSeed } from '@wellposed/numerics';
-import { inputError } from '../errors.js';
-import { FORMAT_VERSION } from '../pipeline/definition.js';
-import { override } from '../pipeline/override.js';
-import { keysOfPlace } from '../pipeline/place.js';
-import { frozenCopy, isRecord, toPlain } from '../pipeline/plain.js';
-import { type Environment, type Plan, type PlannedStep, planPipeline } from '../pipeline/plan.js';
-import type { AnyPlugin } from '../plugins/plugin.js';
-import { isPlugin } from '../plugins/registry.js';
-import { FUNCTION_MARK } from '../plugins/schemas.js';
 import { changesOf, isCase, placesOf, stageOf } from './cases.js';
 import { cellCount, picksOf, type Settings, type Sweep } from './groups.js';
 import { blameSweep, type Change, checkSweep } from './sweep.js';

@@ -2,8 +2,8 @@ import { createRandom } from '@wellposed/numerics';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { expectRelative } from '../../../test/support.js';
-import { fitPowerLaw, studentQuantile } from '../src/study/power-law.js';
-import { summarize } from '../src/study/summary.js';
+import { fitPowerLaw, studentQuantile } from '../src/power-law.js';
+import { summarize } from '../src/summary.js';
 
 const LEVELS = [1e-1, 1e-2, 1e-3, 1e-4];
 

@@ -1,11 +1,13 @@
 // Takes a study from its checkpoint, through the executor, to its result.
 
-import { computationError } from '../errors.js';
-import { FORMAT_VERSION } from '../pipeline/definition.js';
-import { refuseFunction } from '../pipeline/file.js';
-import { stepsOf } from '../pipeline/plan.js';
-import { FUNCTION_MARK } from '../plugins/schemas.js';
-import { VERSION } from '../version.js';
+import {
+  computationError,
+  FORMAT_VERSION,
+  FUNCTION_MARK,
+  refuseFunction,
+  stepsOf,
+  VERSION,
+} from '@wellposed/core';
 import { type Checkpoint, identityOf } from './checkpoint.js';
 import type { Outcome, StudyRun } from './definition.js';
 import { type Design, seedOf } from './design.js';

@@ -1,8 +1,6 @@
 // A key of a sweep is a place, or else a word of the user's own over named cases, each of which sets several places.
 
-import { keysOfPlace } from '../pipeline/place.js';
-import { isRecord } from '../pipeline/plain.js';
-import { STAGES } from '../plugins/plugin.js';
+import { isRecord, keysOfPlace, STAGES } from '@wellposed/core';
 import type { Sweep } from './groups.js';
 
 export const stageOf = (place: string) => String(keysOfPlace(place)[0]);

@@ -1,9 +1,12 @@
+import {
+  type Environment,
+  type EventStream,
+  eventStream,
+  type RunOptions,
+  refuseFunction,
+  resultOf,
+} from '@wellposed/core';
 import { Observable } from 'rxjs';
-import { refuseFunction } from '../pipeline/file.js';
-import type { RunOptions } from '../pipeline/pipeline.js';
-import type { Environment } from '../pipeline/plan.js';
-import { type EventStream, eventStream } from '../stream/event-stream.js';
-import { resultOf } from '../stream/result-of.js';
 import type { Checkpoint } from './checkpoint.js';
 import { conduct } from './conduct.js';
 import type { StudyFile } from './definition.js';

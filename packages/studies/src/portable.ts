@@ -1,5 +1,5 @@
+import { inputError } from '@wellposed/core';
 import { createRandom } from '@wellposed/numerics';
-import { inputError } from '../errors.js';
 import type { StudyFile } from './definition.js';
 import type { BatchReply } from './dispatch.js';
 import type { PortableJob } from './executor.js';

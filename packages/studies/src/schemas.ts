@@ -1,8 +1,7 @@
 // A study's document and events as JSON holds them.
+
+import { event, FORMAT_VERSION, failureEvent, resultSchema, warningSchema } from '@wellposed/core';
 import { z } from 'zod';
-import { FORMAT_VERSION } from '../pipeline/definition.js';
-import { event, failureEvent } from './events.js';
-import { resultSchema, warningSchema } from './result.js';
 
 const version = z.literal(FORMAT_VERSION);
 const count = z.int().min(0);

@@ -1,7 +1,13 @@
 // Shares a study's runs among workers. Each lane has one batch out at a time, and works through its own stretch of the
 // runs, so that it keeps its operator. A lane with none left takes the far half of the longest stretch.
 
-import { computationError, type ErrorKind, isWellposedError, messageOf, WellposedError } from '../errors.js';
+import {
+  computationError,
+  type ErrorKind,
+  isWellposedError,
+  messageOf,
+  WellposedError,
+} from '@wellposed/core';
 import type { Outcome } from './definition.js';
 
 const LARGEST_BATCH = 2048;

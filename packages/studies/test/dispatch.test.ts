@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { dispatch, VERSION } from '@wellposed/core';
+import { VERSION } from '@wellposed/core';
+import { dispatch } from '@wellposed/studies';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 

@@ -1,4 +1,4 @@
-import type { FORMAT_VERSION } from '../pipeline/definition.js';
+import type { FORMAT_VERSION } from '@wellposed/core';
 import type { StudyFile, StudyRun } from './definition.js';
 import type { StudySummary } from './summary.js';
 

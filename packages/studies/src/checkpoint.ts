@@ -1,4 +1,4 @@
-import { isRecord } from '../pipeline/plain.js';
+import { isRecord } from '@wellposed/core';
 import type { Outcome } from './definition.js';
 import type { Design } from './design.js';
 import { pathsOf } from './file.js';

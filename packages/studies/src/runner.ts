@@ -1,10 +1,14 @@
-import type { Warning } from '../contracts/common.js';
-import { isWellposedError, messageOf } from '../errors.js';
-import type { Environment } from '../pipeline/plan.js';
-import { execute } from '../run/execute.js';
-import { createMonitor, type Monitor } from '../run/monitor.js';
-import type { Cache } from '../services/services.js';
-import type { Task } from '../services/task.js';
+import {
+  type Cache,
+  createMonitor,
+  type Environment,
+  execute,
+  isWellposedError,
+  type Monitor,
+  messageOf,
+  type Task,
+  type Warning,
+} from '@wellposed/core';
 import type { Outcome } from './definition.js';
 import { type Design, designStudy, seedOf } from './design.js';
 

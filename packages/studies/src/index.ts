@@ -1,0 +1,12 @@
+export { changesOf, methodKeys } from './cases.js';
+export type { Checkpoint, StudyIdentity } from './checkpoint.js';
+export type * from './definition.js';
+export * from './dispatch.js';
+export * from './executor.js';
+export { groupCells, type Settings, settingsAt } from './groups.js';
+export * from './portable.js';
+export type * from './result.js';
+export { type StudyRunner, studyRunner } from './runner.js';
+export * from './schemas.js';
+export * from './study.js';
+export { type CellSummary, hasRate, type Quartiles, type Rate } from './summary.js';
