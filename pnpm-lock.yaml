@@ -183,9 +183,6 @@ importers:
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
 
   packages/core:
     dependencies:

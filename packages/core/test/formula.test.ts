@@ -1,6 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { functionOf, isWellposedError, productGrid, sampleFunction } from 'wellposed/plugin';
+import {
+  functionOf,
+  isWellposedError,
+  productGrid,
+  sampleFunction,
+  samplesOf,
+  spaceOn,
+} from 'wellposed/plugin';
 import { refusal } from '../../../test/support.js';
 
 const at = (formula, x = 3) => functionOf(formula, ['x'], 'here')(x);
@@ -19,6 +26,11 @@ describe('formulas', () => {
     ['0 < x < 2', 0],
     ['1 < 2 < x < 4', 1],
     ['x == 3 && !(x < 0) ? gamma(x + 1) : 0', 6],
+    ['4 < x != 0.5', 0],
+    ['0 < x != 0.5', 1],
+    ['3 == x < 4', 1],
+    ['x == 3 == x', 1],
+    ['(x > 4) == (x > 5)', 1],
     ['x**2', 9],
     ['mod(-1, x)', 2],
   ])('%s is %d at x = 3', (formula, value) => {
@@ -29,6 +41,13 @@ describe('formulas', () => {
     ['2x', /product with \*/],
     ['2(x + 1)', /product with \*/],
     ['x y', /product with \*/],
+    ['max(2 x)', /commas/],
+    ['max(2 (x))', /commas/],
+    ['atan2((1)(x))', /product with \*/],
+    ['min(1 !x)', /commas/],
+    ['sin()', /one argument/],
+    ['x > 4 == x > 5', /two ways/],
+    ['x > 0 == 1', /two ways/],
     ['sqr(x)', /Did you mean "sqrt"/],
     ['y + 1', /"y" is unknown/],
     ['sin(x', /parentheses/],
@@ -76,6 +95,25 @@ describe('formulas', () => {
     );
   });
 
+  it('reads a chain of comparisons as each of its neighbouring pairs', () => {
+    const holds = {
+      '<': (a, b) => a < b,
+      '>=': (a, b) => a >= b,
+      '==': (a, b) => a === b,
+      '!=': (a, b) => a !== b,
+    };
+    const [sign, digit] = [fc.constantFrom(...Object.keys(holds)), fc.integer({ min: 2, max: 4 })];
+    const agrees = (a, first, second, b) =>
+      at(`${a} ${first} x ${second} ${b}`) === Number(holds[first](a, 3) && holds[second](3, b));
+    fc.assert(fc.property(digit, sign, sign, digit, agrees), { seed: 1 });
+  });
+
+  it('refuses a name that stands for two coordinates, where they differ', async () => {
+    const twice = (formula) => functionOf(formula, ['z', 'x', 'z'], 'here');
+    expect([twice('x')(1, 2, 3), twice('z')(1, 2, 1)]).toEqual([2, 1]);
+    expect((await refusal(() => twice('z')(1, 2, 3))).message).toMatch(/"z" names two/);
+  });
+
   it('gives a finite number or an input error for any text', () => {
     const text = fc.string({
       unit: fc.constantFrom(...'x12.e+-*/^(),?:<=! []', 'sin', 'max', 'pi'),
@@ -107,6 +145,13 @@ describe('functions on a grid', () => {
 
   it('interpolates an array between its nodes', () => {
     expect(functionOf([0, 2, 4, 10, 12, 14], ['x', 'y'], 'here', grid)(0.25, 3)).toBeCloseTo(5.5, 14);
+  });
+
+  it('refuses two axes of one name, in a formula and in a result', async () => {
+    const twice = productGrid(grid.axes.map((axis) => ({ ...axis, name: 'x' })));
+    expect((await refusal(() => sampleFunction('x', twice, 'here'))).message).toMatch(/"x" names two/);
+    const field = { space: spaceOn(twice), values: new Float64Array(6) };
+    expect((await refusal(() => samplesOf(field))).message).toMatch(/two axes are called "x"/);
   });
 
   it('refuses an array of the wrong length', async () => {

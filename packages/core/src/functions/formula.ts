@@ -14,14 +14,16 @@ import {
 const LONGEST = 10_000;
 const DEEPEST = 200;
 const GROUP = '$';
-const ORDERINGS = new Set(['<', '<=', '>', '>=']);
+const EQUALITIES = new Set(['==', '!=']);
+const COMPARISONS = new Set(['<', '<=', '>', '>=', ...EQUALITIES]);
 
 type Node = jsep.CoreExpression;
 type Fail = (reason: string) => never;
 
 /**
  * jsep drops parentheses and binds a sign tighter than a power. Marking each group as a call keeps `(-x)^2`
- * apart from `-x^2` without changing jsep's settings, which are global.
+ * apart from `-x^2` without changing jsep's settings, which are global. It also lets spaces part the arguments of a
+ * call until it has met a comma, so each call is given a first argument that means nothing.
  */
 function parse(formula: string, fail: Fail): Node {
   if (formula.length > LONGEST) fail(`it is longer than ${LONGEST} characters. Give an array of values`);
@@ -32,15 +34,37 @@ function parse(formula: string, fail: Fail): Node {
     if (depth > DEEPEST) fail(`it is nested more than ${DEEPEST} deep. Simplify it`);
   }
   if (depth !== 0) fail('its parentheses do not match');
-  const marked = formula.replaceAll('^', '**').replace(/([\w.]?)\s*\(/g, (call, before: string) => {
-    return before ? call : `${GROUP}(`;
-  });
+  const marked = formula
+    .replaceAll('^', '**')
+    .replace(/([\w.]?)\s*\((\s*\))?/g, (_, before: string, empty?: string) => {
+      return `${before || GROUP}(0${empty ?? ','}`;
+    });
   try {
     return jsep(marked) as Node;
   } catch (error) {
     const reason = messageOf(error).replace(/ at character \d+$/, '');
-    return fail(`${reason.replaceAll('**', '^')}. Write every product with *, as in 2*x`);
+    const cure = reason === 'Expected comma' ? ', and part arguments with commas' : '';
+    return fail(`${reason.replaceAll('**', '^')}. Write every product with *, as in 2*x${cure}`);
   }
+}
+
+/** The terms of a < b != c and the signs between them, as written, whatever rank jsep gives the signs. */
+function chainOf(node: Node, terms: Node[] = [], signs: string[] = []) {
+  if (node.type === 'BinaryExpression' && COMPARISONS.has(node.operator)) {
+    chainOf(node.left as Node, terms, signs);
+    signs.push(node.operator);
+    chainOf(node.right as Node, terms, signs);
+  } else terms.push(node);
+  return { terms, signs };
+}
+
+/** Whether a chain may be meant to compare the outcomes of tests, as `x > 0 == y > 0` and `x > 0 == 1` do in C. */
+function comparesTests(terms: readonly Node[], signs: readonly string[]): boolean {
+  const orders = (at: number) => at in signs && !EQUALITIES.has(signs[at]);
+  const isNumber = (at: number) => terms[at].type === 'Literal';
+  return signs.some(
+    (_, at) => !orders(at) && ((orders(at - 1) && orders(at + 1)) || (isNumber(at) && isNumber(at + 1))),
+  );
 }
 
 function compileCall(name: string, operands: Evaluator[], fail: Fail): Evaluator {
@@ -59,15 +83,19 @@ function compileCall(name: string, operands: Evaluator[], fail: Fail): Evaluator
   return operands.reduce((left, right) => (at) => binary(left(at), right(at)));
 }
 
-/** Turns a formula into a function of the named variables, each mapped to its place in a point. Nothing is passed to `eval`. */
-export function compileFormula(
-  formula: string,
-  variables: ReadonlyMap<string, number>,
-  place: string,
-): Evaluator {
+/** The places in a point of the coordinates that go by each name. A name should have one. */
+export type Variables = ReadonlyMap<string, readonly number[]>;
+
+/** Turns a formula into a function of the named variables. Nothing is passed to `eval`. */
+export function compileFormula(formula: string, variables: Variables, place: string): Evaluator {
   const fail: Fail = (reason) => {
     const shown = formula.length > 80 ? `${formula.slice(0, 77)}…` : formula;
     throw inputError(`cannot read the formula "${shown}": ${reason}.`, { place, code: 'invalid-formula' });
+  };
+
+  const operation = (operator: string, left: Evaluator, right: Evaluator) => {
+    const join = OPERATORS.get(operator) ?? fail(`there is no operator ${operator}`);
+    return madeOf({ operator, left, right }, join(left, right));
   };
 
   const compile = (expression: jsep.Expression, depth: number): Evaluator => {
@@ -79,7 +107,11 @@ export function compileFormula(
       return madeOf({ slot: undefined }, () => value);
     }
     if (node.type === 'Identifier') {
-      const slot = variables.get(node.name);
+      const [slot, ...namesakes] = variables.get(node.name) ?? [];
+      if (namesakes.length > 0) {
+        const clash = `"${node.name}" names two different coordinates here. Rename the axis or the column`;
+        return (at) => (namesakes.every((other) => Object.is(at[other], at[slot])) ? at[slot] : fail(clash));
+      }
       if (slot !== undefined) return madeOf({ slot }, (at) => at[slot]);
       const constant = CONSTANTS.get(node.name);
       if (constant !== undefined) return madeOf({ slot: undefined }, () => constant);
@@ -100,20 +132,21 @@ export function compileFormula(
       if (node.operator === '**' && left.type === 'UnaryExpression') {
         return inner({ ...left, argument: { ...node, left: left.argument } });
       }
-      if (ORDERINGS.has(node.operator) && left.type === 'BinaryExpression' && ORDERINGS.has(left.operator)) {
-        // a < x < b means what it does on paper.
-        return inner({ ...node, operator: '&&', right: { ...node, left: left.right } });
-      }
-      const operator = OPERATORS.get(node.operator) ?? fail(`there is no operator ${node.operator}`);
-      const makeup = { operator: node.operator, left: inner(left), right: inner(node.right) };
-      return madeOf(makeup, operator(makeup.left, makeup.right));
+      const { terms, signs } = chainOf(node);
+      if (signs.length < 2) return operation(node.operator, inner(left), inner(node.right));
+      if (comparesTests(terms, signs))
+        fail('its comparisons can be read in two ways. Write (a < b) == (c < d), or join them with &&');
+      // a < x < b means what it does on paper.
+      const values = terms.map(inner);
+      const tests = signs.map((sign, at) => operation(sign, values[at], values[at + 1]));
+      return (at) => Number(tests.every((test) => test(at) !== 0));
     }
     if (node.type === 'ConditionalExpression') {
       const [test, yes, no] = [node.test, node.consequent, node.alternate].map(inner);
       return (at) => (test(at) !== 0 ? yes(at) : no(at));
     }
     if (node.type === 'CallExpression' && node.callee.type === 'Identifier') {
-      return compileCall(String(node.callee.name), node.arguments.map(inner), fail);
+      return compileCall(String(node.callee.name), node.arguments.slice(1).map(inner), fail);
     }
     return fail('only numbers, variables, operators and functions may appear. Write every product with *');
   };

@@ -2,7 +2,7 @@ import { allFinite } from '@wellposed/numerics';
 import { inputError } from '../errors.js';
 import { describePoint, type Grid, readPoint } from '../space/grid.js';
 import { interpolant } from '../space/interpolate.js';
-import { compileFormula } from './formula.js';
+import { compileFormula, type Variables } from './formula.js';
 import { along, LONGEST_RUN } from './runs.js';
 import type { Evaluator } from './vocabulary.js';
 
@@ -27,9 +27,15 @@ export function isTabulated(
   return typeof option === 'object';
 }
 
+function variablesOf(names: readonly string[]): Variables {
+  const variables = new Map<string, number[]>();
+  for (const [slot, name] of names.entries()) variables.set(name, [...(variables.get(name) ?? []), slot]);
+  return variables;
+}
+
 function evaluatorOf(
   option: FunctionOption,
-  variables: ReadonlyMap<string, number>,
+  variables: Variables,
   place: string,
   grid: Grid | undefined,
 ): Evaluator {
@@ -37,7 +43,7 @@ function evaluatorOf(
   if (typeof option === 'string') return compileFormula(option, variables, place);
   if (typeof option === 'function') {
     const names = [...variables.keys()];
-    const slots = [...variables.values()];
+    const slots = [...variables.values()].map((namesakes) => namesakes[namesakes.length - 1]);
     return (at) => {
       const point: Record<string, number> = {};
       for (let index = 0; index < names.length; index++) point[names[index]] = at[slots[index]];
@@ -76,7 +82,7 @@ export function functionOf(
   place: string,
   grid?: Grid,
 ): (...coordinates: number[]) => number {
-  const evaluate = evaluatorOf(option, new Map(variables.map((name, slot) => [name, slot])), place, grid);
+  const evaluate = evaluatorOf(option, variablesOf(variables), place, grid);
   const point = new Float64Array(variables.length);
   return (...coordinates) => {
     for (let slot = 0; slot < point.length; slot++) point[slot] = coordinates[slot];
@@ -129,9 +135,9 @@ export function sampleFunction(
   }
   const { embedding = [] } = grid;
   const names = [...[...grid.axes, ...embedding].map((axis) => axis.name), ...Object.keys(fixed)];
-  const variables = new Map([
-    ...['x', 'y', 'z'].slice(0, grid.axes.length).map((name, slot) => [name, slot] as const),
-    ...names.map((name, slot) => [name, slot] as const),
+  const variables: Variables = new Map([
+    ...variablesOf(['x', 'y', 'z'].slice(0, grid.axes.length)),
+    ...variablesOf(names),
   ]);
   const evaluate = evaluatorOf(option, variables, place, givenOn);
   const point = new Float64Array(names.length);

@@ -14,7 +14,7 @@ function withValue(holder: unknown, keys: readonly (string | number)[], value: u
         place: keys.join('.'),
       });
     list[key] = withValue(list[key], keys, value, depth + 1);
-    return list;
+    return list[key] === null ? list.filter((_, at) => at !== key) : list;
   }
   // A bare id is short for { use: id }.
   const isStep = depth === (keys[0] === 'refine' ? 2 : 1);

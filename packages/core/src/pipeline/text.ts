@@ -1,5 +1,6 @@
-import { inputError, isWellposedError, WellposedError } from '../errors.js';
+import { inputError, isWellposedError, messageOf, WellposedError } from '../errors.js';
 import type { PipelineFile } from './definition.js';
+import { checkReading } from './misreadings.js';
 import { keysOfPlace } from './place.js';
 
 /** A pipeline file as it was written. */
@@ -24,30 +25,49 @@ function tidied(source: string): string {
   return /^\s*\{\s*"/.test(bare) ? bare : text;
 }
 
+/** Parses text, and gives its content on request, unless YAML would make of it something other than was meant. */
+async function parsed(text: string, placeAt: (line: number) => string) {
+  const yaml = await import('yaml');
+  const lineCounter = new yaml.LineCounter();
+  const document = yaml.parseDocument(text, { lineCounter, prettyErrors: false, merge: true });
+  const lineAt = (offset: number) => placeAt(lineCounter.linePos(offset).line);
+  const refuse = (reason: string, offset: number): never => {
+    throw inputError(reason, { place: lineAt(offset), code: 'invalid-syntax' });
+  };
+  function contentAt(place: string): unknown {
+    const [fault] = document.errors;
+    checkReading(yaml, document.contents, text, place, refuse);
+    if (fault) {
+      const cure = 'Check the indentation and the brackets, and put formulas and names in quotes';
+      refuse(`this is not valid YAML or JSON: ${fault.message}. ${cure}.`, fault.pos[0]);
+    }
+    try {
+      return document.toJS({ maxAliasCount: -1 });
+    } catch (error) {
+      return refuse(`this is not valid YAML: ${messageOf(error)}.`, 0);
+    }
+  }
+  return { yaml, document, lineAt, contentAt };
+}
+
+/**
+ * The value that `--set` gives a place: a YAML scalar, or a list or a record in brackets. Anything else, and any
+ * text of which YAML would keep only a part, is taken as it was typed.
+ */
+export async function readSetting(text: string, place: string): Promise<unknown> {
+  if (text === '') return null;
+  const { yaml, document, contentAt } = await parsed(text, () => `--set ${place}`);
+  const { contents, errors, warnings } = document;
+  const isWhole = yaml.isScalar(contents) && contents.source === text;
+  const isYaml = isWhole || /^[[{"']/.test(text) || (/^!!\w+ /.test(text) && warnings.length === 0);
+  return isYaml && errors.length === 0 ? contentAt(place) : text;
+}
+
 /** Parses YAML or JSON. `name` is how messages name the file. */
 export async function readPipelineText(text: string, name: string): Promise<PipelineText> {
-  const { LineCounter, isNode, parseDocument } = await import('yaml');
-  const lineCounter = new LineCounter();
-  const document = parseDocument(tidied(text), { lineCounter, prettyErrors: false });
-  const lineAt = (offset: number) => `${name}, line ${lineCounter.linePos(offset).line}`;
-  const [fault] = document.errors;
-  const invalid = (reason: string, place: string) =>
-    inputError(
-      `this is not valid YAML or JSON: ${reason}. Check the indentation, the brackets and the quotes.`,
-      {
-        place,
-        code: 'invalid-syntax',
-      },
-    );
-  if (fault) throw invalid(fault.message, lineAt(fault.pos[0]));
-  let content: unknown;
-  try {
-    content = document.toJS();
-  } catch (error) {
-    throw invalid(`${(error as Error).message}. A value that starts with * needs quotes`, name);
-  }
+  const { yaml, document, lineAt, contentAt } = await parsed(tidied(text), (line) => `${name}, line ${line}`);
   return {
-    content,
+    content: contentAt(''),
     locate(error) {
       if (!isWellposedError(error) || error.kind !== 'input') return error;
       const { kind, reason, place, code } = error;
@@ -55,7 +75,7 @@ export async function readPipelineText(text: string, name: string): Promise<Pipe
       if (!/^[\w-]+(\.[\w-]+|\[\d+\])*$/.test(place)) return error;
       for (const keys = keysOfPlace(place); keys.length > 0; keys.pop()) {
         const node = document.getIn(keys, true);
-        if (!isNode(node) || !node.range) continue;
+        if (!yaml.isNode(node) || !node.range) continue;
         return new WellposedError(kind, reason, { place: `${lineAt(node.range[0])}: ${place}`, code });
       }
       return error;

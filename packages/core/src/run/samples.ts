@@ -1,4 +1,5 @@
 import type { Band } from '../contracts/path.js';
+import { inputError } from '../errors.js';
 import { type Field, joinPlanes, planesOf, type Space } from '../space/space.js';
 
 /** Values with their coordinates, as a result holds them: flat, last axis fastest. */
@@ -47,6 +48,9 @@ export function ownAxes<Some extends Samples>(samples: Some): Some {
 export function viewOf({ space, values }: Field): Samples {
   const { grid, channels } = space;
   const [real, imag] = partsOf(space, values);
+  const twice = grid.axes.find(({ name }, at) => grid.axes.findIndex((axis) => axis.name === name) < at);
+  if (twice)
+    throw inputError(`two axes are called "${twice.name}", and a result holds each by its name. Rename one.`);
   const logarithmic = grid.axes.filter((axis) => axis.logarithmic).map((axis) => axis.name);
   return {
     axes: Object.fromEntries(grid.axes.map((axis) => [axis.name, axis.values])),

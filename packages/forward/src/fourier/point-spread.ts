@@ -16,8 +16,11 @@ export type Density = (x: number, y: number, z: number) => number;
 
 /** A formula or function in the axes' names, in x, y and z, and in the distance r. */
 export function densityOf(option: FunctionOption, names: readonly string[], place: string): Density {
-  // A later name replaces an earlier one, so an axis that is called y is y wherever it stands.
-  const evaluate = functionOf(option, ['r', ...names.map((_, axis) => 'xyz'[axis]), ...names], place);
+  // An axis that is called y is y wherever it stands, so that letter's usual meaning goes by another name.
+  const usual = [...'rxyz'.slice(0, names.length + 1)].map((name) =>
+    names.includes(name) ? `_${name}` : name,
+  );
+  const evaluate = functionOf(option, [...usual, ...names], place);
   const distance = (x: number, y: number, z: number) => Math.sqrt(x * x + y * y + z * z);
   if (names.length === 1) return (x) => evaluate(Math.abs(x), x, x);
   if (names.length === 2) return (x, y) => evaluate(distance(x, y, 0), x, y, x, y);
