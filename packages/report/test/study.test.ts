@@ -1,8 +1,12 @@
+import { spawnSync } from 'node:child_process';
+import fc from 'fast-check';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { formatStudy, study } from 'wellposed';
 import { openPage } from '../../../test/browser/chromium.js';
 import { refusal } from '../../../test/support.js';
+import { folderWith } from '../../cli/test/support.js';
+import { latexText } from '../src/study/latex-text.js';
 
 const NAMES = ['</script><b>', '=1+1', '[a_b] & 5% | "c", λ'];
 const result = await study({
@@ -38,6 +42,38 @@ test('Markdown and LaTeX escape names', async () => {
   expect(latex).toContain(String.raw`\textless{}/script\textgreater{}`);
   expect(latex).toMatch(/\$[\d.]+ \\times 10\^\{-\d\}\$/);
   expect(latex.match(/\\(top|mid|bottom)rule/g)).toHaveLength(15);
+});
+
+test('LaTeX gets any name as ASCII', () => {
+  expect(latexText('Δt ≤ 5 µm, H₂O at 20 °C')).toBe(
+    String.raw`$\Delta$t $\le$ 5 $\mu$m, H\textsubscript{2}O at 20 $^\circ$C`,
+  );
+  expect(latexText(' [Erdős, Bjørk]')).toBe(String.raw`{} [Erd\H{o}s, Bj\o{}rk]`);
+  expect(latexText('й')).toContain('[U+0439]');
+  fc.assert(
+    fc.property(fc.string({ unit: 'binary' }), (name) => /^[ -~]*$/.test(latexText(name))),
+    { seed: 1 },
+  );
+});
+
+const hasLatex = spawnSync('kpsewhich', ['booktabs.sty']).status === 0;
+if (!hasLatex)
+  console.warn('Skipping the compilation of LaTeX tables: install pdflatex and booktabs to run it.');
+
+test.skipIf(!hasLatex)('any name compiles in pdfLaTeX', async () => {
+  const block = (from, to) => String.fromCodePoint(...Array.from({ length: to - from }, (_, i) => from + i));
+  const signs = (block(0, 0x460) + block(0x1e00, 0x2300)).match(/.{1,40}/gsu);
+  const names = [...signs, ' [a', '［', '*', '中'.repeat(5000), '🙂', 'λ̂ \u0301', '-1e-3 -2'];
+  const sweep = {
+    'ω & {': names.map((name, i) => ({ name: `${name}${i}`, regularizer: 'tikhonov' })),
+    'noise.level': [0.1, 0.01],
+  };
+  const at = folderWith({
+    'summary.tex': await formatStudy(await study({ ...result.study, sweep, repeats: 1 }).run(), 'latex'),
+    'paper.tex': String.raw`\documentclass{article}\usepackage{booktabs,graphicx}\begin{document}\input{summary}\end{document}`,
+  });
+  const { status, stdout } = spawnSync('pdflatex', ['-halt-on-error', 'paper'], { cwd: at(''), input: '' });
+  expect(status, String(stdout).slice(-600)).toBe(0);
 });
 
 test('LaTeX sets the last key across the columns, with three digits to a figure', async () => {
