@@ -56,10 +56,11 @@ export function createDesk(redis: Redis, host: WorkerHost): Desk {
   return {
     async perform(batch) {
       const reply = await attempt(batch).catch(refusalOf);
-      if (!('refusal' in reply)) return reply;
+      const worker = `worker ${process.pid} on ${hostname()}`;
+      if (!('refusal' in reply)) return { ...reply, worker };
       const { place, reason } = reply.refusal;
       host.notify(`Refused study ${batch.study.slice(0, 8)}: ${reason}`);
-      const where = [`worker ${process.pid} on ${hostname()}`, place].filter(Boolean).join(', ');
+      const where = [worker, place].filter(Boolean).join(', ');
       return { refusal: { ...reply.refusal, place: where } };
     },
     async tidy() {

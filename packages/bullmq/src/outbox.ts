@@ -18,6 +18,7 @@ export function createOutbox(redis: Redis, study: string, release: string): Outb
   const queue = new Queue<Batch>(QUEUE, {
     connection: redis,
     prefix: PREFIX,
+    skipVersionCheck: true,
     defaultJobOptions: { removeOnComplete: true, removeOnFail: true },
     // Nothing reads the events.
     streams: { events: { maxLen: 10 } },

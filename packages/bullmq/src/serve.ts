@@ -15,9 +15,6 @@ import {
 } from './store.js';
 import { unlessAborted } from './unless-aborted.js';
 
-/** A worker outlives its server's restarts. BullMQ requires that its commands wait for the server to return. */
-const PATIENT = { retryStrategy: () => 1000, maxRetriesPerRequest: null };
-
 /** How long a worker may take to hand its batches back, in milliseconds. After that they stall, and are taken over. */
 const LEAVING = 700;
 
@@ -28,7 +25,7 @@ const LEAVING = 700;
 export async function serveStudies(url: string, host: WorkerHost): Promise<void> {
   const { signal, notify } = host;
   const server = serverAt(url);
-  const redis = await server.connect(PATIENT, signal);
+  const redis = await server.connect(signal);
 
   let trouble: string | undefined;
   function complain(error: unknown): void {
@@ -43,20 +40,30 @@ export async function serveStudies(url: string, host: WorkerHost): Promise<void>
   });
 
   const desks = Array.from({ length: host.threads }, () => createDesk(redis, host));
-  const workers = desks.map((desk) =>
-    new Worker<Batch>(
-      QUEUE,
-      async ({ id = '', data }) => putReply(redis, data.study, id, await desk.perform(data)),
-      {
-        connection: redis,
-        prefix: PREFIX,
-        // The runs are on other threads, so this one is always free to renew its locks, and they can be short.
-        lockDuration: WORKER_LEASE,
-        lockRenewTime: 2 * BEAT,
-        stalledInterval: BEAT,
-      },
-    ).on('error', complain),
+  const workers = desks.map(
+    (desk) =>
+      new Worker<Batch>(
+        QUEUE,
+        async ({ id = '', data }) => putReply(redis, data.study, id, await desk.perform(data)),
+        {
+          connection: redis,
+          prefix: PREFIX,
+          skipVersionCheck: true,
+          runRetryDelay: BEAT,
+          // The runs are on other threads, so this one is always free to renew its locks, and they can be short.
+          lockDuration: WORKER_LEASE,
+          lockRenewTime: 2 * BEAT,
+          stalledInterval: BEAT,
+        },
+      ),
   );
+  for (const worker of workers) {
+    worker.on('error', (error) => {
+      complain(error);
+      // BullMQ repeats a refused command at once, for ever. The next beat resumes the worker.
+      if (error.name === 'ReplyError') worker.pause(true).catch(complain);
+    });
+  }
   const ids = workers.map(({ id }) => id);
 
   notify(`Serving ${server.name} on ${host.threads} thread${host.threads > 1 ? 's' : ''}. Ctrl-C stops.`);
@@ -64,6 +71,7 @@ export async function serveStudies(url: string, host: WorkerHost): Promise<void>
     const beat = Promise.all([announceWorkers(redis, ids), ...desks.map((desk) => desk.tidy())]);
     await unlessAborted(beat, signal).catch(complain);
     await sleep(BEAT, undefined, { signal }).catch(() => {});
+    for (const worker of workers) if (worker.isPaused() && !signal.aborted) worker.resume();
   }
 
   const handedBack = Promise.all([

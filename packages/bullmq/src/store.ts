@@ -13,7 +13,7 @@ export const QUEUE = 'batches';
 /** In milliseconds: how often owners renew their keys, and how long a silent worker or study is taken to be alive. */
 export const BEAT = 500;
 export const WORKER_LEASE = 5000;
-export const STUDY_LEASE = 30_000;
+const STUDY_LEASE = 30_000;
 
 /** A study travels in pieces of this many bytes, since the renewals of a worker's locks wait behind each on its connection. */
 const PIECE = 1 << 20;
@@ -33,16 +33,26 @@ const WORKERS = `${PREFIX}:workers`;
 const studyKey = (study: string) => `${PREFIX}:study:${study}`;
 const repliesKey = (study: string) => `${PREFIX}:replies:${study}`;
 
-/** Appends to a list that expires, in one step. */
-async function append(redis: Redis, key: string, bytes: Buffer): Promise<void> {
+/** Appends to a list that expires, in one step, and gives its new length. */
+async function append(redis: Redis, key: string, bytes: Buffer): Promise<unknown> {
   const results = await redis.multi().rpush(key, bytes).pexpire(key, STUDY_LEASE).exec();
   for (const [error] of results ?? []) if (error) throw error;
+  return results?.[0][1];
 }
 
-export async function putStudy(redis: Redis, id: string, study: PackedStudy): Promise<void> {
+/** False if an outage lost a piece, or had one sent twice. */
+export async function putStudy(
+  redis: Redis,
+  id: string,
+  study: PackedStudy,
+  onPiece = () => {},
+): Promise<boolean> {
   const bytes = serialize(study);
-  for (let start = 0; start < bytes.length; start += PIECE)
-    await append(redis, studyKey(id), bytes.subarray(start, start + PIECE));
+  for (let piece = 1, start = 0; start < bytes.length; piece++, start += PIECE) {
+    if ((await append(redis, studyKey(id), bytes.subarray(start, start + PIECE))) !== piece) return false;
+    onPiece();
+  }
+  return true;
 }
 
 export async function getStudy(redis: Redis, id: string): Promise<PackedStudy | undefined> {
@@ -58,8 +68,11 @@ export async function getStudy(redis: Redis, id: string): Promise<PackedStudy | 
 export const hasStudy = async (redis: Redis, id: string) => (await redis.exists(studyKey(id))) > 0;
 
 /** False if the study has expired already. */
-export const renewStudy = async (redis: Redis, id: string) =>
-  (await redis.pexpire(studyKey(id), STUDY_LEASE)) > 0;
+export async function renewStudy(redis: Redis, id: string): Promise<boolean> {
+  // This writes nothing, but a full server refuses it. There workers cannot announce themselves, and would be awaited for ever.
+  await redis.set(`${PREFIX}:absent`, '', 'XX');
+  return (await redis.pexpire(studyKey(id), STUDY_LEASE)) > 0;
+}
 
 export const removeStudy = (redis: Redis, id: string) => redis.del(studyKey(id), repliesKey(id));
 

@@ -183,15 +183,94 @@ describe.skipIf(!hasRedis)('a worker with no plugins', () => {
     expect((await studyHere(at, ['--redis', urlOf(redis.port, '')])).status).toBe(0);
   });
 
-  it('outlives its server, which ends a study with an error', async () => {
-    const long = studyHere(studyProject({ ...BUILT_IN, repeats: 400_000 }), ['--redis', redis.url]);
-    await until(async () => (await redis.client.llen('wellposed:batches:active')) > 0);
-    await redis.stop();
-    expect(await long).toMatchObject({
-      status: 1,
-      stderr: expect.stringContaining('failed during the study'),
+  it('serves a study across an outage, after which the server is empty', async () => {
+    const file = studyProject({ ...BUILT_IN, repeats: 100 })('study.json');
+    const said = [];
+    const executor = redisExecutor(redis.url, { notify: (line) => said.push(line) });
+    const events = (await loadStudy(file, { services: { executor } })).events();
+    let [outage, result] = [undefined, undefined];
+    for await (const event of events) {
+      if (event.type === 'result') result = event.result;
+      if (event.type !== 'run') continue;
+      outage ??= redis.stop().then(async () => {
+        await until(() => said.some((line) => line.includes('does not answer')));
+        redis = await startRedis(redis.port);
+      });
+    }
+    await outage;
+    expect(said.join('\n')).toMatch(/does not answer.*Sending it again/s);
+    expect(result).toEqual(await (await loadStudy(file)).run());
+  });
+
+  it('serves a study that stood still for longer than an outage may last, and than its lease', async () => {
+    const executor = redisExecutor(redis.url, { notify() {}, maxOutage: 1.5 });
+    const study = await loadStudy(studyProject(BUILT_IN)('study.json'), { services: { executor } });
+    let done = 0;
+    for await (const event of study.events()) {
+      if (event.type !== 'run' || ++done > 1) continue;
+      const [lease] = await redis.client.keys('wellposed:study:*');
+      await redis.client.pexpire(lease, 100);
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2600);
+    }
+    expect(done).toBe(20);
+  });
+
+  it('waits quietly while the server is full, which a study names, and then goes on', async () => {
+    const at = studyProject(BUILT_IN);
+    await redis.client.config('SET', 'maxmemory', '1');
+    const { status, stderr } = await studyHere(at, ['--redis', redis.url]);
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/\(OOM .*raise its maxmemory/)]);
+    await worker.says('OOM');
+    await redis.client.config('SET', 'maxmemory', '0');
+    expect((await studyHere(at, ['--redis', redis.url])).status).toBe(0);
+  });
+});
+
+describe.skipIf(!hasRedis)('faults of Redis and of workers', () => {
+  it('end a study once the server has been away for too long', async () => {
+    const redis = await startRedis();
+    let stopped: Promise<void> | undefined;
+    const executor = redisExecutor(redis.url, {
+      notify() {
+        stopped ??= redis.stop();
+      },
+      maxOutage: 0.5,
     });
-    redis = await startRedis(redis.port);
-    expect((await studyHere(studyProject(BUILT_IN), ['--redis', redis.url])).status).toBe(0);
+    const study = await loadStudy(studyProject(BUILT_IN)('study.json'), { services: { executor } });
+    await expect(study.run()).rejects.toMatchObject({
+      code: 'redis-lost',
+      message: expect.stringContaining('no answer for 0.5 s'),
+    });
+    await stopped;
+  });
+
+  it('need no INFO, and a worker that is refused a command does not spin', async () => {
+    const [{ client, port }, at] = [await ownRedis(), studyProject()];
+    const allow = (...rules) => client.call('ACL', 'SETUSER', 'ann', ...rules);
+    await allow('on', '>secret', '~wellposed:*', '+@all', '-@dangerous', '-@scripting');
+    const url = `redis://ann:secret@127.0.0.1:${port}`;
+    const worker = startWorker({ url }, at);
+    await worker.says('NOPERM');
+    await allow('+@scripting');
+    expect((await studyHere(at, ['--redis', url])).stdout).toBe((await studyHere(at)).stdout);
+    const [, refused] = /errorstat_NOPERM:count=(\d+)/.exec(await client.info('errorstats'));
+    expect(Number(refused)).toBeLessThan(12);
+    expect((await worker.kill('SIGINT')).status).toBe(0);
+  });
+
+  it('refuse the rows of a worker whose copy of a plugin differs', async () => {
+    const [redis, ours, theirs] = [
+      await ownRedis(),
+      studyProject({ sweep: { 'forward.path': ['a.csv'] }, rule: 'faulty' }),
+      studyProject(),
+    ];
+    writeFileSync(theirs('faulty.mjs'), readFileSync(ours('faulty.mjs'), 'utf8').replace('0.01', '0.02'));
+    startWorker(redis, theirs);
+    const { status, stderr } = await studyHere(ours, ['--redis', redis.url, '--checkpoint', ours('kept')]);
+    expect([status, stderr]).toEqual([
+      2,
+      expect.stringMatching(/worker \d+ on .*code of the plugin rule\/faulty/),
+    ]);
+    expect(readFileSync(ours('kept'), 'utf8')).not.toContain('"index"');
   });
 });

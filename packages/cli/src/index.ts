@@ -1,5 +1,5 @@
 export { fileCheckpoint } from './checkpoint/file.js';
-export { batchHandler } from './executors/in-thread.js';
+export { serveBatches } from './executors/in-thread.js';
 export { threadExecutor } from './executors/threads.js';
 export { environmentAt, readPipeline, readStudy } from './load-pipeline.js';
 export { withPluginModules } from './load-plugins.js';

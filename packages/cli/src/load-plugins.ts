@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import {
   type AnyPlugin,
   inputError,
@@ -9,6 +10,8 @@ import {
   messageOf,
   type Registry,
 } from '@wellposed/core';
+import { pluginCode } from '@wellposed/studies';
+import { codeDigest, loadedCode } from './code-digest.js';
 import { isPath, resolveModule } from './resolve-module.js';
 
 /** What to do about an error that came while a module was imported. */
@@ -36,12 +39,16 @@ export async function loadPluginModule(
     const cure = isMistaken ? `Write a path as "./${specifier}"` : 'Install or build it, or correct the name';
     throw refuse('cannot be found', cause, ` ${cure}.`);
   });
+  const path = url.protocol === 'file:' ? fileURLToPath(url) : url.href;
+  const code = loadedCode.get(path) ?? (await codeDigest(path));
   const exported: Record<string, unknown> = await import(url.href).catch((cause: unknown) => {
     throw refuse('failed as it was loaded', cause, cureFor(cause));
   });
   // CommonJS gives its exports as one default object.
   const values = [exported, exported.default].filter(isRecord).flatMap((module) => Object.values(module));
   const plugins = [...new Set(values.flat().filter(isPlugin))];
+  loadedCode.set(path, code);
+  for (const plugin of plugins) pluginCode.set(plugin, code);
   if (plugins.length > 0) return plugins;
   throw inputError(`"${specifier}" exports no plugin. Export what a define… helper returns.`, {
     place,

@@ -28,6 +28,26 @@ describe('worker threads', () => {
     expect(status).toBe(1);
   });
 
+  it('outlive an array that is larger than the heap', async () => {
+    const at = studyProject({
+      sweep: { 'forward.path': ['a.csv'] },
+      repeats: 1,
+      rule: { use: 'faulty', fatal: true },
+    });
+    const env = { FAULT: 'huge', NODE_OPTIONS: '--max-old-space-size=100' };
+    const { status, stderr } = await start(['study', at('study.json'), '--workers', '2'], { env }).ended;
+    expect(stderr).toMatch(/^Error: run 0 brought its worker down 3 times \(.*out of memory\)[^\n]*\n$/);
+    expect(status).toBe(1);
+  });
+
+  it('end with a study that is killed, even in a run that never yields', async () => {
+    const at = studyProject();
+    const hung = start(['study', at('study.json'), '--workers', '2'], { env: { FAULT: 'hang' } });
+    await until(() => existsSync(at('faulted')));
+    // This waits until every process that shares the study's output has gone.
+    expect((await hung.kill()).status).toBe(null);
+  });
+
   it.skipIf(process.platform === 'win32')(
     'stop at Ctrl-C in a run that never yields, and resume',
     async () => {

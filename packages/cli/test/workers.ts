@@ -40,7 +40,7 @@ const FAULTY_RULE = `import { existsSync, writeFileSync } from 'node:fs';
   let runs = 0;
   export default defineRule({ id: 'faulty', summary: 'Misbehaves', options: z.object({ fatal: z.boolean().default(false).describe('Always crashes') }),
     create: ({ fatal }) => ({ choose() {
-      if (fatal) process.exit(7);
+      if (fatal) process.env.FAULT === 'huge' ? new Array(3e7).fill(0.5).concat(new Array(3e7).fill(0.5)) : process.exit(7);
       if (++runs >= 5 && process.env.FAULT && !existsSync(mark)) {
         writeFileSync(mark, '');
         if (process.env.FAULT === 'crash') process.exit(7);

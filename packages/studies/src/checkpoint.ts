@@ -1,4 +1,4 @@
-import { isRecord } from '@wellposed/core';
+import { type Files, isRecord } from '@wellposed/core';
 import type { Outcome } from './definition.js';
 import type { Design } from './design.js';
 import { pathsOf } from './file.js';
@@ -25,15 +25,15 @@ export interface Checkpoint {
   close(): Promise<void>;
 }
 
-export function identityOf(design: Design): StudyIdentity {
-  const { registry, resolvePath = (path) => path } = design.environment;
+export function identityOf(design: Design, service: Files): StudyIdentity {
+  const { resolvePath = (path) => path } = design.environment;
   const { $schema: _schema, version: _version, plugins: _plugins, sweep: _sweep, ...rest } = design.written;
   const paths = new Set(pathsOf(design));
   const files = new Map<string, () => Promise<Uint8Array>>();
   // The order of the sweep numbers the runs, so it is kept.
   const text = JSON.stringify({ ...rest, sweep: Object.entries(design.sweep) }, (_, value: unknown) => {
     if (typeof value === 'string' && paths.has(resolvePath(value)))
-      files.set(value, async () => registry.service('files').bytes(resolvePath(value)));
+      files.set(value, () => service.bytes(resolvePath(value)));
     if (typeof value === 'function') return String(value);
     if (ArrayBuffer.isView(value)) return Array.from(value as Float64Array);
     if (!isRecord(value)) return value;

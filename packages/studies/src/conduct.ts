@@ -16,6 +16,7 @@ import { pathsOf, studyFileOf } from './file.js';
 import type { StudyEvent, StudyResult } from './result.js';
 import { runnerOf } from './runner.js';
 import { summarize } from './summary.js';
+import { noteFile, unchanging } from './versions.js';
 
 /** The runs still to do, with those that share an operator and data together. */
 function inWorkingOrder({ cells, repeats }: Design, runs: readonly (StudyRun | undefined)[]): number[] {
@@ -34,7 +35,7 @@ function jobOf(design: Design): PortableJob {
     plugins: [...new Set(steps.map(({ plugin }) => `${plugin.stage}/${plugin.id}`))],
     paths: pathsOf(design),
     environment: design.environment,
-    run: runnerOf(design),
+    ...runnerOf(design),
   };
 }
 
@@ -74,14 +75,16 @@ export async function conduct(
 
   signal.throwIfAborted();
   const study = studyFileOf(design, () => FUNCTION_MARK);
-  if (checkpoint) done = accept(await checkpoint.open(identityOf(design))).length;
+  const job = jobOf(design);
+  const files = environment.registry.service('files');
+  for (const path of job.paths) await noteFile(files, path, job.versions);
+  if (checkpoint)
+    done = accept(await checkpoint.open(identityOf(design, unchanging(files, job.versions)))).length;
   try {
     emit({ type: 'study-start', version: FORMAT_VERSION, total, resumed: done });
     const remaining = inWorkingOrder(design, runs);
     const batches =
-      remaining.length > 0
-        ? environment.registry.service('executor').execute(jobOf(design), remaining, signal)
-        : [];
+      remaining.length > 0 ? environment.registry.service('executor').execute(job, remaining, signal) : [];
     for await (const batch of batches) {
       const fresh = accept(batch);
       await checkpoint?.append(fresh);

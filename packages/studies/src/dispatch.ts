@@ -9,6 +9,7 @@ import {
   WellposedError,
 } from '@wellposed/core';
 import type { Outcome } from './definition.js';
+import { agree, type Versions } from './versions.js';
 
 const LARGEST_BATCH = 2048;
 const MOST_CRASHES = 3;
@@ -18,7 +19,7 @@ const RECOUNT = 200;
 /** A worker's answer to a batch, as plain data. */
 export type BatchReply =
   /** Those of the batch's first runs: as many as the worker had time for. The rest go out again. */
-  | { readonly outcomes: readonly Outcome[] }
+  | { readonly outcomes: readonly Outcome[]; readonly versions?: Versions; readonly worker?: string }
   /** The worker died, for this reason. The runs are tried again. */
   | { readonly crash: string }
   /** The worker cannot do this study, which ends. */
@@ -32,6 +33,8 @@ export function refusalOf(error: unknown): BatchReply {
 
 /** The workers that `dispatch` keeps busy. */
 export interface Lanes {
+  /** What the workers' data and code must agree with. */
+  readonly versions: Versions;
   /** How many batches may be out at once. It may change. */
   count(): number;
   perform(indices: readonly number[], lane: number): Promise<BatchReply>;
@@ -71,7 +74,10 @@ export async function* dispatch(
   }
 
   function outcomesOf(reply: BatchReply, [first, ...others]: readonly number[]): readonly Outcome[] {
-    if ('outcomes' in reply) return reply.outcomes;
+    if ('outcomes' in reply) {
+      if (reply.versions) agree(lanes.versions, reply.versions, reply.worker);
+      return reply.outcomes;
+    }
     if ('refusal' in reply) throw new WellposedError(reply.refusal.kind, reply.refusal.reason, reply.refusal);
     // Only a run that was alone in its batch is known to be the cause.
     if (others.length === 0) crashes.set(first, (crashes.get(first) ?? 0) + 1);

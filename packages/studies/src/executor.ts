@@ -1,5 +1,6 @@
 import type { Environment } from '@wellposed/core';
 import type { Outcome, StudyFile } from './definition.js';
+import type { Versions } from './versions.js';
 
 /** A study as an executor sees it. */
 export interface StudyJob {
@@ -17,6 +18,8 @@ export interface PortableJob extends StudyJob {
   readonly plugins: readonly string[];
   /** The data files that its options name, as `file` gives them. */
   readonly paths: readonly string[];
+  /** What its rows have come from so far. Those of workers must agree with it. */
+  readonly versions: Versions;
   /** Its plugins and services, and the folder that its modules are resolved from. */
   readonly environment: Environment;
 }

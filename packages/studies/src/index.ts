@@ -10,3 +10,4 @@ export { type StudyRunner, studyRunner } from './runner.js';
 export * from './schemas.js';
 export * from './study.js';
 export { type CellSummary, hasRate, type Quartiles, type Rate } from './summary.js';
+export { pluginCode, type Versions } from './versions.js';

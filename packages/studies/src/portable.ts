@@ -3,6 +3,7 @@ import { createRandom } from '@wellposed/numerics';
 import type { StudyFile } from './definition.js';
 import type { BatchReply } from './dispatch.js';
 import type { PortableJob } from './executor.js';
+import { unchanging } from './versions.js';
 
 /** The study as workers are to get it. One that would give other rows there is refused. */
 export function portableFile({ file, environment }: PortableJob): StudyFile {
@@ -32,7 +33,7 @@ export interface PackedStudy {
 /** Reads the files that a study names, through its own `files` service. */
 export async function packStudy(job: PortableJob): Promise<PackedStudy> {
   const file = portableFile(job);
-  const service = job.environment.registry.service('files');
+  const service = unchanging(job.environment.registry.service('files'), job.versions);
   const contents = await Promise.all(
     job.paths.map(async (path) => [path, await service.bytes(path)] as const),
   );

@@ -6,14 +6,20 @@ import {
   isWellposedError,
   type Monitor,
   messageOf,
+  stepsOf,
   type Task,
   type Warning,
 } from '@wellposed/core';
 import type { Outcome } from './definition.js';
 import { type Design, designStudy, seedOf } from './design.js';
+import { pluginCode, unchanging, type Versions } from './versions.js';
 
 /** Does single runs of one study, one at a time, keeping the last model and data for the next. */
-export type StudyRunner = (index: number, signal: AbortSignal) => Promise<Outcome>;
+export interface StudyRunner {
+  run(index: number, signal: AbortSignal): Promise<Outcome>;
+  /** Of its plugins, and of the files that it has read. */
+  readonly versions: Versions;
+}
 
 export function runnerOf(design: Design): StudyRunner {
   const { cells, repeats, environment } = design;
@@ -45,7 +51,15 @@ export function runnerOf(design: Design): StudyRunner {
       return value;
     },
   };
-  const registry = environment.registry.extend({ services: { cache } });
+  const versions: Versions = { files: new Map(), plugins: new Map() };
+  for (const { plugin } of cells.flatMap(({ plan }) => stepsOf(plan))) {
+    const code = pluginCode.get(plugin);
+    if (code) versions.plugins.set(`${plugin.stage}/${plugin.id}`, code);
+  }
+  // A file that has changed ends the study, where any other error is a failed row.
+  const changed = new AbortController();
+  const files = unchanging(environment.registry.service('files'), versions, (error) => changed.abort(error));
+  const registry = environment.registry.extend({ services: { cache, files } });
 
   const latest = new Map<string, { key: string; owner: object }>();
   const ownerOf = (slot: string, key: string) => {
@@ -53,7 +67,7 @@ export function runnerOf(design: Design): StudyRunner {
     return latest.get(slot)?.owner as object;
   };
 
-  return async (index, signal) => {
+  const run: StudyRunner['run'] = async (index, signal) => {
     const { plan, choices } = cells[Math.floor(index / repeats)];
     const seed = seedOf(design, index);
     const seeded =
@@ -91,8 +105,11 @@ export function runnerOf(design: Design): StudyRunner {
         warnings: [],
         error: { code: isWellposedError(error) ? error.code : 'internal', message: messageOf(error) },
       };
+    } finally {
+      changed.signal.throwIfAborted();
     }
   };
+  return { run, versions };
 }
 
 /** The runner of a study file, for a worker. */

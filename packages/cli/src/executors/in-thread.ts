@@ -1,6 +1,7 @@
 // What happens inside a worker thread: it rebuilds one study, and does batches of its runs.
 
-import { inputError, type Registry } from '@wellposed/core';
+import { Worker } from 'node:worker_threads';
+import { inputError, messageOf, type Registry } from '@wellposed/core';
 import { memoryFiles } from '@wellposed/formats';
 import {
   type BatchReply,
@@ -50,24 +51,42 @@ async function rebuild({ file, plugins, modules, directory, files }: ThreadSetup
   return studyRunner(file, { registry: registry.extend({ services }) });
 }
 
-/** The function that a thread's entry exports, for a registry of the built-in plugins. */
-export function batchHandler(builtIns: Registry): (task: ThreadTask) => Promise<BatchReply> {
+function batchHandler(builtIns: Registry): (task: ThreadTask) => Promise<BatchReply> {
   // A thread is cancelled by being ended.
   const { signal } = new AbortController();
   let runner: Promise<StudyRunner>;
   return async ({ indices, setup }) => {
     try {
       if (setup) runner = rebuild(setup, builtIns);
-      const run = await runner;
+      const { run, versions } = await runner;
       const outcomes: Outcome[] = [];
       const end = performance.now() + SLICE;
       for (const index of indices) {
         outcomes.push(await run(index, signal));
         if (performance.now() > end) break;
       }
-      return { outcomes };
+      return { outcomes, versions };
     } catch (error) {
       return refusalOf(error);
     }
   };
+}
+
+/** Ends the process once its parent has gone. It needs a thread of its own, since a run may never yield. */
+const WATCH_PARENT = `setInterval(() => {
+  try { process.kill(${process.ppid}, 0); } catch { process.kill(process.pid, 'SIGKILL'); }
+}, 500);`;
+
+/** Answers the tasks that the parent process sends, with a registry of the built-in plugins. */
+export function serveBatches(builtIns: Registry): void {
+  const handle = batchHandler(builtIns);
+  new Worker(WATCH_PARENT, { eval: true, execArgv: [] }).unref();
+  // A terminal sends Ctrl-C to the parent too, which ends this process.
+  process.on('SIGINT', () => {});
+  process.on('disconnect', () => process.exit());
+  process.on('message', async (task: ThreadTask) => process.send?.(await handle(task)));
+  // The parent gives this line as the cause of the crash.
+  process.on('uncaughtException', (error) => {
+    process.stderr.write(`FATAL ERROR: ${messageOf(error)}\n`, () => process.exit(1));
+  });
 }

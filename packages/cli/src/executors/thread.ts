@@ -1,13 +1,50 @@
+import { type ChildProcess, fork } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { computationError, messageOf } from '@wellposed/core';
+import { computationError } from '@wellposed/core';
 import type { BatchReply, StudyWorker } from '@wellposed/studies';
-import { Piscina } from 'piscina';
 import type { ThreadSetup, ThreadTask } from './in-thread.js';
 
+/** How V8's report of a fatal error begins, and the line in it that gives the cause. */
+const LAST_WORDS = /<--- Last few GCs|FATAL ERROR|# Fatal/;
+const CAUSE = /(?:FATAL ERROR:|# Fatal(?! error in)) (.+)/;
+
+/** Options of Node that suit one process only. */
+const NOT_INHERITED = /^--(inspect|input-type|watch)/;
+
+/** A started process. `ended` gives the reason why it is gone. */
+interface Started {
+  readonly child: ChildProcess;
+  readonly ended: Promise<string>;
+}
+
+function start(entry: URL): Started {
+  const { execArgv } = process;
+  const isOwn = (flag = '') => NOT_INHERITED.test(flag) || /^(-[ep]+|--eval|--print)(=|$)/.test(flag);
+  const child = fork(entry, [], {
+    execArgv: execArgv.filter((flag, i) => !isOwn(flag) && (flag.startsWith('-') || !isOwn(execArgv[i - 1]))),
+    serialization: 'advanced',
+    stdio: ['ignore', 'inherit', 'pipe', 'ipc'],
+  });
+  let report = '';
+  child.stderr?.setEncoding('utf8').on('data', (text: string) => {
+    if (report || LAST_WORDS.test(text)) report += text;
+    else process.stderr.write(text);
+  });
+  const ended = new Promise<string>((resolve) => {
+    child.on('error', ({ message }) => resolve(message));
+    // A program that a plugin started may hold the pipe open.
+    child.on('exit', () => setTimeout(() => child.stderr?.destroy(), 200).unref());
+    child.on('close', (status, signal) =>
+      resolve(CAUSE.exec(report)?.[1] ?? signal ?? `exit status ${status}`),
+    );
+  });
+  return { child, ended };
+}
+
 /**
- * One thread that holds one study. It starts with its first batch, and again after a crash. It is a pool of one, since a
- * larger pool would hand a batch to any thread, and not to the one that has its operator.
+ * One thread that holds one study. It starts with its first batch, and again after a crash. It has a process of its own,
+ * because V8 aborts a whole process when any of its threads asks for more than the heap can give at once.
  */
 export function studyThread(installation: URL, setup: ThreadSetup): StudyWorker {
   const entry = new URL('dist/study-thread.js', installation);
@@ -16,42 +53,29 @@ export function studyThread(installation: URL, setup: ThreadSetup): StudyWorker 
       `worker threads need ${fileURLToPath(entry)}. Build or reinstall Wellposed, and keep it out of your own bundle.`,
     );
   }
-  let pool: Piscina<ThreadTask, BatchReply> | undefined;
-  let isLost = false;
-  async function close() {
-    const ending = pool;
-    pool = undefined;
-    await ending?.destroy();
-  }
-  function start() {
-    const started = new Piscina<ThreadTask, BatchReply>({
-      filename: entry.href,
-      minThreads: 1,
-      maxThreads: 1,
-      // Waiting on atomics would stop the thread's timers and output between batches.
-      atomics: 'disabled',
-      recordTiming: false,
-    });
-    // A thread that dies between batches is replaced by one that has not been given the study.
-    started.on('error', () => {});
-    started.on('workerDestroy', () => {
-      if (pool === started) isLost = true;
+  let current: Started | undefined;
+  let answer = (_reply: BatchReply) => {};
+  function begin(): Started {
+    const started = start(entry);
+    started.child.on('message', (reply: BatchReply) => answer(reply));
+    void started.ended.then((crash) => {
+      current = undefined;
+      answer({ crash });
     });
     return started;
   }
   return {
-    close,
-    async perform(indices) {
-      if (isLost) void close();
-      isLost = false;
-      const task = pool ? { indices } : { indices, setup };
-      pool ??= start();
-      try {
-        return await pool.run(task);
-      } catch (error) {
-        await close();
-        return { crash: messageOf(error) };
-      }
+    async close() {
+      current?.child.kill('SIGKILL');
+      await current?.ended;
     },
+    perform: (indices) =>
+      new Promise((resolve) => {
+        const task: ThreadTask = current ? { indices } : { indices, setup };
+        answer = resolve;
+        current ??= begin();
+        // If the task cannot be sent, the process has gone, and `ended` says why.
+        current.child.send(task, () => {});
+      }),
   };
 }

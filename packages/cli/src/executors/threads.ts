@@ -37,7 +37,11 @@ export function threadExecutor(installation: URL, threads = availableParallelism
       try {
         yield* dispatch(
           indices,
-          { count: () => count, perform: (batch, lane) => lanes[lane].perform(batch) },
+          {
+            versions: job.versions,
+            count: () => count,
+            perform: (batch, lane) => lanes[lane].perform(batch),
+          },
           signal,
         );
       } finally {
