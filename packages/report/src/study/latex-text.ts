@@ -53,7 +53,7 @@ function characterOf(sign: string): string {
   if (plain !== sign && [...plain].every(isSet)) return lettersOf(plain);
   // XeLaTeX and LuaLaTeX take it from the document's font. pdfLaTeX has none with it, and shows its number.
   const code = (sign.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
-  return `{\\ifdefined\\Umathchar\\symbol{"${code}}\\else[U+${code}]\\fi}`;
+  return `\\mbox{\\ifdefined\\Umathchar\\symbol{"${code}}\\else[U+${code}]\\fi}`;
 }
 
 function lettersOf(text: string): string {
