@@ -5,5 +5,5 @@ export { environmentAt, readPipeline, readStudy } from './load-pipeline.js';
 export { withPluginModules } from './load-plugins.js';
 export { main } from './main.js';
 export { nodeFiles } from './node-files.js';
-export { processTerminal, type Terminal } from './output/terminal.js';
+export type { Terminal } from './output/terminal.js';
 export type { CommandSetup } from './setup.js';

@@ -17,6 +17,8 @@ import { type Settings, withSettings } from './settings.js';
 interface Located {
   /** Adds the file and line to an error that names one of the file's options. */
   locate(error: unknown): unknown;
+  /** The file itself, and every text in it taken as a path. Any file that it names is among them. */
+  inputs(): string[];
 }
 
 /** An environment in which paths are relative to a folder. */
@@ -51,6 +53,11 @@ export async function registryFor(path: string | undefined, registry: Registry):
   }
 }
 
+function textsIn(value: unknown): string[] {
+  if (typeof value === 'string') return [value];
+  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(textsIn) : [];
+}
+
 async function readDefinition<Made>(
   path: string,
   registry: Registry,
@@ -64,7 +71,8 @@ async function readDefinition<Made>(
   const locate = (error: unknown) => (isSet(error) ? error : text.locate(error));
   try {
     const [content, extended] = await withPlugins(withSettings(text.content, settings), directory, registry);
-    return { ...make(content, environmentAt(directory, extended)), locate };
+    const inputs = () => [path, ...textsIn(content).map((named) => resolve(directory, named))];
+    return { ...make(content, environmentAt(directory, extended)), locate, inputs };
   } catch (error) {
     throw locate(error);
   }

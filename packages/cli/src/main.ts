@@ -1,15 +1,17 @@
-import { errorEvent, inputError, isRecord, messageOf } from '@wellposed/core';
+import { inputError, isRecord } from '@wellposed/core';
 import { describe, list } from './commands/catalogue.js';
 import type { CheckFlags } from './commands/check-plugin.js';
 import { firstSteps, type RunFlags, refuseMeasurements, run } from './commands/run.js';
 import { schema } from './commands/schema.js';
 import type { StudyFlags } from './commands/study.js';
 import type { WorkerFlags } from './commands/worker.js';
+import { report } from './failure.js';
 import { registryFor } from './load-pipeline.js';
-import { EXIT, type Terminal } from './output/terminal.js';
+import { hasLeft } from './output/terminal.js';
 import type { CommandSetup } from './setup.js';
-import { createOutlet, type Outlet } from './stream/outlet.js';
+import { createOutlet } from './stream/outlet.js';
 import { portOf } from './stream/port.js';
+import { cutShort } from './stream/send.js';
 
 /** Gathers the values of a flag that may be repeated. */
 const collect = (value: string, all: string[] = []) => [...all, value];
@@ -20,17 +22,6 @@ function refuseSwallowedFlags(flags: Readonly<Record<string, unknown>>): void {
     const flag = [given].flat().find((value) => typeof value === 'string' && value.startsWith('--'));
     if (flag) throw inputError(`its value is missing before ${flag}.`, { place: `--${name}`, code: 'usage' });
   }
-}
-
-/** Says what went wrong, in the form that was asked for, and returns the exit status. */
-function report(error: unknown, { stderr, signal }: Terminal, outlet: Outlet): number {
-  // The parser of arguments has printed its own message.
-  const isUsage = isRecord(error) && String(error.code).startsWith('commander.');
-  if (isUsage && error.exitCode === 0) return 0;
-  const event = errorEvent(isUsage ? inputError(messageOf(error), { code: 'usage' }) : error, signal);
-  outlet.publish(event);
-  if (!isUsage) stderr.write(`Error: ${event.message}\n`);
-  return EXIT[event.kind];
 }
 
 /** Runs the `wellposed` command on its arguments, and returns the exit status. */
@@ -148,10 +139,15 @@ export async function main(args: readonly string[], setup: CommandSetup): Promis
 
   try {
     refuseMeasurements(args[0] ?? '');
-    await program.parseAsync([...args], { from: 'user' });
+    await program.parseAsync([...args], { from: 'user' }).catch((error: unknown) => {
+      // Help and the version end in this way.
+      if (!isRecord(error) || error.exitCode !== 0) throw error;
+    });
+    const { errored } = terminal.stdout;
+    if (errored && !hasLeft(errored)) throw cutShort(errored);
     return status;
   } catch (error) {
-    return report(error, terminal, outlet);
+    return report(error, terminal, outlet.publish);
   } finally {
     await outlet.close();
   }

@@ -16,8 +16,19 @@ function unreadable(path: string) {
   };
 }
 
+const watchers = new Set<Set<string>>();
+
+/** Adds to `paths` each file that `nodeFiles` reads until some work has ended. */
+export function noteReads<Value>(paths: Set<string>, work: Promise<Value>): Promise<Value> {
+  watchers.add(paths);
+  return work.finally(() => watchers.delete(paths));
+}
+
 /** The `files` service on the local file system. */
 export const nodeFiles: Files = createFiles({
   size: async (path) => (await stat(path).catch(unreadable(path))).size,
-  read: (path) => readFile(path).catch(unreadable(path)),
+  read(path) {
+    for (const paths of watchers) paths.add(path);
+    return readFile(path).catch(unreadable(path));
+  },
 });

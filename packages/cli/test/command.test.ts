@@ -18,7 +18,7 @@ describe('run', () => {
     expect(stdout).toContain(at('out/solution.csv'));
     expect(readFileSync(at('out/solution.csv'), 'utf8')).toBe('index,value\n0,1\n1,2\n');
     expect(JSON.parse(readFileSync(at('out/result.json'), 'utf8')).solution.values).toEqual([1, 2]);
-    expect(readdirSync(at('out')).filter((name) => name.startsWith('.'))).toEqual([]);
+    expect(readdirSync(at('out')).filter((name) => name.endsWith('.tmp'))).toEqual([]);
   });
 
   it('prints one document whose pipeline gives it again from another folder', async () => {

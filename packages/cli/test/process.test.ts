@@ -1,7 +1,7 @@
 // The built command in a real process, with real pipes and signals.
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
@@ -21,27 +21,31 @@ function start(...args) {
   return { child, status, stderr: () => errors };
 }
 
-/** A project whose rule reports 200,000 steps, 15 MB of events, and then leaves the file `flooded`. */
-const floodProject = (after = '') =>
+/** A project whose rule first runs some code, which may use `task` and `writeFileSync`. */
+const ruleProject = (code) =>
   tinyProject(
-    { plugins: ['./flood.mjs'], rule: 'flood' },
+    { plugins: ['./own.mjs'], rule: 'own' },
     {
-      'flood.mjs': `import { writeFileSync } from 'node:fs';
+      'own.mjs': `import { writeFileSync } from 'node:fs';
         import { defineRule, z } from '${built('plugin.js')}';
-        export default defineRule({ id: 'flood', summary: 'Floods', options: z.object({}), create: (_, { task }) => ({
+        export default defineRule({ id: 'own', summary: 'Of a test', options: z.object({}), create: (_, { task }) => ({
           async choose() {
-            for (let count = 1; count <= 200000; count++) {
-              task.iteration(1, count);
-              if (count % 20000 === 0) task.warn('doubt', 'Doubt ' + count);
-              if (count % 100 === 0) await new Promise(setImmediate);
-            }
-            writeFileSync(new URL('flooded', import.meta.url), '');
-            ${after}
+            ${code}
             return { parameter: 0, reason: 'None.' };
           },
         }) });`,
     },
   );
+
+/** A project whose rule reports 200,000 steps, 15 MB of events, and then leaves the file `flooded`. */
+const floodProject = (after = '') =>
+  ruleProject(`for (let count = 1; count <= 200000; count++) {
+      task.iteration(1, count);
+      if (count % 20000 === 0) task.warn('doubt', 'Doubt ' + count);
+      if (count % 100 === 0) await new Promise(setImmediate);
+    }
+    writeFileSync(new URL('flooded', import.meta.url), '');
+    ${after}`);
 
 describe.skipIf(process.platform === 'win32')('a real process', () => {
   it('ends quietly when its reader leaves, as head does', async () => {
@@ -87,6 +91,37 @@ describe.skipIf(process.platform === 'win32')('a real process', () => {
     await until(() => existsSync(at('flooded')));
     child.kill('SIGINT');
     expect(await status).toBe(130);
+  });
+
+  it('ends a computation that never pauses, with the last event', async () => {
+    const at = ruleProject(`writeFileSync(new URL('busy', import.meta.url), ''); for (;;);`);
+    const { child, status, stderr } = start(at('p.json'), '--events', '--out', at('out'));
+    const output = text(child.stdout);
+    await until(() => existsSync(at('busy')));
+    child.kill('SIGINT');
+    expect(parseLines(await output).at(-1)).toMatchObject({ type: 'error', code: 'interrupted' });
+    expect([await status, readdirSync(at('out'))]).toEqual([130, []]);
+    expect(stderr()).toMatch(/^Error: [^\n]*\n$/);
+  });
+
+  it.each([
+    ['run p.json --json', true],
+    ['run p.json --events', true],
+    ['schema', false],
+  ])('fails when the disk takes only a part of what "%s" prints', (command, isSolved) => {
+    const at = tinyProject();
+    const script = `ulimit -f 4; head -c 1900 /dev/zero > printed; "$0" "$1" ${command} >> printed`;
+    const options = { cwd: at('.'), env: { ...process.env, TMPDIR: at('.') }, encoding: 'utf8' };
+    const args = ['-c', script, process.execPath, fileURLToPath(built('bin.js'))];
+    const { status, stderr } = spawnSync('sh', args, options);
+    expect([status, stderr]).toEqual([
+      1,
+      expect.stringMatching(/^Error: standard output: it was cut short/m),
+    ]);
+    const [, kept] = /The result is in (\S+)\./.exec(stderr) ?? [];
+    expect(kept && JSON.parse(readFileSync(kept, 'utf8')).solution.values).toEqual(
+      isSolved ? [1, 2] : undefined,
+    );
   });
 
   it('serves after the run until Ctrl-C, and then exits with the status of the run', async () => {

@@ -14,7 +14,14 @@ describe('--out', () => {
     const at = project('x,y,u');
     const { stdout } = await wellposed(['run', at('p.yaml'), '--out', at('out')]);
     expect(stdout).toContain(at('out/report.html'));
-    const always = ['fit.svg', 'report.html', 'result.json', 'solution.csv', 'solution.svg'];
+    const always = [
+      '.wellposed-files',
+      'fit.svg',
+      'report.html',
+      'result.json',
+      'solution.csv',
+      'solution.svg',
+    ];
     expect(readdirSync(at('out'))).toEqual([...always, 'picard.svg', 'rule.svg'].sort());
     const iteration = ['--set', 'regularizer=cgls', '--set', 'rule={use: fixed, value: 1}'];
     await wellposed(['run', at('p.yaml'), '--out', at('out'), ...iteration]);

@@ -12,9 +12,9 @@ const countOf = (value: unknown): number =>
 const KINDS = {
   pipeline: [
     'Pipeline',
-    'Every default is filled in. Save this as a file, and "wellposed run" gives the same result.',
+    'Every default is filled in. Save this beside the files that it names, and "wellposed run" gives the same result.',
   ],
-  study: ['Study', 'Save this as a file, and "wellposed study" gives the same result.'],
+  study: ['Study', 'Save this beside the files that it names, and "wellposed study" gives the same result.'],
 };
 
 /** A pipeline or a study as a file to copy. */

@@ -9,6 +9,7 @@ import { fitFigure } from './plots/fit.js';
 import { picardFigure } from './plots/picard.js';
 import { ruleFigure } from './plots/rule.js';
 import { solutionFigure } from './plots/solution.js';
+import { withoutFolders } from './without-folders.js';
 
 /** The plots that a result may have. */
 export type PlotName = 'solution' | 'fit' | 'picard' | 'rule';
@@ -34,7 +35,7 @@ const NAMES = Object.keys(PLOTS) as PlotName[];
 function checked(result: AnyResult): Result {
   const parts = ['solution', 'parameter', 'noise', 'details', 'diagnostics', 'pipeline'] as const;
   const missing = parts.find((part) => !isRecord(result?.[part]));
-  if (!missing) return result as Result;
+  if (!missing) return withoutFolders(result as Result, result.pipeline);
   throw inputError(
     `this is not the result of a run, as it has no "${missing}". Give what "await pipeline.run()" returns, or the parsed content of result.json.`,
     { place: 'result' },

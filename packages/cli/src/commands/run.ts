@@ -1,11 +1,13 @@
+import { join } from 'node:path';
 import { inputError, type Registry, type Result } from '@wellposed/core';
-import { reportFiles, reportHtml } from '@wellposed/report';
+import { reportHtml } from '@wellposed/report';
 import { readPipeline } from '../load-pipeline.js';
-import { jsonLine } from '../output/json.js';
-import { solutionCsv } from '../output/solution-csv.js';
+import { noteReads } from '../node-files.js';
+import { deliver } from '../output/deliver.js';
+import { openFolder } from '../output/folder.js';
+import { RUN_OUTPUT } from '../output/kinds.js';
 import { summaryOf } from '../output/summary.js';
 import type { Terminal } from '../output/terminal.js';
-import { prepareFolder, writeFiles } from '../output/write-files.js';
 import { parseSettings } from '../settings.js';
 import { follow } from '../stream/follow.js';
 import { livePages } from '../stream/live-page.js';
@@ -47,35 +49,26 @@ export async function run(
   terminal: Terminal,
   outlet: Outlet,
 ): Promise<number> {
-  const { stdout, stderr, signal } = terminal;
+  const { stderr, signal } = terminal;
   refuseMeasurements(path);
-  const { pipeline, locate } = await readPipeline(path, registry, await parseSettings(flags.set));
-  if (flags.out !== undefined) await prepareFolder(flags.out).then(terminal.outliveReader);
+  const { pipeline, locate, inputs } = await readPipeline(path, registry, await parseSettings(flags.set));
+  const { out } = flags;
+  const read = new Set(inputs());
+  const folder = out === undefined ? undefined : await openFolder(out, RUN_OUTPUT, read, terminal);
   let solved: Result | undefined;
   const pages = livePages(path, () => solved && reportHtml(solved));
   if (flags.serve !== undefined) await outlet.serve(flags.serve, pages);
 
-  const result = await follow(pipeline.events({ signal }), flags, terminal, outlet).catch((error: unknown) =>
-    Promise.reject(locate(error)),
+  const result = await noteReads(read, follow(pipeline.events({ signal }), flags, terminal, outlet)).catch(
+    (error: unknown) => Promise.reject(locate(error)),
   );
 
-  const contents = async () => ({
-    'result.json': jsonLine(result),
-    'solution.csv': solutionCsv(result),
-    ...(await reportFiles(result)),
-  });
-  const written = flags.out === undefined ? [] : await writeFiles(flags.out, await contents(), signal);
   solved = result;
-  outlet.publish({ type: 'result', result });
-  if (flags.json) {
-    stdout.write(jsonLine(result));
-    for (const { message } of result.warnings) stderr.write(`Warning: ${message}\n`);
-  } else if (!flags.events) {
-    const where =
-      written.length > 0
-        ? `The answer is in ${written.slice(0, 2).join(', ')}. Open ${written[2]} for the plots.`
-        : 'Add --out DIR to save the answer, or --json to print it.';
-    stdout.write(`${summaryOf(result)}\n${where}\n`);
-  }
+  if (flags.json) for (const { message } of result.warnings) stderr.write(`Warning: ${message}\n`);
+  const where =
+    out === undefined
+      ? 'Add --out DIR to save the answer, or --json to print it.'
+      : `The answer is in ${join(out, 'result.json')}, ${join(out, 'solution.csv')}. Open ${join(out, 'report.html')} for the plots.`;
+  await deliver(result, () => `${summaryOf(result)}\n${where}\n`, { folder, flags, terminal, outlet });
   return result.status === 'diverged' ? 1 : 0;
 }

@@ -1,14 +1,16 @@
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { formatStudy, studyFiles } from '@wellposed/report';
+import { formatStudy } from '@wellposed/report';
 import type { StudyResult } from '@wellposed/studies';
 import { fileCheckpoint } from '../checkpoint/file.js';
 import { chooseExecutor, type ExecutorFlags } from '../executors/choose.js';
 import { readStudy } from '../load-pipeline.js';
-import { jsonLine } from '../output/json.js';
+import { noteReads } from '../node-files.js';
+import { deliver } from '../output/deliver.js';
+import { openFolder } from '../output/folder.js';
+import { STUDY_OUTPUT } from '../output/kinds.js';
 import { studySummaryOf } from '../output/study-summary.js';
 import { EXIT } from '../output/terminal.js';
-import { prepareFolder, writeFiles } from '../output/write-files.js';
 import { parseSettings } from '../settings.js';
 import type { CommandSetup } from '../setup.js';
 import { follow } from '../stream/follow.js';
@@ -28,43 +30,38 @@ export async function study(
   outlet: Outlet,
 ): Promise<number> {
   const { registry, terminal } = setup;
-  const { stdout, stderr, signal } = terminal;
+  const { stderr, signal } = terminal;
   const settings = await parseSettings(flags.set);
   const executor = await chooseExecutor(flags, setup);
   const loaded = await readStudy(path, registry.extend({ services: { executor } }), settings);
-  if (flags.out !== undefined) await prepareFolder(flags.out).then(terminal.outliveReader);
+  const { out } = flags;
+  const read = new Set([...loaded.inputs(), flags.checkpoint ?? path]);
+  const folder = out === undefined ? undefined : await openFolder(out, STUDY_OUTPUT, read, terminal);
   let finished: StudyResult | undefined;
   const pages = livePages(path, () => finished && formatStudy(finished, 'html'));
   if (flags.serve !== undefined) await outlet.serve(flags.serve, pages);
 
-  const kept =
-    flags.checkpoint ?? (flags.out === undefined ? undefined : join(flags.out, 'checkpoint.jsonl'));
+  const kept = flags.checkpoint ?? (out === undefined ? undefined : join(out, 'checkpoint.jsonl'));
   const events = loaded.study.events({
     signal,
     ...(kept !== undefined && {
       checkpoint: fileCheckpoint(kept, { notify: (message) => stderr.write(`${message}\n`) }),
     }),
   });
-  const result = await follow(events, flags, terminal, outlet).catch((error: unknown) => {
+  const result = await noteReads(read, follow(events, flags, terminal, outlet)).catch((error: unknown) => {
     if (signal.aborted && kept !== undefined)
       stderr.write(`Run the same command again to resume from ${kept}.\n`);
     throw loaded.locate(error);
   });
 
-  if (flags.out !== undefined)
-    await writeFiles(flags.out, { 'result.json': jsonLine(result), ...(await studyFiles(result)) }, signal);
+  finished = result;
+  const where =
+    out === undefined
+      ? 'Add --out DIR to save the tables and plots, or --json to print every run.'
+      : `The tables are in ${out}. Open ${join(out, 'report.html')} for the plots.`;
+  await deliver(result, () => `${studySummaryOf(result)}\n${where}\n`, { folder, flags, terminal, outlet });
   // The output holds every run, and the folder is free for another study.
   if (kept !== undefined && flags.checkpoint === undefined) await rm(kept, { force: true });
-  finished = result;
-  outlet.publish({ type: 'result', result });
-  if (flags.json) stdout.write(jsonLine(result));
-  else if (!flags.events) {
-    const where =
-      flags.out === undefined
-        ? 'Add --out DIR to save the tables and plots, or --json to print every run.'
-        : `The tables are in ${flags.out}. Open ${join(flags.out, 'report.html')} for the plots.`;
-    stdout.write(`${studySummaryOf(result)}\n${where}\n`);
-  }
   if (result.summary.failed < result.runs.length) return 0;
   stderr.write(`Error: every run failed. The first: ${result.runs[0].error?.message}\n`);
   return EXIT.computation;

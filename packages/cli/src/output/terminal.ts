@@ -1,38 +1,68 @@
-/** The streams and signals of a command, so that it can be run inside a test. */
+import { fstatSync, writeSync } from 'node:fs';
+import { Writable } from 'node:stream';
+import { isatty } from 'node:tty';
+
+/** The streams and signals of a command, so that it can be run inside a test or on a thread. */
 export interface Terminal {
-  readonly stdout: Pick<NodeJS.WriteStream, 'write'> & Partial<Pick<NodeJS.WriteStream, 'isTTY' | 'columns'>>;
+  readonly stdout: Pick<NodeJS.WriteStream, 'write'> &
+    Partial<Pick<NodeJS.WriteStream, 'isTTY' | 'columns' | 'errored'>>;
   readonly stderr: Terminal['stdout'];
   /** Aborted when the user interrupts. */
   readonly signal: AbortSignal;
   /** Carries on if the reader of standard output goes away, for work whose answer goes elsewhere too. */
   readonly outliveReader?: () => void;
+  /** Names an unfinished file, to be deleted if the command is ended before it can do that itself. */
+  readonly discardAtExit?: (path: string) => void;
 }
 
 /** How long after Ctrl-C the process may go on tidying up, in milliseconds. */
-const GRACE = 1000;
+const GRACE = 750;
 
 export const EXIT = { computation: 1, input: 2, interrupted: 130 } as const;
 
-/** The process's own terminal. Ctrl-C aborts the signal, and a reader that goes away ends the process quietly. */
-export function processTerminal(): Terminal {
+/** Whether a write failed because the reader has had enough, as `head` soon has. */
+export const hasLeft = ({ code }: NodeJS.ErrnoException): boolean =>
+  code === 'EPIPE' || code === 'ECONNRESET';
+
+/** Standard output where it is a file or a device. Node's own stream takes a part of a write for the whole. */
+export function fileOutput(): Writable | undefined {
+  const target = fstatSync(1);
+  if (!target.isFile() && (!target.isCharacterDevice() || isatty(1))) return undefined;
+  return new Writable({
+    write(chunk: Buffer, _, done) {
+      try {
+        for (let at = 0; at < chunk.length; ) at += writeSync(1, chunk, at);
+      } catch (error) {
+        return done(error as Error);
+      }
+      done();
+    },
+  }).on('error', () => {});
+}
+
+/**
+ * The process's own terminal. Ctrl-C aborts the signal, and a reader that goes away ends the process quietly.
+ * `lastWords` is awaited if the process has to be ended after Ctrl-C.
+ */
+export function processTerminal(lastWords?: () => Promise<void> | undefined): Terminal {
   const controller = new AbortController();
   const { stdout, stderr } = process;
   let needsReader = true;
   process.once('SIGINT', () => {
     controller.abort();
-    // A reader that has stopped reading, or a plugin's own timer, would keep the process alive.
-    const leave = () =>
+    // A computation that never pauses, a reader that has stopped or a plugin's timer would keep the process alive.
+    const leave = async () => {
+      await lastWords?.();
       process.exit(stdout.writableLength > 0 ? EXIT.interrupted : (process.exitCode ?? EXIT.interrupted));
+    };
     setTimeout(leave, GRACE).unref();
   });
-  for (const stream of [stdout, stderr]) {
-    stream.on('error', (error: NodeJS.ErrnoException) => {
-      if (error.code !== 'EPIPE' && error.code !== 'ECONNRESET') throw error;
-      if (stream === stdout && needsReader) process.exit();
-    });
-  }
+  stderr.on('error', () => {});
+  stdout.on('error', (error) => {
+    if (hasLeft(error) && needsReader) process.exit();
+  });
   const outliveReader = () => {
     needsReader = false;
   };
-  return { stdout, stderr, signal: controller.signal, outliveReader };
+  return { stdout: fileOutput() ?? stdout, stderr, signal: controller.signal, outliveReader };
 }

@@ -1,7 +1,7 @@
 import { createEventLog, type TypedEvent } from '@wellposed/core';
-import { jsonLine } from '../output/json.js';
+import { jsonChunks } from '../output/json.js';
 import type { Terminal } from '../output/terminal.js';
-import { send } from './send.js';
+import { sendAll } from './send.js';
 import type { EventServer, Pages } from './server.js';
 
 /** Where a command's events go: to standard output as NDJSON, to browsers, to both or to neither. */
@@ -10,7 +10,9 @@ export interface Outlet {
   publish<Event extends TypedEvent>(event: Event): void;
   /** Serves some pages and the events, from the first, and prints the address. The bare flag, `true`, takes any free port. */
   serve(port: number | true, pages: Pages): Promise<void>;
-  /** Ends the stream, and waits until it is written. A server goes on until the user interrupts. */
+  /** Ends the stream, and waits until it is written. It throws if standard output did not take it all. */
+  finish(): Promise<void>;
+  /** The same without the error. A server goes on until the user interrupts. */
   close(): Promise<void>;
 }
 
@@ -20,10 +22,17 @@ export function createOutlet({ stdout, stderr, signal, outliveReader }: Terminal
   const printed = (async () => {
     if (!print) return;
     for await (const { event } of log.read()) {
-      if (!(await send(stdout, jsonLine(event), signal))) return;
+      if (!(await sendAll(stdout, jsonChunks(event), signal))) return;
     }
   })();
+  // The work goes on, and the failure is told at its end.
+  printed.catch(() => {});
+  const finish = () => {
+    log.close();
+    return printed;
+  };
   return {
+    finish,
     publish: log.add,
     async serve(port, pages) {
       server = await (await import('./server.js')).serveEvents(log, port === true ? 0 : port, pages);
@@ -31,8 +40,7 @@ export function createOutlet({ stdout, stderr, signal, outliveReader }: Terminal
       stderr.write(`Watch at ${server.url}\n`);
     },
     async close() {
-      log.close();
-      await printed;
+      await finish().catch(() => {});
       if (server && !signal.aborted) {
         stderr.write(`Finished. Still serving ${server.url} until Ctrl-C.\n`);
         await new Promise((resolve) => signal.addEventListener('abort', resolve, { once: true }));

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { EventLog, LogEntry } from '@wellposed/core';
+import { jsonChunks } from '../output/json.js';
 import { send } from './send.js';
 
 /** Proxies and HTTP clients drop a silent stream, so a comment goes out this often, in milliseconds. */
@@ -10,7 +11,10 @@ const messages = new WeakMap<LogEntry<unknown>, Uint8Array>();
 
 function frameOf(entry: LogEntry<unknown>): Uint8Array {
   const message =
-    messages.get(entry) ?? Buffer.from(`id: ${entry.id}\ndata: ${JSON.stringify(entry.event)}\n\n`);
+    messages.get(entry) ??
+    Buffer.concat(
+      [`id: ${entry.id}\ndata: `, ...jsonChunks(entry.event), '\n'].map((text) => Buffer.from(text)),
+    );
   messages.set(entry, message);
   return message;
 }

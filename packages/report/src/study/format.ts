@@ -2,6 +2,7 @@ import { inputError, suggest } from '@wellposed/core';
 import type { StudyResult } from '@wellposed/studies';
 import { figureSvg } from '../draw/figure.js';
 import type { ReportOptions } from '../report.js';
+import { withoutFolders } from '../without-folders.js';
 import { cellsCsv, runsCsv } from './csv.js';
 import { studyFigures } from './figures.js';
 import { studyHtml } from './html.js';
@@ -36,7 +37,7 @@ export async function formatStudy(
     });
   if (options.title !== undefined && format !== 'html')
     throw inputError('only the "html" format has a title. Leave this out.', { place: 'title' });
-  const text = await FORMATS[format](result, options);
+  const text = await FORMATS[format](withoutFolders(result, result.study), options);
   if (text !== undefined) return text;
   throw inputError('this study has no plot. Sweep a number, such as noise.level, over runs that succeed.', {
     code: 'no-plot',
@@ -44,7 +45,8 @@ export async function formatStudy(
 }
 
 /** Every format, by file name. A plot that the study does not have is `undefined`. */
-export async function studyFiles(result: StudyResult): Promise<Record<string, string | undefined>> {
+export async function studyFiles(given: StudyResult): Promise<Record<string, string | undefined>> {
+  const result = withoutFolders(given, given.study);
   return {
     'report.html': await studyHtml(result, {}),
     'runs.csv': runsCsv(result),
