@@ -32,6 +32,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      fft.js:
+        specifier: ^4.0.4
+        version: 4.0.4
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
@@ -44,6 +47,9 @@ importers:
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
@@ -96,9 +102,6 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
-      fft.js:
-        specifier: ^4.0.4
-        version: 4.0.4
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -114,9 +117,6 @@ importers:
       mdast-util-to-string:
         specifier: ^4.0.0
         version: 4.0.0
-      ml-matrix:
-        specifier: ^6.15.1
-        version: 6.15.1
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -249,6 +249,12 @@ importers:
       '@stdlib/math-base-special-gammaln':
         specifier: ^0.3.1
         version: 0.3.1
+      fft.js:
+        specifier: ^4.0.4
+        version: 4.0.4
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { defineConfig } from 'tsup';
 import { declarationsOf } from './scripts/declarations.mjs';
 
@@ -10,7 +11,16 @@ const entry = {
 };
 
 // What every run loads. Bundled, they cost one read in place of two hundred.
-const EVERY_RUN = [/^zod$/, /^yaml$/, /^jsep$/, /^pure-rand/, /^fastest-levenshtein$/];
+const EVERY_RUN = [
+  /^zod$/,
+  /^yaml$/,
+  /^jsep$/,
+  /^pure-rand/,
+  /^fastest-levenshtein$/,
+  /^fft\.js$/,
+  /^ml-/,
+  /^is-any-array$/,
+];
 
 export default defineConfig({
   entry: { ...entry, bin: 'src/bin.ts', 'study-thread': 'src/study-thread.ts' },
@@ -21,8 +31,18 @@ export default defineConfig({
   clean: true,
   // These are hundreds of small files each, which Node takes about half a second to load one by one.
   noExternal: [/^@stdlib\//, /^rxjs/, /^inversify/, /^@inversifyjs\//, /^reflect-metadata/, ...EVERY_RUN],
-  // The other languages of zod's messages are an eighth of the bundle, and no message of ours is translated.
   esbuildPlugins: [
+    // ml-matrix exports only a CommonJS build, from which nothing unused can be dropped.
+    {
+      name: 'ml-matrix-source',
+      setup(build) {
+        const path = createRequire(import.meta.url)
+          .resolve('ml-matrix')
+          .replace(/matrix\.js$/, 'src/index.js');
+        build.onResolve({ filter: /^ml-matrix$/ }, () => ({ path, sideEffects: false }));
+      },
+    },
+    // The other languages of zod's messages are an eighth of the bundle, and no message of ours is translated.
     {
       name: 'english-only',
       setup(build) {

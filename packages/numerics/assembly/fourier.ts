@@ -1,5 +1,6 @@
-// The self-sorting FFT of src/transforms/passes-even.ts and passes-odd.ts in AssemblyScript, with one complex number
-// to a SIMD register. `npm run build:kernels` compiles it. Arrays are given by their addresses.
+// The self-sorting (Stockham) FFT of length n = r·m·s in AssemblyScript. A pass of radix r is
+//   y[q + s(rp + k)] = w^(spk) Σ_j x[q + s(p + jm)] exp(−2πijk/r),   p < m, q < s, w = exp(−2πi/n),
+// with one complex number to a SIMD register. `npm run build:kernels` compiles it. Arrays are given by their addresses.
 
 // Of a third, a fifth and two fifths of a turn.
 const SIN_THIRD: f64 = 0.8660254037844386;

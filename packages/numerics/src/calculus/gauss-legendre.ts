@@ -1,6 +1,5 @@
 // ∫ f ≈ Σ w_i f(x_i) on [−1, 1], with P_n(x_i) = 0 found by Newton's method and w_i = 2 / ((1 − x_i²) P_n′(x_i)²).
-import { requireFinite } from '../linalg/checks.js';
-import { requireCount } from './arguments.js';
+import { requireCount, requireFinite } from '../linalg/checks.js';
 
 function legendre(degree: number, x: number): { value: number; slope: number } {
   let value = 1;

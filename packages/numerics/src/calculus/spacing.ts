@@ -1,5 +1,4 @@
-import { requireFinite } from '../linalg/checks.js';
-import { requireCount } from './arguments.js';
+import { requireCount, requireFinite } from '../linalg/checks.js';
 
 function withEnds(values: Float64Array, from: number, to: number): Float64Array {
   values[values.length - 1] = to;

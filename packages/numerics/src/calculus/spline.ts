@@ -1,8 +1,9 @@
 // The cubic spline through (x_i, y_i), from its second derivatives M_i. With widths h_i and chord slopes d_i,
 //   h_{i−1} M_{i−1} + 2 (h_{i−1} + h_i) M_i + h_i M_{i+1} = 6 (d_i − d_{i−1}).
+
+import { requirePoints } from '../linalg/checks.js';
 import { solveTridiagonal } from '../linalg/tridiagonal.js';
 import { maxAbs } from '../linalg/vector.js';
-import { requirePoints } from './arguments.js';
 
 type Rows = { lower: Float64Array; diagonal: Float64Array; upper: Float64Array; right: Float64Array };
 

@@ -1,4 +1,4 @@
-import { requirePoints } from './arguments.js';
+import { requirePoints } from '../linalg/checks.js';
 
 function mean(values: ArrayLike<number>): number {
   let offset = 0;

@@ -2,8 +2,7 @@
 // ml-matrix's iteration has no limit, and never ends on [0 1 0; −1 0 −1; 0 1 0] or on some matrices of rank one.
 import { type Matrix, requireSquare } from './matrix.js';
 import { makeReflector, type Reflector } from './reflector.js';
-import { rescale } from './scaling.js';
-import { norm, scaled } from './vector.js';
+import { norm, rescale, scaled } from './vector.js';
 
 const MAX_SWEEPS_PER_VALUE = 300;
 

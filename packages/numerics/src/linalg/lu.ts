@@ -1,13 +1,17 @@
 // PDA = LU by elimination with partial pivoting, where the diagonal D brings each row to about unit size.
-// ml-matrix's LU cannot pause or solve with Aᵀ, and is 3 times slower at n = 500 (bench/factorizations.ts).
+// ml-matrix factors one panel of columns at a time, and so the whole of a small matrix. On a large one it could not pause,
+// and is 3 times slower than the updates between panels (bench/factorizations.ts).
+import { LuDecomposition, Matrix as Panel } from 'ml-matrix';
 import { finish, type Steps } from '../steps.js';
 import { requireLength } from './checks.js';
 import { subtractOuter } from './kernels.js';
 import { type Matrix, requireSquare, rowOf, swapRows } from './matrix.js';
 import { eliminated } from './progress.js';
-import { rescale } from './scaling.js';
 import { solveUpper, solveUpperTransposed } from './triangular.js';
-import { gather, multiplyEach, naturalOrder, scatter, swap } from './vector.js';
+import { gather, multiplyEach, naturalOrder, rescale, scatter, swap } from './vector.js';
+
+/** How many columns are factored at a time. */
+const PANEL = 16;
 
 /** A factored square matrix. Solving throws a RangeError if a pivot is exactly zero. */
 export interface Lu {
@@ -29,19 +33,15 @@ export function* luSteps(A: Matrix): Steps<Lu> {
   const order = naturalOrder(n);
   const multipliers = new Float64Array(n);
   let singular = false;
-  for (let k = 0; k < n; k++) {
-    yield eliminated(k, n, n);
-    const largest = pivotRow(factors, k);
-    swapRows(factors, k, largest);
-    swap(order, k, largest);
-    const pivot = values[k * n + k];
-    singular ||= Math.abs(pivot) <= n * Number.EPSILON;
-    if (pivot === 0) continue;
-    for (let i = k + 1; i < n; i++) {
-      values[i * n + k] /= pivot;
-      multipliers[i] = values[i * n + k];
+  for (let first = 0; first < n; first += PANEL) {
+    const end = Math.min(first + PANEL, n);
+    factorPanel(factors, first, end, order);
+    for (let k = first; k < end; k++) {
+      yield eliminated(k, n, n);
+      singular ||= Math.abs(values[k * n + k]) <= n * Number.EPSILON;
+      for (let i = k + 1; i < n; i++) multipliers[i] = values[i * n + k];
+      subtractOuter(factors, k + 1, n, end, 1, multipliers, rowOf(factors, k));
     }
-    subtractOuter(factors, k + 1, n, k + 1, 1, multipliers, rowOf(factors, k));
   }
   return {
     singular,
@@ -70,10 +70,22 @@ export function lu(A: Matrix): Lu {
   return finish(luSteps(A));
 }
 
-function pivotRow({ rows: n, values }: Matrix, k: number): number {
-  let largest = k;
-  for (let i = k + 1; i < n; i++) {
-    if (Math.abs(values[i * n + k]) > Math.abs(values[largest * n + k])) largest = i;
+/** Overwrites the columns from `first` up to `end`, from row `first` down, with their L and U, and exchanges whole rows. */
+function factorPanel(A: Matrix, first: number, end: number, order: Int32Array): void {
+  const panel = new Panel(
+    Array.from(order.subarray(first), (_, i) => rowOf(A, first + i).subarray(first, end)),
+  );
+  const {
+    lowerTriangularMatrix: L,
+    upperTriangularMatrix: U,
+    pivotPermutationVector,
+  } = new LuDecomposition(panel);
+  const wanted = pivotPermutationVector.map((i) => order[first + i]);
+  for (const [i, row] of wanted.entries()) {
+    const from = order.indexOf(row, first + i);
+    swapRows(A, first + i, from);
+    swap(order, first + i, from);
+    for (let j = 0; j < end - first; j++)
+      A.values[(first + i) * A.columns + first + j] = (i > j ? L : U).get(i, j);
   }
-  return largest;
 }

@@ -1,5 +1,5 @@
 // AP = QR by Householder reflectors, with P a permutation of the columns.
-// ml-matrix's QR cannot pivot or pause, and is 8 times slower at 10000×121 (bench/factorizations.ts).
+// ml-matrix's QR cannot pivot or pause, gives only the thin Q, and is 8 times slower at 10000×121 (bench/factorizations.ts).
 import { finish, type Steps } from '../steps.js';
 import { requireFinite, requireLength } from './checks.js';
 import { type Matrix, matrixFrom, rowOf, swapRows } from './matrix.js';
@@ -11,9 +11,8 @@ import {
   type Reflector,
   reflectRows,
 } from './reflector.js';
-import { rescale } from './scaling.js';
 import { acceleratedTranspose } from './simd.js';
-import { maxAbs, naturalOrder, norm, swap } from './vector.js';
+import { maxAbs, naturalOrder, norm, rescale, swap } from './vector.js';
 
 /** From this ratio of rows to columns on, it pays to reduce a matrix to a triangle first. */
 export const TALL = 3;

@@ -9,9 +9,8 @@ import { portion } from './progress.js';
 import { qrSteps, TALL } from './qr.js';
 import { applyReflectors, applyReflectorsTransposed, type Reflector } from './reflector.js';
 import { applySweeps, type Sweep, undoSweeps } from './rotations.js';
-import { rescale } from './scaling.js';
 import { acceleratedCopy, acceleratedTranspose } from './simd.js';
-import { gather, multiplyEach, naturalOrder, padded, scatter } from './vector.js';
+import { gather, multiplyEach, naturalOrder, padded, rescale, scatter } from './vector.js';
 
 /** The thin singular value decomposition of an m×n matrix: U is m×k and V is n×k, with k = min(m, n). */
 export interface Svd {

@@ -2,13 +2,12 @@
 // ml-matrix treats T as dense, and is 40 times slower at n = 500 (bench/factorizations.ts).
 import { finish, type Steps } from '../steps.js';
 import { requireFinite } from './checks.js';
-import { blockStart, negligibleSize } from './deflation.js';
+import { blockStart, deflateSteps, negligibleSize } from './deflation.js';
 import { inverseIterationSteps } from './inverse-iteration.js';
 import { type Matrix, rowOf, zeroMatrix } from './matrix.js';
 import { portion } from './progress.js';
-import { type Sweep, undoSweeps } from './rotations.js';
+import { makeSweep, rotationOnto, type Sweep, undoSweeps } from './rotations.js';
 import { requireBand } from './tridiagonal.js';
-import { tridiagonalQrSteps } from './tridiagonal-qr.js';
 import { binaryUnit, gather, maxAbs, naturalOrder, scaled } from './vector.js';
 
 /** The eigenvalues and eigenvectors of a symmetric matrix. */
@@ -76,4 +75,48 @@ function* blockSteps(d: Float64Array, e: Float64Array): Steps<SymmetricEigen> {
     undoSweeps(sweeps, rowOf(vectors, k));
   }
   return { values, vectors };
+}
+
+/** The unsorted λ of GTGᵀ = diag(λ), by the implicit QR iteration with Wilkinson's shift. `sweeps` gets the rotations of G. */
+function* tridiagonalQrSteps(
+  diagonal: Float64Array,
+  offDiagonal: Float64Array,
+  sweeps?: Sweep[],
+): Steps<Float64Array> {
+  const d = diagonal.slice();
+  const e = offDiagonal.slice();
+  const angles = new Float64Array(2 * d.length);
+  yield* deflateSteps(d, e, (first, last) => {
+    chaseBulge(d, e, first, last, angles);
+    sweeps?.push(makeSweep(first, last, angles));
+  });
+  return d;
+}
+
+function chaseBulge(
+  d: Float64Array,
+  e: Float64Array,
+  first: number,
+  last: number,
+  angles: Float64Array,
+): void {
+  const half = (d[last - 1] - d[last]) / 2;
+  const shift = d[last] - e[last - 1] ** 2 / (half + (half < 0 ? -1 : 1) * Math.hypot(half, e[last - 1]));
+  let kept = d[first] - shift;
+  let bulge = e[first];
+  for (let i = first, at = 0; i < last; i++, at += 2) {
+    const above = rotationOnto(kept, bulge, angles, at);
+    if (i > first) e[i - 1] = above;
+    const c = angles[at];
+    const s = angles[at + 1];
+    const mixed = s * (d[i + 1] - d[i]) + 2 * c * e[i];
+    d[i] += s * mixed;
+    d[i + 1] -= s * mixed;
+    kept = c * mixed - e[i];
+    if (i + 1 < last) {
+      bulge = s * e[i + 1];
+      e[i + 1] *= c;
+    }
+  }
+  e[last - 1] = kept;
 }

@@ -1,5 +1,5 @@
 // The loops that run over whole grids take four entries a turn, because V8 checks each array anew in every turn.
-import { requireLength } from './checks.js';
+import { requireFinite, requireLength } from './checks.js';
 
 /** Σ aᵢbᵢ. */
 export function dot(a: Float64Array, b: Float64Array): number {
@@ -155,4 +155,14 @@ export function swap(a: Float64Array | Int32Array, i: number, j: number): void {
   const kept = a[i];
   a[i] = a[j];
   a[j] = kept;
+}
+
+/** Divides finite values in place by a power of two that brings the largest near 1, and returns that power. */
+export function rescale(what: string, values: Float64Array): number {
+  const largest = maxAbs(values);
+  if (!Number.isFinite(largest)) requireFinite(what, values);
+  const unit = binaryUnit(largest);
+  const inverse = 1 / unit;
+  for (let i = 0; i < values.length; i++) values[i] *= inverse;
+  return unit;
 }

@@ -2,7 +2,7 @@
 // (u, v)·√(−2 log s / s) for (u, v) uniform in the unit disc and s = u² + v².
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plusFromState } from 'pure-rand/generator/xoroshiro128plus';
-import { requireCount } from '../calculus/arguments.js';
+import { requireCount } from '../linalg/checks.js';
 import { drawPoisson } from './poisson.js';
 import { deriveSeed } from './seed.js';
 

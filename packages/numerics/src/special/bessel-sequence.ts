@@ -1,6 +1,6 @@
 // Miller's downward recurrence, on the ratios r_n = C_n/C_{n−1} = x / (2n ∓ x·r_{n+1}) so that nothing overflows
 // (− for J, + for I). The scale comes from 1 = J₀ + 2 Σ J_{2k} and e^x = I₀ + 2 Σ I_k.
-import { requireCount } from '../calculus/arguments.js';
+import { requireCount } from '../linalg/checks.js';
 
 /** The recurrence takes about max(order, |x|) steps. */
 export const MAX_STEPS = 1e7;

@@ -1,5 +1,6 @@
 // Applies a map of lines along an axis of a flat array whose last axis is fastest.
-import { checkAxis, checkLength, checkShape, sizeOf } from './lengths.js';
+import { requireCount } from '../linalg/checks.js';
+import { checkAxis, checkShape, sizeOf } from './lengths.js';
 import type { LineMap } from './plans.js';
 
 /** Strided lines are copied out this many at a time, so that each cache line is fetched once. */
@@ -109,7 +110,7 @@ export function alongAxis(
 ): Float64Array {
   checkShape(shape, values.length);
   checkAxis(shape, axis);
-  checkLength(outputLength, 'The output length');
+  requireCount('The output length', outputLength, 1);
   const result = new Float64Array((values.length / shape[axis]) * outputLength);
   sweep([values], [result], shape, axis, (line, output) => map(line, output.fill(0)));
   return result;

@@ -1,49 +1,69 @@
 // F_k = Σ_j x_j exp(−2πijk/n) for one complex line of any length.
-// fft.js serves powers of two only. In bench/transforms.ts it wins by 10 µs on 1,024 points and ties on 2^16, but
-// on 2^20 it takes 1.5 to 2 times as long, and 3 times as long for a sine transform.
-import { nextFastLength, primeFactors } from './lengths.js';
-import { lastPass2, lastPass4, type Pass, pass4 } from './passes-even.js';
-import { oddPass, pass3, pass5 } from './passes-odd.js';
+// WebAssembly takes the lengths with no prime factor but 2, 3 and 5, and where it is absent fft.js takes the powers of two.
+// Any other length is split into two factors if it is long, and else becomes a convolution of one of those lengths.
+import Fft from 'fft.js';
+import { nearestFactors, nextFastLength } from './lengths.js';
 import type { Allocate, Kernel } from './plans.js';
 import { rootIm, rootRe, rootsOfUnity } from './roots.js';
+import { blockFor } from './simd.js';
 import { simdFourier } from './simd-kernels.js';
 
-/** A pass costs O(radix) a point, so lengths with a larger prime factor go to Bluestein's convolution. */
-export const LARGEST_RADIX = 61;
+/** Lines up to this length are not worth copying to WebAssembly, or splitting a long one into. */
+const SHORT = 64;
+/** fft.js tabulates every root on the JavaScript heap, so it is given no longer line than this. */
+const LONG = 2 ** 16;
 
 /** The forward FFT of n complex numbers. */
 export function complexKernel(n: number, allocate: Allocate): Kernel {
-  return primeFactors(n).every((p) => p <= LARGEST_RADIX)
-    ? mixedRadix(n, 1, allocate)
-    : bluestein(n, allocate);
+  if (n === 1) return (data) => data;
+  const isPowerOfTwo = (n & (n - 1)) === 0;
+  const accelerated = isPowerOfTwo && n <= SHORT ? undefined : simdFourier(n, allocate);
+  if (accelerated) return accelerated;
+  if (n > LONG && nearestFactors(n)[0] > SHORT) return cooleyTukey(n, allocate);
+  if (!isPowerOfTwo) return bluestein(n, allocate);
+  const plan = new Fft(n);
+  return (data, scratch) => {
+    plan.transform(scratch, data);
+    return scratch;
+  };
 }
 
-/** The FFTs of `batch` interleaved lines of length n, in one pass for each factor of n. */
-export function mixedRadix(n: number, batch: number, allocate: Allocate): Kernel {
-  const accelerated = simdFourier(n, batch, allocate);
-  if (accelerated) return accelerated;
-  const factors = primeFactors(n);
-  const twos = factors.filter((p) => p === 2).length;
-  const radices = [...Array<number>(twos >> 1).fill(4), ...factors.slice(twos), ...(twos % 2 ? [2] : [])];
-  const unrolled: Partial<Record<number, Pass>> = { 2: lastPass2, 3: pass3, 4: pass4, 5: pass5 };
-  const passes = radices.map((radix) => unrolled[radix] ?? oddPass(radix, allocate));
-  if (radices.at(-1) === 4) passes[passes.length - 1] = lastPass4;
-  const size = n * batch;
-  const roots = rootsOfUnity(size, size, allocate);
-  return (data, scratch) => {
-    for (let i = 0, s = batch; i < passes.length; s *= radices[i++]) {
-      const m = (size / (s * radices[i])) | 0;
-      if (i % 2) passes[i](scratch, data, m, s, roots);
-      else passes[i](data, scratch, m, s, roots);
+/** A long line as a table: the FFT of each column, a twist by w^(row·column), and the FFT of each row. */
+function cooleyTukey(n: number, allocate: Allocate): Kernel {
+  const [rows, columns] = nearestFactors(n);
+  const [down, across] = [complexKernel(rows, allocate), complexKernel(columns, allocate)];
+  const roots = rootsOfUnity(n, n, allocate);
+  const [line, spare] = [allocate(2 * columns), allocate(2 * columns)];
+  /** Transforms the `count` interleaved lines of x, and hands on each entry k of each line i. */
+  function eachLine(
+    x: Float64Array,
+    count: number,
+    transform: Kernel,
+    put: (i: number, k: number, re: number, im: number) => void,
+  ) {
+    for (let i = 0, length = n / count; i < count; i++) {
+      for (let j = 0; j < 2 * length; j++) line[j] = x[2 * (i + (j >> 1) * count) + (j & 1)];
+      const spectrum = transform(line, spare);
+      for (let k = 0; k < length; k++) put(i, k, spectrum[2 * k], spectrum[2 * k + 1]);
     }
-    return passes.length % 2 ? scratch : data;
+  }
+  return (data, scratch) => {
+    eachLine(data, columns, down, (i, k, re, im) => {
+      scratch[2 * (i * rows + k)] = re * rootRe(roots, i * k) - im * rootIm(roots, i * k);
+      scratch[2 * (i * rows + k) + 1] = re * rootIm(roots, i * k) + im * rootRe(roots, i * k);
+    });
+    eachLine(scratch, rows, across, (i, k, re, im) => {
+      data[2 * (k * rows + i)] = re;
+      data[2 * (k * rows + i) + 1] = im;
+    });
+    return data;
   };
 }
 
 /** With the chirp c_j = exp(−πij²/n), F_k = c_k Σ_j (x_j c_j) conj(c_(k−j)): a convolution, padded to a fast length. */
 function bluestein(n: number, allocate: Allocate): Kernel {
-  const size = nextFastLength(2 * n - 1);
-  const transform = mixedRadix(size, 1, allocate);
+  const size = blockFor(2) ? nextFastLength(2 * n - 1) : 2 ** (32 - Math.clz32(2 * n - 2));
+  const transform = complexKernel(size, allocate);
   const roots = rootsOfUnity(2 * n, 2 * n, allocate);
   const chirp = allocate(2 * n);
   const first = allocate(2 * size);

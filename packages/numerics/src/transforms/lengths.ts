@@ -1,11 +1,6 @@
 // Lengths and shapes: their checks, their factors, and the frequencies ω_k = 2πk/(n·h) they resolve.
 
-/** Refuses anything but a whole number ≥ `least`. */
-export function checkLength(length: number, name: string, least = 1): void {
-  if (!Number.isSafeInteger(length) || length < least) {
-    throw new RangeError(`${name} must be a whole number of at least ${least}, but is ${length}.`);
-  }
-}
+import { requireCount } from '../linalg/checks.js';
 
 /** The number of values in an array of this shape. */
 export function sizeOf(shape: readonly number[]): number {
@@ -17,7 +12,7 @@ export function checkShape(shape: readonly number[], size: number, least = 1): v
   if (shape.length < 1 || shape.length > 3) {
     throw new RangeError(`A shape must have 1 to 3 axes, but [${shape}] has ${shape.length}.`);
   }
-  for (const length of shape) checkLength(length, 'The length of each axis', least);
+  for (const length of shape) requireCount('The length of each axis', length, least);
   if (sizeOf(shape) !== size) {
     throw new RangeError(
       `The shape [${shape}] needs ${sizeOf(shape)} values, but the array has ${size}. Pass the array's own shape.`,
@@ -31,19 +26,19 @@ export function checkAxis(shape: readonly number[], axis: number): void {
   throw new RangeError(`The shape [${shape}] has no axis ${axis}. Choose one from 0 to ${shape.length - 1}.`);
 }
 
-/** The prime factors of n, ascending, with repeats. */
-export function primeFactors(n: number): number[] {
-  const factors: number[] = [];
-  let rest = n;
-  for (let p = 2; p * p <= rest; p++) {
-    for (; rest % p === 0; rest /= p) factors.push(p);
-  }
-  return rest > 1 ? [...factors, rest] : factors;
+/** Whether a length has no prime factor but 2, 3 and 5. */
+export const isFastLength = (n: number) => nextFastLength(n) === n;
+
+/** The two factors of n that are nearest to its square root, the smaller first. */
+export function nearestFactors(n: number): [number, number] {
+  let smaller = Math.floor(Math.sqrt(n));
+  while (n % smaller > 0) smaller--;
+  return [smaller | 0, (n / smaller) | 0];
 }
 
 /** The smallest length ≥ n with no prime factor but 2, 3 and 5. Transforms are fastest at such lengths. */
 export function nextFastLength(n: number): number {
-  checkLength(n, 'The length');
+  requireCount('The length', n, 1);
   let best = Number.POSITIVE_INFINITY;
   for (let fives = 1; fives < best; fives *= 5) {
     for (let odd = fives; odd < best; odd *= 3) {
@@ -57,7 +52,7 @@ export function nextFastLength(n: number): number {
 
 /** The angular frequency of each FFT index: zero, the positive ones, then the negative ones (Nyquist first). */
 export function fftFrequencies(points: number, spacing: number): Float64Array {
-  checkLength(points, 'The number of points');
+  requireCount('The number of points', points, 1);
   if (!(spacing > 0 && Number.isFinite(spacing))) {
     throw new RangeError(`The spacing must be positive and finite, but is ${spacing}.`);
   }

@@ -28,20 +28,6 @@ export function rootsOfUnity(n: number, count: number, allocate: Allocate): Root
   };
 }
 
-/** The corner of the DFT matrix of an odd order n: w^(jk) for 0 ≤ k < n/2 and 0 < j < n/2, with j fastest. */
-export function fourierCorner(n: number, allocate: Allocate): Float64Array {
-  const circle = rootTable(n, n, 1, allocate);
-  const half = n >> 1;
-  const corner = allocate(2 * half * (half + 1));
-  for (let k = 0, at = 0; k <= half; k++) {
-    for (let j = 1; j <= half; j++, at += 2) {
-      corner[at] = circle[2 * ((j * k) % n)];
-      corner[at + 1] = circle[2 * ((j * k) % n) + 1];
-    }
-  }
-  return corner;
-}
-
 /** Re w^k. */
 export function rootRe({ fine, coarse }: Roots, k: number): number {
   const b = (k & 1023) << 1;

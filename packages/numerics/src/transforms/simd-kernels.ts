@@ -1,8 +1,8 @@
 // Transforms that go through the WebAssembly block. Each planner gives nothing for a length that the block cannot take.
-import { sizeOf } from './lengths.js';
+import { nearestFactors, sizeOf } from './lengths.js';
 import { type Allocate, cached, type Kernel } from './plans.js';
-import { rootsOfUnity } from './roots.js';
-import { BATCH, blockFor, circleOf, LONGEST } from './simd.js';
+import { rootsOfUnity, rootTable } from './roots.js';
+import { BATCH, blockFor, LONGEST } from './simd.js';
 
 /** Fewer complex numbers than this do not repay the copying. */
 const LEAST = 128;
@@ -10,26 +10,26 @@ const LEAST = 128;
 /** How many complex lines of length n go through the block at once: as many as stay in a core's cache, with their copy. */
 const batchFor = (n: number) => Math.max(16, Math.min(BATCH, 2 ** Math.floor(Math.log2(16_384 / n))));
 
-/** The FFTs of `batch` interleaved lines of length n. */
-export function simdFourier(n: number, batch: number, allocate: Allocate): Kernel | undefined {
-  if (n * batch < LEAST || batch > BATCH) return undefined;
-  if (n > LONGEST) return batch === 1 ? inTwoSweeps(n, allocate) : undefined;
+/** The roots that `Block.transform` takes for a length. */
+const circleOf = (n: number, allocate: Allocate) => rootTable(n, n, 1, allocate);
+
+/** The FFT of a line of length n. */
+export function simdFourier(n: number, allocate: Allocate): Kernel | undefined {
+  if (n > LONGEST) return inTwoSweeps(n, allocate);
   const block = blockFor(n);
   if (!block) return undefined;
   const roots = circleOf(n, allocate);
   return (data) => {
-    block.read(data, 0, 1, 2 * n * batch);
-    block.transform(roots, batch);
-    block.write(data, 0, 1, 2 * n * batch);
+    block.read(data, 0, 1, 2 * n);
+    block.transform(roots, 1);
+    block.write(data, 0, 1, 2 * n);
     return data;
   };
 }
 
 /** A long line as a table: the FFT of each column, a twist by w^(row·column), and the FFT of each row. */
 function inTwoSweeps(n: number, allocate: Allocate): Kernel | undefined {
-  let rows = Math.floor(Math.sqrt(n));
-  while (n % rows > 0) rows--;
-  const columns = (n / rows) | 0;
+  const [rows, columns] = nearestFactors(n);
   const block = blockFor(rows) && blockFor(columns);
   if (!block) return undefined;
   const [down, across] = [circleOf(rows, allocate), circleOf(columns, allocate)];

@@ -1,9 +1,8 @@
 // The WebAssembly FFT, for lengths with no prime factor but 2, 3 and 5. All plans share one memory, through which
 // lines pass a block at a time, so that the passes run in the cache however large the array is.
 import { instancesOf } from '../wasm.js';
-import { primeFactors } from './lengths.js';
-import type { Allocate } from './plans.js';
-import { type Roots, rootTable } from './roots.js';
+import { isFastLength } from './lengths.js';
+import type { Roots } from './roots.js';
 import { SIMD_BINARY } from './simd-binary.js';
 
 /** The exports of assembly/fourier.ts. */
@@ -124,15 +123,10 @@ let shared: Block | false | undefined;
 
 /** The block, if it can transform this length. There is none where WebAssembly or its SIMD is absent or forbidden. */
 export function blockFor(n: number): Block | undefined {
-  if (n > LONGEST || primeFactors(n).some((prime) => prime > 5)) return undefined;
+  if (n > LONGEST || !isFastLength(n)) return undefined;
   if (shared === undefined) {
     const instance = instancesOf<Kernels>(SIMD_BINARY)(8 * (STAGE + STAGE_LENGTH));
     shared = instance ? new Block(...instance) : false;
   }
   return shared || undefined;
-}
-
-/** The roots that `Block.transform` takes for a length. */
-export function circleOf(n: number, allocate: Allocate): Float64Array {
-  return rootTable(n, n, 1, allocate);
 }

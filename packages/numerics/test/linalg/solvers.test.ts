@@ -93,6 +93,17 @@ test('LU and triangular solves are backward stable', () => {
   });
 });
 
+test.each([15, 16, 17, 32, 75])(
+  'LU is stable across panels at order %i, and finds a dependent row in any',
+  (n) => {
+    const [A, b] = [noiseMatrix(n, n, n), noise(n, 1)];
+    expectSolves(A, lu(A).solve(b), b);
+    expectSolves(transpose(A), lu(A).solveTransposed(b), b);
+    A.values.copyWithin(0, n * (n - 1));
+    expect(lu(A).singular).toBe(true);
+  },
+);
+
 test('LU tells a singular matrix from one with rows in different units', () => {
   expect(lu(matrix([1, 2, 3], [4, 5, 6], [7, 8, 9])).singular).toBe(true);
   expect(() => lu(matrix([1, 2], [2, 4])).solve(vector(1, 1))).toThrow(/singular/);

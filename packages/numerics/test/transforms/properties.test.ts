@@ -66,7 +66,7 @@ describe('long lines', () => {
     expect(relativeError(im, part(expected, 1))).toBeLessThan(1e-14);
   });
 
-  it.each([3 ** 9, 7 * 11 * 13 * 61, 30_000, 65_537, 100_003, 67 * 71])(
+  it.each([3 ** 9, 7 * 11 * 13 * 61, 30_000, 65_537, 100_003, 67 * 71, 257 * 263])(
     '%i points of a plane wave fill one bin',
     (n) => {
       const bin = Math.floor(0.37 * n);

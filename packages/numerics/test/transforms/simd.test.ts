@@ -21,16 +21,16 @@ const noise = (shape) =>
 const expectClose = (a, b) => expect(fast.norm(fast.subtract(a, b))).toBeLessThan(1e-14 * fast.norm(b));
 
 // Every radix, lines in one sweep and in two, a prime, part-filled blocks, odd counts of lines, and mixed axes.
-const SHAPES = [[256], [750], [3375], [16384], [2 * 3 ** 9], [25000], [10007], [7 * 4096]];
+const SHAPES = [[2 * 3 ** 7 * 40], [256], [750], [3375], [16384], [2 * 3 ** 9], [25000], [10007], [7 * 4096]];
 SHAPES.push([64, 64], [45, 75], [33, 50], [50, 33], [14, 40], [9, 15, 20], [8192, 9], [1, 512], [512, 1]);
 
-it.each(SHAPES.map((shape) => [shape]))('gives the Hartley transform of the plain passes on %j', (shape) => {
+it.each(SHAPES.map((shape) => [shape]))('gives the Hartley transform of fft.js on %j', (shape) => {
   const values = noise(shape);
   expectClose(fast.hartleyTransform(values, shape), plain.hartleyTransform(values, shape));
   expect(values).toEqual(noise(shape));
 });
 
-it.each([[[65535]], [[599, 9]]])('gives their sine transform on %j', (shape) => {
+it.each([[[65535]], [[599, 9]]])('gives its sine transform on %j', (shape) => {
   expectClose(fast.sineTransform(noise(shape), shape), plain.sineTransform(noise(shape), shape));
 });
 
