@@ -20,6 +20,7 @@ export default {
         'bench/*.{ts,mjs}',
         'examples/browser/{page,worker}.ts',
         'reproduce/papers/*.ts',
+        'scripts/hover-text.ts',
         'scripts/{report-picture.ts,bundle-bullmq.mjs}',
         'test/**/*.test.ts',
         'test/small-problems/*.ts',

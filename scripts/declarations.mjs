@@ -36,12 +36,10 @@ export function declarationsOf(entry, { bundled = false } = {}) {
   const emitted = (source) => join(root, folder, relative(root, source)).replace(/\.ts$/, '.d.ts');
   if (!isBuilt(STAMP)) {
     rmSync(join(root, '.types'), { recursive: true, force: true });
-    const tsc = join(root, 'node_modules/typescript/bin/tsc');
     // `npm pack` prints the tarball's name on standard output.
-    execFileSync(process.execPath, [tsc, '-p', 'tsconfig.types.json'], {
-      cwd: root,
-      stdio: ['ignore', 2, 2],
-    });
+    const node = (...args) => execFileSync(process.execPath, args, { cwd: root, stdio: ['ignore', 2, 2] });
+    node('node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json');
+    node('--import', 'tsx', 'scripts/hover-text.ts');
     foldServices('.types/bundled');
     writeFileSync(join(root, STAMP), '');
   }

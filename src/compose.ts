@@ -5,13 +5,14 @@ import {
   type Pipeline,
   type PipelineDefinition,
   readPipelineText,
+  type Stages,
 } from '@wellposed/core';
 import { createStudy, type Study, type StudyDefinition } from '@wellposed/studies';
 
 /** Each entry exports these with their documentation. */
 export interface Composers {
   pipeline<const Definition extends PipelineDefinition>(
-    definition: Definition,
+    definition: Stages<Definition, PipelineDefinition>,
     extension?: Extension,
   ): Pipeline<Definition>;
   study(definition: StudyDefinition, extension?: Extension): Study;

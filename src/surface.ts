@@ -3,20 +3,27 @@
 import type { NamedStep } from '@wellposed/core';
 
 export type {
+  BandedSamples,
+  Diagnostics,
   EventStream,
   Extension,
   FailureEvent,
   FunctionOption,
+  NamedStep,
+  NoiseLevel,
   Pipeline,
   PipelineDefinition,
   PipelineEvent,
   PipelineFile,
   Point,
+  RefinerFindings,
   Result,
+  RuleFindings,
   RunOptions,
   Samples,
   Services,
   Status,
+  Step,
   Warning,
   WellposedError,
 } from '@wellposed/core';

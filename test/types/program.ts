@@ -1,5 +1,6 @@
 // A user's program. It is compiled against the installed package and run, so every expected error here is a test.
 
+import type { Pipeline, PipelineDefinition, PipelineEvent, Result } from 'wellposed';
 import { clamp, discrepancy, fractionalSource, gaussian, landweber, pipeline, synthetic } from 'wellposed';
 import { defineFilter, parameterBetween, z } from 'wellposed/plugin';
 
@@ -35,7 +36,16 @@ const lavrentiev = defineFilter({
 const other = await recover.with({ regularizer: lavrentiev({ power: 2, modes: 20 }) }).run();
 if (other.parameter.name !== 'mu') throw new Error('The plugin did not run.');
 
+export const pipelines: Pipeline[] = [recover, recover.with({ rule: 'gcv' })];
+export const results: Result[] = [result, other];
+export const follow = (show: (event: PipelineEvent) => void) => recover.events().subscribe(show);
+export const wrapped = <Given extends PipelineDefinition>(stages: Given): Pipeline<Given> => pipeline(stages);
+
 export function mistakes() {
+  // @ts-expect-error There is no such stage.
+  pipeline({ data: 'file', forward: 'matrix', regulariser: landweber() });
+  // @ts-expect-error Nor here.
+  recover.with({ rule: 'gcv', refiner: [clamp()] });
   // @ts-expect-error `alpha` is required.
   fractionalSource();
   // @ts-expect-error There is no such option.

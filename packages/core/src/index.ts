@@ -19,6 +19,7 @@ export * from './run/events.js';
 export { execute } from './run/execute.js';
 export { instantiate } from './run/instantiate.js';
 export { createMonitor, type Monitor } from './run/monitor.js';
+export type { NoiseLevel } from './run/noise-level.js';
 export type { Picard } from './run/picard.js';
 export type * from './run/result.js';
 export type { BandedSamples } from './run/samples.js';

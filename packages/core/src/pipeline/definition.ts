@@ -15,11 +15,17 @@ export type StepInput<S extends Stage> = Step<S> | NamedStep | string;
 
 /** The stages of a pipeline. `regularizer` and `rule` default to `auto`. */
 export interface PipelineDefinition {
+  /** The measurements, or synthetic data. */
   readonly data: StepInput<'data'>;
+  /** Noise to add to the data. */
   readonly noise?: StepInput<'noise'> | undefined;
+  /** The equation that leads from the unknown to the data. */
   readonly forward: StepInput<'forward'>;
+  /** The method that makes the inversion stable. */
   readonly regularizer?: StepInput<'regularizer'> | undefined;
+  /** How the method's parameter is chosen. */
   readonly rule?: StepInput<'rule'> | undefined;
+  /** Steps that are applied to the answer, in order. */
   readonly refine?: readonly StepInput<'refine'>[] | undefined;
 }
 
@@ -42,3 +48,16 @@ export type FindingsOf<Input> =
       ? Record<never, never>
       : Details
     : Findings;
+
+/** What a pipeline file has besides its stages, and a definition in code may keep. */
+interface FileKeys {
+  readonly $schema?: string | undefined;
+  readonly version?: number | string | undefined;
+  readonly plugins?: readonly string[] | undefined;
+}
+
+/**
+ * A parameter of the type `Shape`, from which `Given` is inferred. A parameter of the type `Given` itself would take any
+ * misspelt key. The condition always holds, so its other branch serves only the inference.
+ */
+export type Stages<Given, Shape> = (Shape & FileKeys) | ([never] extends [Given] ? never : Given);

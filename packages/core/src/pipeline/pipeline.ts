@@ -4,7 +4,7 @@ import { observeRun } from '../run/observe.js';
 import type { Result } from '../run/result.js';
 import { type EventStream, eventStream } from '../stream/event-stream.js';
 import { resultOf } from '../stream/result-of.js';
-import type { PipelineDefinition, PipelineFile } from './definition.js';
+import type { PipelineDefinition, PipelineFile, Stages } from './definition.js';
 import { fileOf } from './file.js';
 import { type Environment, planPipeline } from './plan.js';
 import { writePipelineText } from './text.js';
@@ -25,7 +25,7 @@ export interface Pipeline<Definition = PipelineDefinition> {
   events(options?: RunOptions): EventStream<PipelineEvent<Definition>>;
   /** A copy with some stages replaced. */
   with<Changes extends Partial<PipelineDefinition>>(
-    changes: Changes,
+    changes: Stages<Changes, Partial<PipelineDefinition>>,
   ): Pipeline<Omit<Definition, keyof Changes> & Changes>;
   /** The pipeline file, with every default filled in. `JSON.stringify` calls this. */
   toJSON(): PipelineFile;

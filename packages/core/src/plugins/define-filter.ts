@@ -25,7 +25,10 @@ export interface FilterDefinition<Schema extends z.ZodObject> {
   qualification?(options: z.output<Schema>): number;
 }
 
-type ModeCut = { modes?: number | number[] };
+type ModeCut = {
+  /** Keep only this many modes, of lowest frequency or else of largest gain. A list counts along each axis. */
+  modes?: number | number[];
+};
 
 /** Defines a spectral filter from its formula. It works with every linear model and rule, and gains the option `modes`. */
 export function defineFilter<Schema extends z.ZodObject>(

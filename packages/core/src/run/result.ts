@@ -5,23 +5,27 @@ import type { Diagnostics } from './diagnostics.js';
 import type { NoiseLevel } from './noise-level.js';
 import type { BandedSamples } from './samples.js';
 
+// Findings are declared with `type`, since TypeScript does not take an `interface` for a record.
+
 /** How the parameter was chosen. */
-export interface RuleFindings {
+export type RuleFindings = {
   readonly reason: string;
   readonly curve?: RuleCurve;
   /** Each channel's own reason and curve, where each has a parameter. */
   readonly channels?: readonly { readonly reason: string; readonly curve?: RuleCurve }[];
-}
+};
 
-export interface RefinerFindings {
+/** What every refiner reports. */
+export type RefinerFindings = {
   readonly use: string;
   /** Why it stopped. */
   readonly stop: string;
-}
+};
 
-type StageFindings<Definition, S extends string> = FindingsOf<
-  S extends keyof Definition ? Definition[S] : unknown
->;
+/** What a definition has under a key. `keyof` would keep one pipeline's result from being taken for any other's. */
+type Given<Definition, Key extends string> = (Definition & Record<Key, unknown>)[Key];
+
+type StageFindings<Definition, S extends string> = FindingsOf<Given<Definition, S>>;
 
 type EachRefiner<Steps> = Steps extends readonly unknown[]
   ? { readonly [Index in keyof Steps]: RefinerFindings & FindingsOf<Steps[Index]> }
@@ -50,7 +54,7 @@ export interface Result<Definition = PipelineDefinition> {
     readonly forward: StageFindings<Definition, 'forward'>;
     readonly regularizer: StageFindings<Definition, 'regularizer'>;
     readonly rule: RuleFindings & StageFindings<Definition, 'rule'>;
-    readonly refine: EachRefiner<'refine' extends keyof Definition ? Definition['refine'] : unknown>;
+    readonly refine: EachRefiner<Given<Definition, 'refine'>>;
   };
   readonly diagnostics: Diagnostics;
   /** Every default filled in: running it again gives this result. */
