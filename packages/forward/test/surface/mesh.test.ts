@@ -62,6 +62,46 @@ describe('files', () => {
     expect(area(mesh)).toBeCloseTo(14, 12);
   });
 
+  test('an OBJ face may have a keyhole, from any corner and with the slit’s vertices written once or twice', () =>
+    fc.assert(
+      fc.asyncProperty(
+        fc.nat(9),
+        fc.boolean(),
+        fc.integer({ min: 1, max: 5 }),
+        fc.integer({ min: 1, max: 5 }),
+        async (start, twice, x, y) => {
+          const outline = [
+            '0 0',
+            '8 0',
+            '8 8',
+            '0 8',
+            `${x} ${y}`,
+            `${x + 2} ${y}`,
+            `${x + 2} ${y + 2}`,
+            `${x} ${y + 2}`,
+            '0 0',
+            `${x} ${y}`,
+          ];
+          const points = [0, 1].flatMap((z) => outline.map((point) => `v ${point} ${z}`));
+          const loop = [1, 2, 3, 4, twice ? 9 : 1, 5, 8, 7, 6, twice ? 10 : 5];
+          const face = [...loop.slice(start), ...loop.slice(0, start)];
+          const walls = [
+            [1, 2, 3, 4],
+            [5, 8, 7, 6],
+          ].flatMap((ring) =>
+            ring.map((a, at) => `f ${a} ${ring[(at + 1) % 4]} ${ring[(at + 1) % 4] + 10} ${a + 10}`),
+          );
+          const lids = [face.toReversed(), face.map((vertex) => vertex + 10)].map(
+            (lid) => `f ${lid.join(' ')}`,
+          );
+          const mesh = await read([...points, ...lids, ...walls].join('\n'));
+          expect(mesh.warnings).toEqual([]);
+          expect(area(mesh)).toBeCloseTo(2 * 60 + 32 + 8, 10);
+        },
+      ),
+      { seed: 1, numRuns: 40 },
+    ));
+
   test.each([
     ['v 0 0 0\nv 1 0\n', /mesh, line 2: a vertex needs three finite numbers/],
     ['v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 4', /line 4: the corner "4" names none of the 3/],

@@ -12,22 +12,23 @@ export function* triangulate(vertices: readonly Vector[], face: readonly number[
   const slack = 1e-6 * inner(normal, normal);
   const turn = (a: number, b: number, c: number) => inner(span(a, b, c), normal);
   const left = [...face];
+  // The two sides of a keyhole's slit meet at the same points, under the same numbers or not.
+  const isAt = (vertex: number, other: number) => distance(vertices[vertex], vertices[other]) === 0;
   const covers = ([a, b, c]: Triangle, other: number) =>
-    other !== a &&
-    other !== b &&
-    other !== c &&
+    ![a, b, c].some((corner) => isAt(corner, other)) &&
     Math.min(turn(a, b, other), turn(b, c, other), turn(c, a, other)) >= -slack;
   const isEar = (corner: Triangle) => turn(...corner) > slack && !left.some((other) => covers(corner, other));
   const diagonal = ([a, , c]: Triangle) => distance(vertices[a], vertices[c]);
 
   const triangles: Triangle[] = [];
   while (left.length > 3) {
-    const corners = left
-      .map((vertex, at): Triangle => [left[(at || left.length) - 1], vertex, left[(at + 1) % left.length]])
-      .sort((one, other) => diagonal(one) - diagonal(other));
-    const ear = corners.find(isEar) ?? corners[0];
+    const corners = left.map(
+      (vertex, at): Triangle => [left[(at || left.length) - 1], vertex, left[(at + 1) % left.length]],
+    );
+    const sorted = corners.toSorted((one, other) => diagonal(one) - diagonal(other));
+    const ear = sorted.find(isEar) ?? sorted[0];
     triangles.push(ear);
-    left.splice(left.indexOf(ear[1]), 1);
+    left.splice(corners.indexOf(ear), 1);
     yield triangles.length / face.length;
   }
   return [...triangles, [left[0], left[1], left[2]]];
