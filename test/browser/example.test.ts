@@ -58,8 +58,8 @@ it('solves each equation in a worker, from a file URL, with any noise or a dropp
   expect(await summary()).toBe(`201 values. The noise is estimated at σ = ${noise.sigma.toExponential(2)}.`);
   expect(await page.locator('#plots b').count()).toBe(0);
 
-  await drop('holed.csv', csv.replace(/\n0\.010,.*/, '\n0.010,'));
-  expect(await summary()).toMatch(/^holed\.csv, line 4, column 2 \(u\): The cell is empty/);
+  await drop('holed.csv', csv.replace(/\n0\.010,.*/, '\n0.010,lost'));
+  expect(await summary()).toMatch(/^holed\.csv, line 4, column 2 \(u\): "lost" is not/);
   expect(await page.locator('#plots').isHidden()).toBe(true);
   await page.click('#example');
   expect(await summary()).toContain('from the truth');

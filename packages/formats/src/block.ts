@@ -1,23 +1,36 @@
-import { inputError, type NumericArray, type ReadOptions } from '@wellposed/core';
+import {
+  type ColumnRole,
+  type FileColumn,
+  type FileNotes,
+  inputError,
+  type NumericArray,
+  type ReadOptions,
+} from '@wellposed/core';
+import { densified } from './sparse.js';
 
-/** What every reader gives: an array that may still hold NaN where the file has no usable number. */
+/** An array or a table, row after row. NaN marks a missing sample, and an infinity a cell that cannot be read. */
 export interface Block extends NumericArray {
+  readonly name?: string;
+  readonly axes?: readonly FileColumn[];
+  /** Of each column. */
   readonly names?: readonly string[];
+  readonly units?: readonly (string | undefined)[];
+  readonly roles?: readonly (ColumnRole | undefined)[];
+  readonly unordered?: boolean;
+  /** The columns, from 0, that are complex, where others may not be. */
+  readonly complex?: readonly number[];
   /** The first cell as it was written. */
   readonly corner?: string;
   /** The columns, from 0, that hold a word. */
   readonly wordy?: ReadonlySet<number>;
-  /** Where a row stands in the file, if not simply `file, row 3`. */
-  locate?(row: number): string;
-  /** Why the first unusable cell of a column is so. */
-  fault?(column: number): string | undefined;
+  /** Why the first cell of a column with this mark, NaN or an infinity, has it. */
+  fault?(column: number, mark: number): string | undefined;
 }
 
-/** A file and how to read it. */
-export interface Request extends ReadOptions {
-  readonly path: string;
-  readonly bytes: Uint8Array;
-  readonly as: 'table' | 'array';
+/** The block with further notes. Its own settings outrank those that are added. */
+export function noted<Noted extends { notes?: FileNotes }>(block: Noted, notes: FileNotes): Noted {
+  const settings = { ...notes.settings, ...block.notes?.settings };
+  return { ...block, notes: { ...block.notes, ...notes, settings } };
 }
 
 /** Where a row, counted from 0, stands in the file. */
@@ -26,10 +39,12 @@ export const locate = (block: Block, path: string, row: number) =>
 
 /** The error for a value that is not finite, at its place in the file. */
 export function badValue(block: Block, path: string, index: number, value: number): Error {
-  const { shape, names } = block;
+  const { shape, names, entries } = block;
   const width = shape[1] ?? 1;
-  const column = index % width;
-  let place = `${locate(block, path, Math.floor(index / width))}, column ${column + 1}`;
+  const [row, column] = entries
+    ? [entries.rows[index], entries.columns[index]]
+    : [Math.floor(index / width), index % width];
+  let place = `${locate(block, path, row)}, column ${column + 1}`;
   if (names) place += ` (${names[column]})`;
   if (shape.length > 2) {
     let rest = index;
@@ -40,18 +55,41 @@ export function badValue(block: Block, path: string, index: number, value: numbe
     });
     place = `${path}, element (${position.reverse().join(', ')})`;
   }
-  const reason = block.fault?.(column) ?? `${value} is not a finite number. Correct or remove it.`;
+  const reason = block.fault?.(column, value) ?? `${value} is not a finite number. Correct or remove it.`;
   return inputError(reason, { place, code: 'bad-value' });
 }
 
-/** The block as an array, once every value is known to be finite. */
-export function asArray(block: Block, path: string, skipCorner = false): NumericArray {
-  const { shape, values, imag } = block;
-  for (const part of imag ? [values, imag] : [values]) {
+/** How many rows and columns only label the others: a column of row labels, and a row `,0,1,2` over it. */
+function border({ shape: [rows, width], values, roles, corner, names }: Block): readonly [number, number] {
+  const isNumbered = (start: number) => values.subarray(1, width).every((value, at) => value === start + at);
+  if (corner === '' && !names && rows > 1 && width > 3 && (isNumbered(0) || isNumbered(1))) return [1, 1];
+  return [0, roles?.[0] === 'label' && width > 1 ? 1 : 0];
+}
+
+/** The block as an array without its labels, once every value is known to be finite, or missing if that may be. */
+export function asArray(whole: Block, path: string, options: ReadOptions = {}): NumericArray {
+  const { skipCorner, keepMissing, keepSparse } = options;
+  const block = keepSparse ? whole : densified(whole, path);
+  const { shape, entries, field, unit, notes } = block;
+  const [top, left] = skipCorner ? [0, 0] : border(block);
+  const width = shape[1] ?? 1;
+  const checked = (part: Float64Array) => {
     if (skipCorner) part[0] = 0;
-    for (let i = 0; i < part.length; i++) {
-      if (!Number.isFinite(part[i])) throw badValue(block, path, i, part[i]);
+    let kept = 0;
+    for (let i = top * width; i < part.length; i++) {
+      if (left && i % width === 0) continue;
+      const value = part[i];
+      if (!Number.isFinite(value) && !(keepMissing && Number.isNaN(value)))
+        throw badValue(block, path, i, value);
+      if (left) part[kept++] = value;
     }
-  }
-  return imag ? { shape, values, imag } : { shape, values };
+    return left ? part.subarray(0, kept) : part;
+  };
+  return {
+    shape: left ? [shape[0] - top, width - left] : shape,
+    values: checked(block.values),
+    ...(block.imag && { imag: checked(block.imag) }),
+    ...{ entries, field, unit, notes },
+    locate: (row) => locate(block, path, row + top),
+  };
 }

@@ -1,4 +1,4 @@
-import { inputError } from '@wellposed/core';
+import { inputError, isWellposedError } from '@wellposed/core';
 
 /** A piece of the user's file, fit for a message. */
 export function quoted(text: string): string {
@@ -16,4 +16,13 @@ export function damaged(place: string, cause: string): Error {
 /** The error for a file with two readings. The reason names the option that settles it. */
 export function ambiguous(place: string, reason: string): Error {
   return inputError(reason, { place, code: 'ambiguous-file' });
+}
+
+/** Runs a library, or follows a file's own offsets. Whatever fails there is damage. */
+export function guarded<Value>(place: string, cause: string, read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    throw isWellposedError(error) ? error : damaged(place, cause);
+  }
 }

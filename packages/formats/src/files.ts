@@ -1,9 +1,16 @@
-import { type Files, inputError, type ReadOptions, suggest } from '@wellposed/core';
-import { asArray, type Request } from './block.js';
+import {
+  type Files,
+  type FormatFile,
+  inputError,
+  isWellposedError,
+  type ReadOptions,
+  suggest,
+} from '@wellposed/core';
+import { asArray } from './block.js';
 import { readBlock } from './detect.js';
 import { checkLimit } from './limits.js';
 import { asTable } from './table.js';
-import { decode } from './text/decode.js';
+import { decode, markedEncoding } from './text/decode.js';
 
 /** Where bytes come from. It throws its own error for a file that is missing. */
 export interface FileSource {
@@ -18,13 +25,32 @@ export function createFiles(source: FileSource): Files {
     checkLimit(limit, await source.size(path), 'The file has', path);
     return source.read(path);
   }
-  const block = async (path: string, as: Request['as'], options?: ReadOptions) =>
-    readBlock({ ...options, path, as, bytes: await load(path, 'file') });
+  async function open(path: string, as: FormatFile['as'], options?: ReadOptions): Promise<FormatFile> {
+    let bytes = await load(path, 'file');
+    if (bytes[0] === 0x1f && bytes[1] === 0x8b)
+      bytes = await (await import('./gzip.js')).gunzip(bytes, path, options?.checkpoint);
+    return {
+      ...options,
+      ...{ path, as, bytes },
+      opening: new TextDecoder(markedEncoding(bytes)).decode(bytes.subarray(0, 8192)),
+      text: () => decode(bytes, path),
+      beside: (name) =>
+        open(
+          path.replace(/[^\\/]*$/, () => name),
+          as,
+          options,
+        ).catch((error: unknown) => {
+          if (isWellposedError(error) && error.code === 'unreadable-file') return undefined;
+          throw error;
+        }),
+    };
+  }
   return {
     bytes: (path) => load(path, 'file'),
     text: async (path) => decode(await load(path, 'text'), path),
-    table: async (path, options) => asTable(await block(path, 'table', options), path),
-    array: async (path, options) => asArray(await block(path, 'array', options), path, options?.skipCorner),
+    table: async (path, options) => asTable(await readBlock(await open(path, 'table', options)), path),
+    array: async (path, options) =>
+      asArray(await readBlock(await open(path, 'array', options)), path, options),
   };
 }
 

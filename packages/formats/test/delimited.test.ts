@@ -191,7 +191,7 @@ describe('a bad row is reported where it stands', () => {
     ['x,y\n1.5\n2.5', 'a.csv, line 2, column 2 (y)', /empty/],
     ['x;y\n0,5;1,5\n1.5;2,5', 'a.csv, line 3, column 1 (x)', /decimal mark/],
     ['x;y\n0,5;1.234', 'a.csv, line 2, column 2 (y)', /set decimal: ","/],
-    [`${CLEAN}${CLEAN}`, 'a.csv, line 5, column 1 (x)', /"x" is not a finite number/],
+    [`${CLEAN}${CLEAN}`, 'a.csv', /several tables, from lines 2, 6/],
     ['x,y\n1.5,"a\n2.5,3', 'a.csv, line 2', /quote/],
     [`x,y\n-,-\n${BODY}2,-`, 'a.csv, line 2, column 1 (x)', /"-" is not/],
     [`x,y\nm,K\n-,-\n${BODY}`, 'a.csv, line 3, column 1 (x)', /"-" is not/],

@@ -25,10 +25,6 @@ test.each([
   ['records-nested.npy', '', /nested record/],
   ['records-objects.npy', '', /fields are numbers/],
   ['appended.npy', '', /numpy.savez/],
-  ['several.npz', '', /Set sheet to one of "A", "b", "r"/],
-  ['sparse.npz', '', /mmwrite/],
-  ['struct.mat', ', variable s', /-struct/],
-  ['several.mat', '', /Set sheet to one of "A", "b"/],
   ['version-4.mat', '', /-v7/],
   ['sheets.xlsx', '', /Set sheet to one of "Cold", "Warm & wet"\./],
 ])('%s is refused', async (name, place, reason) => {
@@ -36,11 +32,11 @@ test.each([
 });
 
 test.each([
-  ['MATLAB 7.3 MAT-file', /-v7/],
-  [`${'MATLAB 7.0 MAT-file'.padEnd(124)}\0\x02IM`, /HDF5.*-v7/],
+  [`${'MATLAB 7.0 MAT-file'.padEnd(124)}\0\x02IM`, /damaged/],
   ['# Created by Octave 9\n1 2', /-v7/],
   ['\xd0\xcf\x11\xe0', /Save it as .xlsx/],
-  ['\x1f\x8b', /Unpack/],
+  ['BZh91AY&SY', /Unpack/],
+  ['\xff\xd8\xff\xe0', /PNG or TIFF/],
 ])('the signature %j is refused with the cure', async (start, cure) => {
   await expect(arrayOf(Buffer.from(start, 'latin1'))).rejects.toThrow(cure);
 });
@@ -103,7 +99,29 @@ describe('.mat and .npz', () => {
     expect(plain(await files.array('several.mat', { sheet: 'A' }))).toEqual(REAL);
     expect(columnsOf(await files.table('several.mat', { sheet: 'b' }))).toEqual([[1.5, -2.25, 3]]);
     expect(plain(await files.array('several.npz', { sheet: 'a' }))).toEqual(REAL);
-    await expect(files.array('several.mat', { sheet: 's' })).rejects.toThrow('-struct');
+    expect(plain(await files.array('struct.mat', { sheet: 's.x' }))).toEqual(REAL);
+  });
+
+  test.each(['several.mat', 'several.npz', 'struct.mat', 'sparse.npz'])(
+    'the only matrix in %s is found',
+    async (name) => {
+      expect(plain(await files.array(name))).toEqual(REAL);
+    },
+  );
+
+  test('a matrix and a vector are no table', async () => {
+    await expect(files.table('several.mat')).rejects.toThrow('Set sheet to one of "A", "b"');
+  });
+
+  test('of a variable that was appended again, the last counts', async () => {
+    const [old, again] = [bytesOf('int16.mat'), bytesOf('double-packed.mat')];
+    expect(plain(await arrayOf(Buffer.concat([old, again.subarray(128)])))).toEqual(REAL);
+  });
+
+  test('a member that fails its checksum is refused', async () => {
+    const bytes = Buffer.from(bytesOf('vectors.npz'));
+    bytes[bytes.indexOf(new Uint8Array(Float64Array.of(-2.25).buffer)) + 6] ^= 8;
+    await expect(tableOf(bytes)).rejects.toThrow('the checksum of its part x.npy is wrong');
   });
 
   test('scalars and text beside an array are passed over; a wrong checksum is not', async () => {

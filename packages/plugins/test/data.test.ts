@@ -64,7 +64,7 @@ describe('file', () => {
   it.each([
     ['a hole', rows.toSpliced(4, 1), /hole at x = 1, y = 5, beside data\.csv, line 5/],
     ['a duplicate', [...rows, rows[2]], /line 11 repeats the point x = 0, y = 10 of data\.csv, line 4/],
-    ['a NaN', rows.with(3, '1,0,NaN'), /data\.csv, line 5/],
+    ['a word', rows.with(3, '1,0,oops'), /data\.csv, line 5/],
   ])('says where %s is', async (_, lines, message) => {
     expect(
       (await refusal(() => solve(['x,y,u', ...lines].join('\n'), fractionalSource({ alpha: 1 })))).message,

@@ -118,7 +118,7 @@ describe('a matrix with coordinates in its first row and column', () => {
 
   it.each([
     [sheet('', '0,5,5,15'), /row 2, column 4 repeats .* of row 2, column 3/],
-    [sheet('').replace('2,7,7', '2,7,'), /line 3, column 3/],
+    [sheet('').replace('2,7,7', '2,7,oops'), /line 3, column 3/],
     [sheet('x', 'a,b,c,d'), /the first row holds names/],
     ['[1, 2, 3]', /a grid is a real array of two axes/],
   ])('is refused as %j', async (content, message) => {

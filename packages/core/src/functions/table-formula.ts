@@ -17,29 +17,37 @@ export function columnsIn(table: Table, formula: string): string[] {
   return table.names.filter((_, at) => words.has(variables[at]));
 }
 
-/** A formula in the column names, row by row. Columns that it does not name may hold anything. */
+/** A formula in the column names, row by row: NaN where one of them is. Other columns may hold anything. */
 export function formulaColumn(table: Table, formula: string, place: string): Float64Array {
   const used = columnsIn(table, formula);
   const columns = used.map((name) => table.column(name));
   const variables = variablesOf(table);
   const named = used.map((name) => variables[table.names.indexOf(name)]);
   const at = functionOf(formula, [...named, ...variables.filter((name) => !named.includes(name))], place);
-  return new Float64Array(table.rows).map((_, row) => at(...columns.map((column) => column[row])));
+  return new Float64Array(table.rows).map((_, row) => {
+    const point = columns.map((column) => column[row]);
+    return point.some(Number.isNaN) ? Number.NaN : at(...point);
+  });
+}
+
+/** The same table with only some of its rows, counted from 0. */
+export function withRows(table: Table, rows: Int32Array): Table {
+  const picked = (column: Float64Array) => Float64Array.from(rows, (row) => column[row]);
+  const { samples } = table;
+  return {
+    ...table,
+    rows: rows.length,
+    column: (key) => picked(table.column(key)),
+    samples: samples && ((key) => picked(samples(key))),
+    locate: (row) => table.locate(rows[row]),
+  };
 }
 
 /** The same table with only the rows for which a formula in the column names is true. */
 export function rowsWhere(table: Table, where: string | undefined, place: string): Table {
   if (where === undefined) return table;
   const test = formulaColumn(table, where, place);
-  const rows = new Int32Array(table.rows).map((_, row) => row).filter((row) => test[row] !== 0);
+  const rows = new Int32Array(table.rows).map((_, row) => row).filter((row) => Boolean(test[row]));
   if (rows.length === 0) throw inputError('no row meets this condition. Loosen it.', { place });
-  return {
-    ...table,
-    rows: rows.length,
-    column(key) {
-      const column = table.column(key);
-      return Float64Array.from(rows, (row) => column[row]);
-    },
-    locate: (row) => table.locate(rows[row]),
-  };
+  return withRows(table, rows);
 }

@@ -1,14 +1,18 @@
 import { inputError } from '@wellposed/core';
 import type { Block } from '../block.js';
 import { quoted } from '../errors.js';
+import { Faults } from '../faults.js';
 import { checkedCount, checkLimit } from '../limits.js';
-import { isWord } from '../sheet/words.js';
+import { isMissing, isWord } from '../sheet/words.js';
 import { PLAIN_POINT, parseNumber } from '../text/number.js';
 import { isList, isScalar, membersOf } from './values.js';
 
 function toNumber(value: unknown): number {
-  if (typeof value === 'string') return parseNumber(value, PLAIN_POINT);
-  return typeof value === 'number' ? value : Number.NaN;
+  if (typeof value === 'number') return value;
+  if (value === undefined || value === null) return Number.NaN;
+  if (typeof value !== 'string') return Infinity;
+  const number = parseNumber(value, PLAIN_POINT);
+  return Number.isNaN(number) && !isMissing(value) ? Infinity : number;
 }
 
 /** A block whose value at each flat index is `cell(index)`. */
@@ -19,7 +23,7 @@ export function fill(
   names?: string[],
 ): Block {
   const values = new Float64Array(checkedCount(shape, place));
-  const faults = new Map<number, string>();
+  const faults = new Faults();
   const wordy = new Set<number>();
   for (let index = 0; index < values.length; index++) {
     const value = cell(index);
@@ -27,11 +31,11 @@ export function fill(
     const column = index % (shape[1] ?? 1);
     if (Number.isFinite(values[index]) || shape.length > 2) continue;
     if (typeof value === 'boolean' || (typeof value === 'string' && isWord(value))) wordy.add(column);
-    if (faults.has(column)) continue;
+    if (faults.has(column, values[index])) continue;
     const shown = isScalar(value) ? quoted(String(value)) : 'A nested value';
     const cause =
       value === undefined || value === null ? 'The value is missing' : `${shown} is not a finite number`;
-    faults.set(column, `${cause}. Correct it, or remove the row.`);
+    faults.set(column, values[index], `${cause}. Correct it, or remove the row.`);
   }
   return {
     shape,
@@ -39,7 +43,7 @@ export function fill(
     names,
     wordy,
     corner: values.length > 0 ? String(cell(0) ?? '') : '',
-    fault: (column) => faults.get(column),
+    fault: faults.get,
     locate: (row) => `${place}, row ${row + 1}`,
   };
 }
@@ -59,7 +63,7 @@ export function complexOf([real, imaginary]: Block[], place: string): Block {
     return {
       ...real,
       imag: imaginary.values,
-      fault: (column) => real.fault?.(column) ?? imaginary.fault?.(column),
+      fault: (column, mark) => real.fault?.(column, mark) ?? imaginary.fault?.(column, mark),
     };
   const [one, other] = [real, imaginary].map(({ shape }) => shape.join(' × '));
   throw inputError(`The real part is ${one} and the imaginary part ${other}. Give them one shape.`, {

@@ -2,6 +2,7 @@
 // Up to four bytes of data may share eight bytes with a shortened type and length.
 import { viewOf } from '../binary.js';
 import { damaged } from '../errors.js';
+import { inflate } from '../inflate.js';
 import { checkLimit } from '../limits.js';
 
 /** A tagged run of bytes. */
@@ -27,30 +28,6 @@ export function* elements(bytes: Uint8Array, littleEndian: boolean, place: strin
   }
 }
 
-/** Inflates the first `size` bytes. With `whole`, the stream must end there, and its checksum is verified. */
-async function inflate(packed: Uint8Array, size: number, whole: boolean, place: string): Promise<Uint8Array> {
-  const bytes = new Uint8Array(size);
-  const input = new Blob([new Uint8Array(packed)]).stream();
-  const reader = input.pipeThrough(new DecompressionStream('deflate')).getReader();
-  let filled = 0;
-  try {
-    while (whole ? filled <= size : filled < size) {
-      const { done, value } = await reader.read();
-      if (done) break;
-      bytes.set(value.subarray(0, size - filled), filled);
-      filled += value.length;
-    }
-  } catch {
-    throw damaged(place, 'a compressed variable cannot be unpacked');
-  } finally {
-    reader.cancel().catch(() => undefined);
-  }
-  if (filled < 8 || (whole && filled !== size)) {
-    throw damaged(place, 'a compressed variable has the wrong length');
-  }
-  return bytes.subarray(0, filled);
-}
-
 /** Enough for the flags, the shape and the name of a variable. */
 const OPENING_BYTES = 4096;
 
@@ -59,12 +36,16 @@ export async function unpack({ type, data }: Element, littleEndian: boolean, pla
   if (type === MATRIX) return { opening: data, whole: async () => data };
   if (type !== COMPRESSED) throw damaged(place, `it has an element of unknown type ${type}`);
   const opening = await inflate(data, OPENING_BYTES, false, place);
+  const misfit = () => damaged(place, 'a compressed variable has the wrong length');
+  if (opening.length < 8) throw misfit();
   const size = 8 + viewOf(opening).getUint32(4, littleEndian);
   return {
     opening: opening.subarray(8),
     async whole() {
       checkLimit('unpacked', size, 'The variable unpacks to', place);
-      return (await inflate(data, size, true, place)).subarray(8);
+      const bytes = await inflate(data, size, true, place);
+      if (bytes.length < size) throw misfit();
+      return bytes.subarray(8);
     },
   };
 }

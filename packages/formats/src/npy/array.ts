@@ -1,8 +1,8 @@
 // The values of a .npy file. A descriptor such as `<c16` gives the byte order, the kind and the size.
-import { inputError } from '@wellposed/core';
+import { type FileColumn, inputError } from '@wellposed/core';
 import { ascii, isReadable, readNumbers, toRowMajor } from '../binary.js';
 import type { Block } from '../block.js';
-import { type Column, joinColumns } from '../columns.js';
+import { joinColumns } from '../columns.js';
 import { damaged, quoted } from '../errors.js';
 import { checkedCount } from '../limits.js';
 import type { Field, Header } from './header.js';
@@ -47,7 +47,7 @@ function readRecords(header: Header, fields: readonly Field[], place: string): B
   }
   checkLength(header, stride, place);
   checkedCount([header.shape[0], fields.length], place);
-  const columns: Column[] = [];
+  const columns: FileColumn[] = [];
   let offset = 0;
   for (const { name, descriptor } of fields) {
     if (isNumeric(descriptor))

@@ -1,5 +1,6 @@
+import type { FormatFile } from '@wellposed/core';
 import { inputError, isRecord } from '@wellposed/core';
-import type { Block, Request } from '../block.js';
+import type { Block } from '../block.js';
 import { named, sole } from '../choose.js';
 import { quoted } from '../errors.js';
 import { complexOf, fill, fromNested, partsOf } from '../json/arrays.js';
@@ -13,7 +14,7 @@ const MOST_DEPTH = 8;
 const isHeader = (row: unknown): row is string[] =>
   isList(row) && row.length > 0 && row.every((cell) => typeof cell === 'string' && !isValue(cell));
 
-function fromList(list: unknown[], place: string, as: Request['as']): Block {
+function fromList(list: unknown[], place: string, as: FormatFile['as']): Block {
   if (isHeader(list[0]) && list.length > 1) return fromNested(list.slice(1), place, list[0]);
   if (!isRecord(list[0]) || (as === 'array' && partsOf(list[0]))) return fromNested(list, place);
   const keys = new Set<string>();
@@ -40,7 +41,7 @@ function holdsData(value: unknown, depth = 0): boolean {
   return depth < MOST_DEPTH && membersOf(value).some((member) => holdsData(member.value, depth + 1));
 }
 
-function fromValue(value: unknown, place: string, as: Request['as']): Block {
+function fromValue(value: unknown, place: string, as: FormatFile['as']): Block {
   const list = isList(value) ? value : asColumn(value);
   if (list) return fromList(list, place, as);
   const parts = partsOf(value);
@@ -70,7 +71,7 @@ function fromValue(value: unknown, place: string, as: Request['as']): Block {
 }
 
 /** Reads nested arrays, an object of columns or a list of records, at the top or under the key `sheet`. */
-export function readJson({ bytes, path, sheet, as }: Request): Block {
+export function readJson({ bytes, path, sheet, as }: FormatFile): Block {
   let value = parseJson(decode(bytes, path), path);
   if (sheet === undefined) return fromValue(value, path, as);
   const keys = isRecord(value) && Object.hasOwn(value, sheet) ? [sheet] : sheet.split('.');

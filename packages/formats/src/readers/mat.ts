@@ -1,23 +1,25 @@
-import { inputError } from '@wellposed/core';
-import type { Block, Request } from '../block.js';
+import { type FormatFile, inputError } from '@wellposed/core';
+import type { Block } from '../block.js';
 import { checkLimit } from '../limits.js';
 import { elements } from '../mat/elements.js';
 import { openVariable } from '../mat/variable.js';
-import { readVariables, type Variable } from '../variables.js';
+import { readVariables } from '../workspace/choose.js';
+import type { Variable } from '../workspace/variable.js';
 
 const HEADER_BYTES = 128;
 
 /** Reads a MATLAB file of version 5, 6 or 7. */
-export async function readMat(request: Request): Promise<Block> {
-  const { bytes, path } = request;
+export async function readMat(file: FormatFile): Promise<Block> {
+  const { bytes, path } = file;
   const littleEndian = bytes[HEADER_BYTES - 2] === 'I'.charCodeAt(0);
-  const variables: Variable[] = [];
+  // Of a variable that was appended again, the last counts.
+  const variables = new Map<string, Variable>();
   for (const element of elements(bytes.subarray(HEADER_BYTES), littleEndian, path)) {
     const variable = await openVariable(element, littleEndian, path);
     // The nameless variable is MATLAB's own store for objects.
-    if (variable.name !== '') variables.push(variable);
-    checkLimit('variables', variables.length, 'The file has at least', path);
+    if (variable.name !== '') variables.set(variable.name, variable);
+    checkLimit('variables', variables.size, 'The file has at least', path);
   }
-  if (variables.length === 0) throw inputError('The file holds no variables.', { place: path });
-  return readVariables(variables, request);
+  if (variables.size === 0) throw inputError('The file holds no variables.', { place: path });
+  return readVariables([...variables.values()], file);
 }

@@ -1,9 +1,12 @@
 // Matrix Market: a banner, comments, a size line, then the entries, column by column or as `row column value`.
 // A symmetric, skew-symmetric or Hermitian matrix stores one triangle. Repeated entries add up, as in scipy.
+
+import type { FormatFile } from '@wellposed/core';
 import { inputError } from '@wellposed/core';
-import type { Block, Request } from '../block.js';
+import type { Block } from '../block.js';
 import { damaged, quoted } from '../errors.js';
-import { checkedCount } from '../limits.js';
+import { checkedCount, checkLimit } from '../limits.js';
+import { sparseBlock } from '../sparse.js';
 import { lines } from '../text/decode.js';
 import { PLAIN_POINT, parseNumber } from '../text/number.js';
 
@@ -19,7 +22,7 @@ const MIRROR: Partial<Record<string, readonly number[]>> = {
 
 const isIndex = (index: number, end: number) => Number.isInteger(index) && index >= 0 && index < end;
 
-function* filledLines({ bytes, path }: Request) {
+function* filledLines({ bytes, path }: FormatFile) {
   let line = 0;
   let first = true;
   for (const raw of lines(bytes, path)) {
@@ -48,10 +51,10 @@ function numbersOf({ text, place }: { text: string; place: string }, count: numb
   });
 }
 
-/** Reads a Matrix Market file into a dense matrix. */
-export function readMatrixMarket(request: Request): Block {
-  const { path } = request;
-  const source = filledLines(request);
+/** Reads a Matrix Market file as the entries that it lists, with their mirror images. */
+export function readMatrixMarket(file: FormatFile): Block {
+  const { path } = file;
+  const source = filledLines(file);
   const [, layout, field, symmetry] = BANNER.exec(source.next().value?.text.toLowerCase() ?? '') ?? [];
   const sparse = layout === 'coordinate';
   if (!layout || (field === 'pattern' && !sparse)) {
@@ -61,7 +64,8 @@ export function readMatrixMarket(request: Request): Block {
   const size = source.next().value;
   if (!size) throw damaged(path, 'it has no size line');
   const [rows, columns, listed] = numbersOf(size, sparse ? 3 : 2);
-  const count = checkedCount([rows, columns], size.place);
+  for (const shape of sparse ? [[rows], [columns]] : [[rows, columns]]) checkedCount(shape, size.place);
+  const count = rows * columns;
   if (sparse && !isIndex(listed, Infinity)) {
     throw inputError(`${listed} is not a number of entries. Correct it.`, { place: size.place });
   }
@@ -71,8 +75,19 @@ export function readMatrixMarket(request: Request): Block {
   }
   const below = symmetry === 'skew-symmetric' ? 1 : 0;
   const expected = listed ?? (mirror ? (count + rows) / 2 - below * rows : count);
-  const parts = Array.from({ length: field === 'complex' ? 2 : 1 }, () => new Float64Array(count));
-  const seen = new Uint8Array(count);
+  const parts = Array.from({ length: field === 'complex' ? 2 : 1 }, (): number[] => []);
+  const indices: [number[], number[]] = [[], []];
+  const seen = new Set<number>();
+  const dense = parts.map(() => new Float64Array(sparse ? 0 : count));
+  function put(row: number, column: number, entry: readonly number[]): void {
+    for (const [part, value] of entry.entries()) {
+      if (sparse) parts[part].push(value);
+      else dense[part][row * columns + column] += value;
+    }
+    if (!sparse) return;
+    indices[0].push(row);
+    checkLimit('values', indices[1].push(column), 'The matrix has at least', path);
+  }
 
   let [entries, row, column] = [0, below, 0];
   for (const line of source) {
@@ -84,17 +99,19 @@ export function readMatrixMarket(request: Request): Block {
     if (!isIndex(row, rows) || !isIndex(column, columns)) {
       throw refuse(`${name} is outside the ${rows} × ${columns} matrix. Indices count from 1.`);
     }
-    const [at, opposite] = [row * columns + column, column * columns + row];
-    if (mirror && at !== opposite && seen[opposite]) {
-      throw refuse(`${name} is also given as its mirror image. Keep one, or declare the matrix "general".`);
-    }
-    seen[at] = 1;
-    for (const [index, part] of parts.entries()) {
-      const value = entry[index] ?? 1;
-      part[at] += value;
-      if (!mirror || value === 0) continue;
-      if (at === opposite && mirror[index] < 0) throw refuse(`${name} breaks the symmetry "${symmetry}".`);
-      part[opposite] = mirror[index] * part[at];
+    if (field === 'pattern') entry.push(1);
+    put(row, column, entry);
+    if (mirror && row === column && entry.some((value, part) => value !== 0 && mirror[part] < 0))
+      throw refuse(`${name} breaks the symmetry "${symmetry}".`);
+    if (mirror && row !== column) {
+      if (seen.has(column * columns + row))
+        throw refuse(`${name} is also given as its mirror image. Keep one, or declare the matrix "general".`);
+      if (sparse) seen.add(row * columns + column);
+      put(
+        column,
+        row,
+        entry.map((value, part) => mirror[part] * value),
+      );
     }
     if (!sparse && ++row === rows) {
       column++;
@@ -102,5 +119,7 @@ export function readMatrixMarket(request: Request): Block {
     }
   }
   if (entries < expected) throw damaged(path, `it promises ${expected} entries and holds ${entries}`);
-  return { shape: [rows, columns], values: parts[0], imag: parts[1] };
+  if (!sparse) return { shape: [rows, columns], values: dense[0], imag: dense[1] };
+  const [values, imag] = parts.map((part) => Float64Array.from(part));
+  return sparseBlock([rows, columns], indices, { values, imag }, path);
 }

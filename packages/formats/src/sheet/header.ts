@@ -1,7 +1,9 @@
 // Tells the header, titles and units from data. A row is skipped only on evidence that it is not data; a
 // doubtful row is kept, so that it is reported when a column is read.
-import { filledWidth, type Row } from './row.js';
-import { BRACKETED, isDashes, isNumeric, isProse, isRule, isUnitsRow, isValue } from './words.js';
+import { filledWidth, leadOf, type Row, textOf } from './row.js';
+import { isSetting } from './settings.js';
+import { isMostlyUnits, isUnitsRow } from './units.js';
+import { BRACKETED, isDashes, isDatum, isMarker, isProse, isRule, isValue } from './words.js';
 
 /** What the data rows look like. */
 export interface RowShape {
@@ -34,67 +36,132 @@ function isTitleAbove(row: Row, next: Row, spaced: boolean): boolean {
   return apart || (sentence && (opensWithAxis || opening.split(' ').length > 5));
 }
 
-/** The header among the rows above the first sound data row. */
+/** Whether a row is a name with its value, as in `Record Length,2500`. A wider row of numbers is data with a label. */
+function isKeyed(row: Row, { width }: RowShape): boolean {
+  if (isValue(leadOf(row))) return false;
+  const numbers = row.cells.filter(isDatum).length;
+  return isSetting(row) || (numbers > 0 && (width < 3 || numbers < width - 1));
+}
+
+const holdsNoValue = ({ cells }: Row, { numeric }: RowShape) =>
+  !numeric.some((column) => isValue(cells[column]));
+
+/** The cells of a row over the table's own columns. */
+const over = ({ cells }: Row, { width }: RowShape) => cells.slice(0, width);
+
+/** The header among the rows above the first row of data. */
 export function findHeader(above: readonly Row[], shape: RowShape): Row | undefined {
   const { numeric, width, spaced } = shape;
   const rows = above.map((row) => rejoined(row, shape));
-  const wordy = ({ cells }: Row) => !numeric.some((column) => isValue(cells[column])) && !isRule(cells);
+  const wordy = (row: Row) =>
+    holdsNoValue(row, shape) &&
+    !isRule(row.cells) &&
+    !/[:=]$/.test(String(row.cells[spaced && row.cells[1] === ':' ? 1 : 0]));
   const spans = ({ cells }: Row) =>
     spaced ? cells.length === width : numeric.every((column) => column === 0 || !!cells[column]);
   let candidates = rows.filter((row) => wordy(row) && spans(row));
+  const plain = candidates.filter((row) => !isMarker(textOf(row)) && !/^[^([]*=/.test(String(row.cells[0])));
+  if (plain.length > 0 || width > 1) candidates = plain;
+  // Settings end a preamble, so what stands above several of them is a part of it.
+  const settings = rows.filter(
+    (row) => !candidates.includes(row) && isKeyed(row, shape) && !isDatum(row.cells[numeric[0]]),
+  );
+  const below = (row: Row) => settings.filter(({ line }) => line > row.line);
+  if (candidates.some((row) => below(row).length === 0))
+    candidates = candidates.filter((row) => below(row).length === 0);
+  else
+    candidates = candidates.filter(
+      (row) =>
+        below(row).length < 2 || below(row).every((one) => !isSetting(one) && filledWidth(one) === width),
+    );
   if (candidates.length === 0 && !spaced) {
     // Too few names are still a header, so that the rows are reported as too long.
     const several = ({ cells }: Row) => cells.filter(Boolean).length > 1 && !cells.some(isProse);
     candidates = rows.slice(-1).filter((row) => wordy(row) && several(row));
   }
+
+  // From below: the names stand right above their units, and failing those they end a long preamble.
+  const overUnits = candidates.slice(-3).findLast((row) => {
+    const next = rows[rows.indexOf(row) + 1];
+    const isUnits = next?.line === row.line + 1 && isMostlyUnits(over(next, shape));
+    const isLast =
+      next === candidates.at(-1) ||
+      !candidates.includes(next) ||
+      (isUnits && isUnitsRow(over(next, shape))) ||
+      width > 2;
+    return (
+      isUnits &&
+      isLast &&
+      !isTitleAbove(row, next, spaced) &&
+      !(isUnitsRow(row.cells) && row !== candidates[0])
+    );
+  });
+  if (overUnits) return overUnits;
+  if ((candidates.length > 2 && width > 1) || (settings.length > 1 && candidates[0]?.line > settings[1].line))
+    return candidates.at(-1);
+
   // Notes such as `Operator,Ann` form a block of their own, closed by an empty row.
   const afterNotes = rows.findLast(
     (row, at) => at > 1 && row.line > rows[at - 1].line + 1 && rows[1].line === rows[0].line + 1,
   );
-  if (
-    afterNotes &&
-    candidates.includes(afterNotes) &&
-    !isUnitsRow(rows[rows.indexOf(afterNotes) - 1].cells)
-  ) {
+  if (afterNotes && candidates.includes(afterNotes))
     candidates = candidates.slice(candidates.indexOf(afterNotes));
-  }
-  const header = candidates.find(
+  return candidates.find(
     (row, at) => at + 1 === candidates.length || !isTitleAbove(row, candidates[at + 1], spaced),
   );
-  // A row that opens with a number and is as wide as the data is data, whatever follows it.
-  const isData = (row: Row) => filledWidth(row) === width && isNumeric(row.cells[numeric[0]]);
-  return header && rows.slice(0, rows.indexOf(header)).some(isData) ? undefined : header;
 }
 
 /** Names in the last comment before the data, or the last before the units, as numpy.savetxt writes them. */
 export function findCommentedHeader(comments: readonly Row[], shape: RowShape): Row | undefined {
+  // A name may be a phrase where the first is a bare word, and more than a space sets them apart.
+  const isName = (row: Row) => (cell: string | number, column: number) =>
+    !isValue(cell) &&
+    !(isProse(cell) && (column === 0 || /[ :]/.test(String(row.cells[0])) || String(cell).includes(':')));
   return comments
     .slice(-2)
     .map((row) => rejoined(row, shape))
-    .filter(
-      (row) => filledWidth(row) === shape.width && !row.cells.some((cell) => isValue(cell) || isProse(cell)),
-    )
+    .filter((row) => filledWidth(row) === shape.width && row.cells.every(isName(row)))
     .findLast((row, at) => at === 0 || !isUnitsRow(row.cells));
 }
 
-/** How many of the rows are not data: the header with what is above it and its units, or else titles. */
-export function countPreamble(
-  above: readonly Row[],
-  header: Row | undefined,
-  { spaced, width }: RowShape,
+/** How many rows without a header over them are titles and settings. */
+export function countTitles(above: readonly Row[], shape: RowShape): number {
+  const { spaced, width } = shape;
+  const isTitle = (row: Row) =>
+    !row.cells.some(isValue) ||
+    (isRule(row.cells) && filledWidth(row) < width) ||
+    (isKeyed(row, shape) && (isSetting(row) || above.length > 1)) ||
+    (spaced && row.cells.length > width && !isValue(row.cells[0]));
+  const data = above.findIndex((row) => !isTitle(row));
+  return data < 0 ? above.length : data;
+}
+
+/** Of the rows between the header and the data: how many are not data, and which holds the units. */
+export function underHeader(
+  rows: readonly Row[],
+  shape: RowShape,
   dashesAreUnits: boolean,
-): number {
-  const isTitle = ({ cells }: Row) =>
-    !cells.some(isValue) || (spaced && cells.length > width && !isValue(cells[0]));
-  // A dash in every column may stand for missing values, except in aligned text under a header.
-  const isDrawn = (row: Row) => isRule(row.cells) && (filledWidth(row) < width || (spaced && !!header));
-  let count = header ? above.findIndex((row) => row.line === header.line) + 1 : 0;
-  for (let units = false; count < above.length; count++) {
-    const row = above[count];
-    if (isDrawn(row) || (!header && isTitle(row))) continue;
+): { count: number; units?: Row } {
+  const { spaced, width, numeric } = shape;
+  let units: Row | undefined;
+  let count = 0;
+  for (; count < rows.length; count++) {
+    const row = rows[count];
+    const cells = over(row, shape);
+    // A dash in every column may stand for missing values, except in aligned text.
+    if (isRule(row.cells) && (filledWidth(row) < width || spaced)) continue;
     const dashes = dashesAreUnits && isDashes(row.cells) && filledWidth(row) === width;
-    if (!header || units || !(dashes || isUnitsRow(row.cells))) break;
-    units = true;
+    if (!units && (dashes || isMostlyUnits(cells))) {
+      units = row;
+      continue;
+    }
+    // A failed reading has its coordinate, or one word throughout, so remarks on the columns are told from it.
+    const isRemark =
+      !cells.some((cell) => isDatum(cell) || (isValue(cell) && !/ \p{L}/u.test(String(cell)))) &&
+      (cells[numeric[0]] === '' ||
+        (width > 2 && new Set(cells).size > 1) ||
+        (!!units && width > 1 && cells.some((cell) => String(cell).includes(' '))));
+    if (!isRemark && !(isMarker(textOf(row)) && (filledWidth(row) < width || spaced))) break;
   }
-  return count;
+  return { count, units };
 }

@@ -3,6 +3,8 @@ export interface Row {
   readonly line: number;
   /** Trimmed text; a worksheet's numbers come as numbers. */
   readonly cells: readonly (string | number)[];
+  /** The line as it was written. */
+  readonly text?: string;
   /** For a row of words split at spaces: its cells if only wider gaps divide them. */
   readonly phrases?: readonly string[];
   /** Set on a comment, whose cells are those after the mark. */
@@ -13,16 +15,13 @@ export interface Row {
 const HEAD_ROWS = 1000;
 const HEAD_CELLS = 100_000;
 
-/** Takes the first rows, leaving the rest in the iterator. Comments do not count towards their number. */
+/** Takes the first rows, leaving the rest in the iterator. */
 export function takeHead(rows: Iterator<Row>): Row[] {
   const head: Row[] = [];
-  for (let count = 0, cells = 0; count < HEAD_ROWS && (cells < HEAD_CELLS || count < 10); ) {
+  for (let cells = 0; head.length < HEAD_ROWS && (cells < HEAD_CELLS || head.length < 10); ) {
     const next = rows.next();
     if (next.done) break;
-    if (next.value.comment && head.length >= 10 * HEAD_ROWS) continue;
     head.push(next.value);
-    if (next.value.comment) continue;
-    count++;
     cells += next.value.cells.length;
   }
   return head;
@@ -35,5 +34,17 @@ export function filledWidth({ cells }: Row): number {
   return width;
 }
 
-/** The mark that opens a comment. A spreadsheet's `#N/A` or `#DIV/0!` is a bad value, not a comment. */
-export const COMMENT = /^(?!#(?:N\/A|NV\b|[A-Z/0]+[!?])|#{3,}(?:[,;\t]|\s+[-+\d]))(?:#+|%+|\/\/|!)\s*/;
+/** A row as one line. */
+export const textOf = ({ text, cells }: Row) => text ?? cells.join('\t');
+
+/** The first cell that is not empty. */
+export const leadOf = ({ cells }: Row) => cells.find((cell) => cell !== '') ?? '';
+
+/** A spreadsheet's error in any language: `#N/A`, `#N/D`, `#DIV/0!`, `#¡VALOR!`, `#Н/Д`. A few have no mark but their name. */
+const ERROR_CELL = String.raw`#(?:N\/A|[A-Z/0]+[!?]|(?:\p{Lu}\/\p{Lu}|[¡¿]?[\p{Lu}/0_.]+[!?]|NV|BRAK|YOK|HIÁNYZIK|NEDOSTUPNÝ|NENÍ_K_DISPOZICI)(?=\s*(?:$|[,;|\t])|\s+[-+.\d#]))`;
+
+/** The mark that opens a comment. An error cell is a missing sample, and no comment. */
+export const COMMENT = new RegExp(
+  String.raw`^(?!${ERROR_CELL}|#{3,}(?:[,;\t]|\s+[-+\d]))(?:#+|%+|//|!)\s*`,
+  'u',
+);

@@ -1,125 +1,151 @@
-import type { Block, Request } from '../block.js';
-import { quoted } from '../errors.js';
-import { checkLimit } from '../limits.js';
-import { isNumber, type Notation, PLAIN_POINT, parseNumber } from '../text/number.js';
-import { findLayout } from './layout.js';
-import { findNotation } from './notation.js';
-import { filledWidth, type Row, takeHead } from './row.js';
-import { clockFrom, STAMP_FAULT } from './time-stamps.js';
-import { isNumeric, isWord } from './words.js';
+// One table of a text file or a worksheet: its numbers, and what the lines around them say.
+import type { ColumnRole, FileNotes } from '@wellposed/core';
+import type { Block } from '../block.js';
+import { type Cells, readCells, type Sheet } from './cells.js';
+import { type Doubt, doubt, isPlainlyNoData } from './doubts.js';
+import { findLayout, type Layout } from './layout.js';
+import { filledWidth, leadOf, type Row, takeHead, textOf } from './row.js';
+import type { Section } from './sections.js';
+import { declaredSentinel, isSetting, numberIn, type Settings, settingsIn } from './settings.js';
+import { unitInCell } from './units.js';
+import { isDatum, isRule } from './words.js';
 
-/** Rows of cells, and how to read them. */
-export interface Sheet extends Pick<Request, 'decimal' | 'checkpoint' | 'warn'> {
-  /** The file, and the worksheet if it has them. */
-  readonly place: string;
-  readonly rows: IterableIterator<Row>;
-  /** What separates the cells; a worksheet has nothing, and no short rows. */
-  readonly delimiter?: string;
+/** A table, with the guesses that were made in reading it. */
+export interface Tabulated {
+  readonly block: Block;
+  readonly title?: string;
+  readonly doubts: readonly Doubt[];
+  /** Its first row of data, and the line of its last. */
+  readonly opening: Row;
+  readonly last: number;
+  /** Why it cannot be read as it stands. */
+  readonly error?: Error;
 }
 
-/** What a worksheet's reader puts in place of a value, and why. */
-const STAND_INS = new Map([
-  ['#DATE!', 'The cell is formatted as a date or time. Convert it to a plain number in the unit you mean.'],
-  ['#UNCALCULATED!', 'The formula has no stored result. Open the workbook in a spreadsheet and save it.'],
-]);
-
-function describe(cell: string | number, { decimal }: Notation, firstRow: boolean): string {
-  if (cell === '') return 'The cell is empty. Fill it in, or remove the row.';
-  const standIn = STAND_INS.get(String(cell));
-  if (standIn) return standIn;
-  const text = quoted(String(cell));
-  if (typeof cell === 'string' && isNumber(cell) && !/e\+?\d{3}/i.test(cell)) {
-    return `${text} does not fit the decimal mark "${decimal}". Use one mark throughout; if the other separates thousands, set decimal: "${decimal}".`;
-  }
-  const [, bracketed, trailing] = /^\((\d.*)\)$|^(\d.*)-$/.exec(String(cell)) ?? [];
-  const magnitude = bracketed ?? trailing;
-  if (magnitude && isNumber(magnitude)) {
-    return `${text} is not a plain number. If it is negative, write -${magnitude}: set such cells to a format with a leading minus.`;
-  }
-  if (/^\d+:\d\d(?:[.,]\d+)?$/.test(String(cell))) {
-    return `${text} may be hours and minutes, or minutes and seconds. Write all three, as in 14:05:00.`;
-  }
-  const note = firstRow ? 'If this row is a title or holds units' : 'If this row is a note';
-  return `${text} is not a finite number. Correct it, or remove the row. ${note}, start it with #.`;
+/** The nearest line above the header that is a phrase, and no setting. */
+function titleOf({ preamble, header, body }: Layout, spaced: boolean): string | undefined {
+  const row = preamble.findLast((one) => one.line < (header ?? body[0]).line && !isRule(one.cells));
+  if (!row || (isSetting(row) && !/:\W*$/.test(textOf(row)))) return undefined;
+  const text = spaced ? row.cells.join(' ') : String(leadOf(row));
+  return text.replace(/^[\s"[<>*=~$@-]+|[\s"\]<>*=:-]+$/g, '') || undefined;
 }
 
-/** Turns rows of cells into a block, in one pass. A cell that is no number becomes NaN and a recorded fault. */
-export async function tabulate({ place, rows, delimiter, decimal, checkpoint, warn }: Sheet): Promise<Block> {
-  const at = (line: number) => `${place}, ${delimiter ? 'line' : 'row'} ${line}`;
-  const { header, body, doubts, first, end, numericEnd } = findLayout(
-    takeHead(rows),
-    delimiter === ' ',
-    place,
+/** An oscilloscope may count its samples from 0, and state where the axis starts and how it steps. */
+function scaleCount(
+  { values, shape: [rows, width], lines }: Cells,
+  settings: Settings,
+  name: string,
+): Doubt[] {
+  const start = numberIn(settings, /^(?:x ?)?(?:start|origin|zero)$|^[xt]0$/i);
+  const step = numberIn(settings, /^(?:x ?)?incr(?:ement)?$|^d(?:elta_?)?[xt]$/i);
+  if (start === undefined || !step || (start === 0 && step === 1) || width < 2) return [];
+  if (!/^(?:sequence|index|sample|point)s?$/i.test(name)) return [];
+  for (let row = 0; row < rows; row++) if (values[row * width] !== row) return [];
+  for (let row = 0; row < rows; row++) values[row * width] = start + row * step;
+  const reason = `The first column counts the samples, so the axis was taken from the header as ${start} + count × ${step}.`;
+  return [{ line: lines[0], reason, code: 'layout-guessed' }];
+}
+
+function dropSentinel({ values, shape }: Cells, sentinel: number | undefined): Set<number> {
+  const columns = new Set<number>();
+  if (sentinel === undefined) return columns;
+  for (let at = values.indexOf(sentinel); at >= 0; at = values.indexOf(sentinel, at)) {
+    values[at] = Number.NaN;
+    columns.add(at % shape[1]);
+  }
+  return columns;
+}
+
+/** An empty line in a single column may be an empty cell, which would shift the samples below it. */
+function gapIn({ shape, lines }: Cells, comments: readonly Row[]): Doubt[] {
+  if (shape[1] > 1) return [];
+  const noted = new Set(comments.map(({ line }) => line));
+  const gaps = lines.filter((line, row) => lines[row + 1] > line + 1 && !noted.has(line + 1));
+  if (gaps.length === 0 || 2 * gaps.length >= lines.length - 1) return [];
+  return [
+    { line: gaps[0] + 1, reason: 'This empty row was skipped. If a sample is missing here, write NaN.' },
+  ];
+}
+
+/** Runs of lines, with what each was taken for. */
+function runsOf(rows: readonly (readonly [line: number, as: string])[]): NonNullable<FileNotes['skipped']> {
+  const runs: { from: number; to: number; as: string }[] = [];
+  for (const [line, as] of rows.toSorted((a, b) => a[0] - b[0])) {
+    const run = runs.at(-1);
+    if (run?.as === as && (line === run.to + 1 || as !== 'comments')) run.to = line;
+    else runs.push({ from: line, to: line, as });
+  }
+  return runs;
+}
+
+/** Reads one section of a file. */
+export async function tabulate({ top, rows, footer }: Section, sheet: Sheet): Promise<Tabulated> {
+  const spaced = sheet.delimiter === ' ';
+  const layout = findLayout([...top, ...takeHead(rows)], spaced, sheet.header, sheet.place);
+  const { header, units, preamble, aside, body, first, labelled } = layout;
+  const cells = await readCells(layout, rows, sheet);
+  const { lines, stamps, dates, decimal } = cells;
+  const columns = Array.from({ length: cells.shape[1] }, (_, column) => column);
+  const names =
+    header && columns.map((column) => String(header.cells[first + column] ?? '') || String(column + 1));
+  const last = lines[lines.length - 1];
+  const below = footer.filter((row) => row.line > last && !row.comment);
+  const settings = settingsIn([...preamble, ...aside, ...below], decimal);
+  const sentinel = declaredSentinel(settings);
+  const declared = dropSentinel(cells, sentinel);
+  const stated = columns.map((column) =>
+    stamps.includes(column) ? 's' : unitInCell(units?.cells[first + column]),
   );
-  for (const { line, reason } of doubts) warn?.('skipped-row', `${at(line)}: ${reason}`);
-  const width = end - first;
-  const usual = delimiter === ';' ? ',' : '.';
-  let notation = decimal ? { decimal, grouped: true } : findNotation(body, usual, at);
-  // Between spaces an empty cell leaves no trace, so any short row may have shifted.
-  const fewest = delimiter === undefined ? 0 : delimiter === ' ' ? end : Math.min(end, numericEnd);
-  // Nothing shifts in a worksheet, so words beside the table are notes.
-  const isOutside = (cell: string | number, column: number) =>
-    (column < first || column >= end) && (delimiter ? cell !== '' : isNumeric(cell));
+  const scaled = scaleCount(cells, settings, stated[0] ?? names?.[0] ?? '');
 
-  const clocks = Array.from({ length: width }, (_, column) => clockFrom(body[0].cells[first + column]));
-  const faults = new Map<number, string>();
-  const wordy = new Set<number>();
-  const rowsPerPage = Math.ceil(65_536 / width);
-  const pages: { values: Float64Array; lines: Uint32Array }[] = [];
-  let count = 0;
-
-  function add(row: Row): void {
-    const { cells, line } = row;
-    const slot = count++ % rowsPerPage;
-    checkLimit('values', count * width, 'The table has at least', place);
-    if (slot === 0) {
-      pages.push({ values: new Float64Array(rowsPerPage * width), lines: new Uint32Array(rowsPerPage) });
-    }
-    const { values, lines } = pages[pages.length - 1];
-    lines[slot] = line;
-    notation ??= findNotation([row], usual, at);
-    const ragged = cells.length < fewest || ((first > 0 || cells.length > end) && cells.some(isOutside));
-    for (let column = 0; column < width; column++) {
-      const cell = cells[first + column] ?? '';
-      const clock = clocks[column];
-      let value = Number.NaN;
-      if (!ragged && clock) value = clock(cell);
-      else if (!ragged) value = typeof cell === 'number' ? cell : parseNumber(cell, notation ?? PLAIN_POINT);
-      values[slot * width + column] = value;
-      if (Number.isFinite(value)) continue;
-      if (!wordy.has(column) && isWord(cell)) wordy.add(column);
-      if (faults.has(column)) continue;
-      faults.set(
-        column,
-        ragged
-          ? `The row that starts ${quoted(String(cells[0]))} has ${filledWidth(row)} cells, and the table has ${end}. Give every row the same columns; start a note with #.`
-          : clock && cell !== ''
-            ? `${quoted(String(cell))} ${STAMP_FAULT}`
-            : describe(cell, notation ?? PLAIN_POINT, count === 1),
-      );
-    }
+  function roleOf(column: number): ColumnRole | undefined {
+    const isUnused =
+      /^(?:comment|note|remark)s?$/i.test(names?.[column] ?? '') &&
+      !body.some((row) => isDatum(row.cells[first + column]));
+    if ((column === 0 && labelled) || dates.includes(column) || isUnused) return 'label';
+    return stamps.includes(column) ? 'axis' : undefined;
   }
-  for (const row of body) add(row);
-  for (const row of rows) {
-    if (!row.comment) add(row);
-    if (count % rowsPerPage === 0) await checkpoint?.();
-  }
-
-  const values = new Float64Array(count * width);
-  const lines = new Uint32Array(count);
-  for (const [index, page] of pages.splice(0).entries()) {
-    const start = index * rowsPerPage;
-    values.set(page.values.subarray(0, (count - start) * width), start * width);
-    lines.set(page.lines.subarray(0, count - start), start);
-  }
+  const touching = below.filter((row) => row.line === last + 1 && !isPlainlyNoData(row));
+  const remarks = preamble.filter(
+    (row) =>
+      header &&
+      row.line > header.line &&
+      !row.comment &&
+      !isPlainlyNoData(row) &&
+      row.cells[first] !== '' &&
+      filledWidth(row) > 1,
+  );
+  const kindOf = (row: Row, otherwise: string) => [row.line, row.comment ? 'comments' : otherwise] as const;
   return {
-    shape: [count, width],
-    values,
-    names:
-      header && Array.from({ length: width }, (_, column) => header[first + column] || String(column + 1)),
-    corner: String(body[0].cells[first] ?? ''),
-    wordy,
-    locate: (row) => at(lines[row]),
-    fault: (column) => faults.get(column),
+    block: {
+      ...cells,
+      names,
+      units: scaled.length > 0 ? [undefined, ...stated.slice(1)] : stated,
+      roles: columns.map(roleOf),
+      fault: (column, mark) =>
+        Number.isNaN(mark) && declared.has(column)
+          ? `The sample is missing: the header declares ${sentinel} for that. Fill it in, or remove the row.`
+          : cells.fault?.(column, mark),
+      notes: {
+        settings,
+        skipped: runsOf([
+          ...preamble.map((row) => kindOf(row, 'titles and settings')),
+          ...(header ? [[header.line, 'the header'] as const] : []),
+          ...(units ? [[units.line, 'the units'] as const] : []),
+          ...footer.map((row) => kindOf(row, row.line > last ? 'a footer' : 'the header again')),
+        ]),
+      },
+    },
+    title: titleOf(layout, spaced),
+    doubts: [
+      ...layout.doubts,
+      ...remarks.map((row) => doubt(row, 'remarks on the columns')),
+      ...cells.doubts,
+      ...scaled,
+      ...gapIn(cells, footer),
+      ...touching.map((row) => doubt(row, 'a footer')),
+    ],
+    opening: body[0],
+    last,
   };
 }

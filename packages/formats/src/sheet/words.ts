@@ -1,20 +1,33 @@
-import { isNumber } from '../text/number.js';
+import { isNumber, parseComplex } from '../text/number.js';
+import { isStamp } from './time-stamps.js';
 
-type Cell = string | number;
+/** Trimmed text, or a worksheet's number. */
+export type Cell = string | number;
 
 /** Text in brackets, as the unit beside a name is. */
 export const BRACKETED = /\([^()]*\)|\[[^[\]]*\]/g;
 
+/** What a worksheet's reader puts in place of a formula that has no result. */
+export const UNCALCULATED = '#UNCALCULATED!';
+
 const MISSING =
-  /^(?:[+-]?(?:nan|inf|infinity|∞)|n\/a|NA|null|none|missing|[([]error[)\]]|#\S+|#+|\?+|\*{2,}|[-–—]+)$/i;
+  /^(?:[+-]?nan|nat|n\/a|n\.a\.|<?NA>?|null|none|missing|[([]error[)\]]|[+-]?1\.#(?:QNAN|IND)0*|#\S+|\?+|\*{2,}|[-–—]+|\.)$/i;
 
-/** Whether a cell holds a number, in any notation. */
-export const isNumeric = (cell: Cell = '') => typeof cell === 'number' || isNumber(cell);
+/** Whether a cell is empty, or holds the mark of a sample that was not taken: `NaN`, `n/a`, `#DIV/0!`. */
+export const isMissing = (cell: Cell) =>
+  cell === '' || (MISSING.test(String(cell)) && cell !== 'Na' && cell !== 'nA' && cell !== UNCALCULATED);
 
-/** Whether a cell holds a number, a mistyped one (`1.2.3`, `O.5`) or the mark of a missing one (`NaN`). */
+/** Whether a cell holds a number, real or complex, in any notation. */
+export const isNumeric = (cell: Cell = '') =>
+  typeof cell === 'number' || isNumber(cell) || (/\d/.test(cell) && parseComplex(cell) !== undefined);
+
+/** Whether a cell holds what a column of data may: a number, a time stamp or a formula. */
+export const isDatum = (cell: Cell = '') => isNumeric(cell) || isStamp(cell) || cell === UNCALCULATED;
+
+/** Whether a cell holds a datum, a mistyped one (`1.2.3`, `O.5`) or the mark of a missing one. */
 export function isValue(cell: Cell = ''): boolean {
-  if (typeof cell === 'number' || isNumber(cell)) return true;
-  if (MISSING.test(cell)) return cell !== 'Na' && cell !== 'nA' && cell !== '#';
+  if (typeof cell === 'number' || isDatum(cell) || /^[+-]?(?:inf|infinity|∞)$/i.test(cell)) return true;
+  if (cell !== '' && isMissing(cell)) return true;
   if (/^[-+−]?\p{L}?[.,]\d|^[-+−]?\d+[.,]\d/u.test(cell)) return true;
   return /^[^\p{L}([=]*\d/u.test(cell) && !/^1\/\D|\p{sc=Greek}|\p{L}{3}/u.test(cell);
 }
@@ -28,26 +41,6 @@ export function isProse(cell: Cell): boolean {
   return /:|\d{4}|\p{L} \d/u.test(text) || text.trim().split(/\s+/).length > 2;
 }
 
-const UNIT = new RegExp(
-  '^(?:[pnuµμmcdhkMG]?(?:m|s|g|A|K|V|W|J|N|C|F|H|T|S|L|l|Hz|Pa|eV|Ω|[Oo]hm|mol|rad|bar|Bq|Gy|Sv|M|sec)|' +
-    '[°º][CF]?|deg[CF]?|%|Å|dB|h|hr|min|d|yr|in|ft|psi|atm|ppm|ppb|rpm|cps|px|au|a\\.u\\.|arb\\.?|' +
-    '(?:unit|count|second|minute|hour|day|year|degree|volt|kelvin|(?:milli|centi|kilo)?met(?:er|re))s?)$',
-);
-
-function isUnit(cell: Cell): boolean {
-  if (typeof cell === 'number') return false;
-  if (/^(?:\(.*\)|\[.*\])$/.test(cell))
-    return /^.(?:-|1|none).$/i.test(cell) || !(isValue(cell) || isValue(cell.slice(1, -1)));
-  const factors = cell.replace(/^1\//, '').split(/[\s/*·()]+/);
-  return factors.every((factor) => UNIT.test(factor.replace(/(?<=\p{L})\^?[-⁻]?[\d¹²³]$/u, '')));
-}
-
-/** Whether a row holds units and nothing else, bar blanks and dashes. */
-export function isUnitsRow(cells: readonly Cell[]): boolean {
-  const stated = cells.filter((cell) => cell !== '' && cell !== '-');
-  return stated.length > 0 && stated.every(isUnit);
-}
-
 /** Whether a row is a line drawn under the header. */
 export const isRule = (cells: readonly Cell[]) =>
   cells.every((cell) => /^(?:[-=_+:]{3,})?$/.test(String(cell)));
@@ -57,3 +50,9 @@ export function isDashes(cells: readonly Cell[]): boolean {
   const stated = cells.filter((cell) => cell !== '');
   return stated.length > 1 && stated.every((cell) => cell === '-');
 }
+
+/** Whether a line only marks where data begin or end: `[Data]`, `"Count Rate"`, `End Comments`, `>>>Begin<<<`. */
+export const isMarker = (text: string) =>
+  /^(?:\[[^\]]*\]|"[^"]*"|<.*>|[*>=~$@&+-]{2,}.*|[~$@&:]\p{L}+|(?:begin|end|start|eof|data)(?![a-z])[^,;\t]*)[,;\s]*$/iu.test(
+    text.trim(),
+  );

@@ -1,8 +1,9 @@
 // The delimiter is the candidate that leaves the most digits inside well-formed numbers.
+
+import type { FormatFile } from '@wellposed/core';
 import { inputError } from '@wellposed/core';
-import type { Request } from '../block.js';
 import { ambiguous, quoted } from '../errors.js';
-import { COMMENT, filledWidth, type Row } from '../sheet/row.js';
+import { COMMENT, filledWidth, type Row, textOf } from '../sheet/row.js';
 import { isNumeric, isProse, isValue } from '../sheet/words.js';
 import { lines } from './decode.js';
 import { fits } from './number.js';
@@ -14,15 +15,24 @@ const CANDIDATES = [';', '\t', ',', '|', ' '];
 const NONE = '\t';
 const NAMED = new Map(Object.entries({ tab: '\t', '\\t': '\t', space: ' ', comma: ',', semicolon: ';' }));
 
-/** The first lines: a thousand that are not comments, or fewer if they are long. */
-function firstLines({ bytes, path }: Request): string[] {
+const OPENS_WITH_DIGIT = /^[\s,;|"(]*[-+−]?[.,]?\d/;
+
+/** The first lines: up to the thousandth that opens with a digit, or fewer if they are long. */
+function firstLines({ bytes, path }: FormatFile): string[] {
   const sample: string[] = [];
-  let [rows, characters] = [0, 0];
+  let [rows, numbered, characters] = [0, 0, 0];
   for (const text of lines(bytes, path)) {
     sample.push(text);
     characters += text.length;
     if (text !== '' && !COMMENT.test(text)) rows++;
-    if (rows >= 1000 || (rows >= 10 && characters > 500_000) || sample.length >= 100_000) break;
+    if (OPENS_WITH_DIGIT.test(text)) numbered++;
+    if (
+      numbered >= 1000 ||
+      rows >= 10_000 ||
+      (rows >= 10 && characters > 500_000) ||
+      sample.length >= 100_000
+    )
+      break;
   }
   return sample;
 }
@@ -33,12 +43,17 @@ function attempt(sample: readonly string[], delimiter: string, path: string) {
   // Spaces would also find the 12 in `1.5,2.5,run 12`.
   const glued = (cell: string | number) =>
     delimiter === ' ' && /\d[,;|]/.test(String(cell)) && !isNumeric(cell);
-  const data = head.filter((row) => !row.comment && row.cells.some(isNumeric) && !row.cells.some(glued));
+  const rows = head.filter((row) => !row.comment);
+  // The numbers in a preamble of settings have no say, as it may have a delimiter of its own.
+  const numbered = rows.filter((row) => OPENS_WITH_DIGIT.test(textOf(row)));
+  const judged = numbered.length > 2 && 20 * numbered.length > rows.length ? numbered : rows;
+  const data = judged.filter((row) => row.cells.some(isNumeric) && !row.cells.some(glued));
   const numbers = data.flatMap((row) => row.cells.filter(isNumeric));
   const opening = data.filter((row) => isNumeric(row.cells[0]));
   return {
     delimiter,
     head,
+    judged,
     data,
     digits: numbers.join('').replace(/\D/g, '').length,
     splits: data.filter((row) => row.cells.length > 1).length,
@@ -56,7 +71,7 @@ function namesAbove({ head, data }: Attempt): Row | undefined {
 }
 
 /** Whether lines such as `1,5` are two columns, as against one number each. */
-function commaSeparates(comma: Attempt, { path, decimal }: Request): boolean {
+function commaSeparates(comma: Attempt, { path, decimal }: FormatFile): boolean {
   const texts = comma.data.map(({ cells }) => cells.join(','));
   const above = namesAbove(comma);
   if (above && above.cells.length > 1) return true;
@@ -77,7 +92,7 @@ function tabsAlign(tab: Attempt, space: Attempt): boolean {
   const names = namesAbove(tab)?.cells.length ?? 0;
   if (!space.even) return false;
   const joined = (cell: string | number) => !isNumeric(cell) && String(cell).split(/ +/).every(isNumeric);
-  if (tab.head.some((row) => !row.comment && row.cells.some(joined))) {
+  if (tab.judged.some((row) => row.cells.some(joined))) {
     return names < 2 || names === space.data.at(-1)?.cells.length;
   }
   const gapped = ({ cells }: Row) => cells.some((cell, at) => cell === '' && at > 0 && !!cells[at + 1]);
@@ -92,10 +107,10 @@ function checked(delimiter: string, place: string): string {
 }
 
 /** The delimiter that the user gives, the file states, or the rows show. */
-export function findDelimiter(request: Request): string {
-  const { path } = request;
-  const sample = firstLines(request);
-  const stated = request.delimiter ?? SEPARATOR_LINE.exec(sample[0] ?? '')?.[1];
+export function findDelimiter(file: FormatFile): string {
+  const { path } = file;
+  const sample = firstLines(file);
+  const stated = file.delimiter ?? SEPARATOR_LINE.exec(sample[0] ?? '')?.[1];
   if (stated !== undefined) return checked(stated, path);
 
   const attempts = CANDIDATES.map((delimiter) => attempt(sample, delimiter, path));
@@ -110,7 +125,7 @@ export function findDelimiter(request: Request): string {
   }
   if ((best === tab || best === space) && splitting.includes(tab)) return tabsAlign(tab, space) ? ' ' : '\t';
   if (best === comma && tab.splits === 0 && tab.digits >= comma.digits) {
-    return commaSeparates(comma, request) ? ',' : NONE;
+    return commaSeparates(comma, file) ? ',' : NONE;
   }
   return best.delimiter;
 }

@@ -50,3 +50,21 @@ export function fits(cell: string, decimal: '.' | ','): boolean {
 export function isNumber(cell: string): boolean {
   return fits(cell, '.') || fits(cell, ',');
 }
+
+const PART = String.raw`(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?|nan`;
+const COMPLEX = new RegExp(`^(?:([+-]?(?:${PART}))(?=[+-]))?(\\+?-?)(${PART})?\\*?(?:[ijI]|im)$`, 'i');
+const PAIR = /^\(([^,()]+),([^,()]+)\)$/;
+
+/** The parts of `1.5-2i`, numpy's `(1.5-2j)`, Fortran's `(1.5,-2)`, `2i` or `-i`. */
+export function parseComplex(cell: string): readonly [real: number, imag: number] | undefined {
+  if (cell.length > 2 * LONGEST_UNUSUAL || !/[ijIJm)]$/.test(cell)) return undefined;
+  const text = cell.replace(/(?<![\d.]) +| +(?![\d.])/g, '').replaceAll('−', '-');
+  const pair = PAIR.exec(text)
+    ?.slice(1)
+    .map((part) => parseNumber(part, PLAIN_POINT));
+  if (pair) return pair.some(Number.isNaN) ? undefined : [pair[0], pair[1]];
+  const found = COMPLEX.exec(text.replace(/^\((.*)\)$/, '$1'));
+  if (!found) return undefined;
+  const [real, imag] = [found[1] ?? '0', found[3] ?? '1'].map((part) => Number(part.replace(',', '.')));
+  return [real, found[2].endsWith('-') ? 0 - imag : imag];
+}

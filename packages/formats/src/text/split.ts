@@ -7,6 +7,10 @@ export const SEPARATOR_LINE = /^"?sep=(.)"?[,;\s]*$/i;
 
 const MOST_LINES_IN_A_CELL = 100;
 
+/** A cell between spaces, which may hold some of its own: `1.5 + 2i`, `( 1.5, 2)`, `2:05:00 PM`. */
+const SPACED_PHRASE =
+  /"[^"]*"|[-+]?[\d.][\d.eE+-]* [+-] +[\d.][\d.eE+-]*(?:im|[ij])\b|\( *[-+\d.][\d.eEdD+-]* *, *[-+\d.][\d.eEdD+-]* *\)|\d+:[\d:.]+ [AP]M\b|[^ \t]+/g;
+
 /** As `text.split`, with which a long file takes 1.6 times as long to load. */
 function cut(text: string, delimiter: string): string[] {
   const cells: string[] = [];
@@ -22,7 +26,10 @@ function cut(text: string, delimiter: string): string[] {
 /** The cells of one record, or undefined while a quote is open. A space stands for any run of blanks. */
 function splitter(delimiter: string): (text: string) => string[] | undefined {
   if (delimiter === ' ') {
-    return (text) => (text.match(/"[^"]*"|[^ \t]+/g) ?? []).map((cell) => cell.replace(/^"(.*)"$/, '$1'));
+    return (text) =>
+      (text.match(/[ijM)]/.test(text) ? SPACED_PHRASE : /"[^"]*"|[^ \t]+/g) ?? []).map((cell) =>
+        cell.replace(/^"(.*)"$/, '$1'),
+      );
   }
   const parser = new Papa.Parser({ delimiter, newline: '\n' });
   // The parser takes a quote only at the very start of a cell, and at its very end.
@@ -52,7 +59,8 @@ export function* splitRows(
     const line = ++read;
     if (line === 1 && SEPARATOR_LINE.test(text)) continue;
     if (text.startsWith('```')) continue;
-    const mark = /^\s*[#%/!]/.test(text) ? COMMENT.exec(text.trimStart()) : null;
+    // After a margin of tabs, a lone # or % is a cell: the unit of a count or of a share.
+    const mark = /^(?!\t+[#%]\t)\s*[#%/!]/.test(text) ? COMMENT.exec(text.trimStart()) : null;
     if (mark) text = text.trimStart().slice(mark[0].length);
     else if (text.includes('#')) text = text.replace(/(?<=\d)\s+#\s[^,;\t"]*$/, '');
     let cells = split(text) ?? (mark || lenient ? [text] : undefined);
@@ -71,9 +79,10 @@ export function* splitRows(
       cells[column] = cells[column].trim();
       empty &&= cells[column] === '';
     }
-    if (empty) continue;
+    // In a file of one column, `""` is how a missing sample keeps its row.
+    if (empty && text !== '""') continue;
     const phrases =
       delimiter === ' ' && /^\p{L}/u.test(cells[0]) ? text.trim().split(/\s{2,}|\t/) : undefined;
-    yield { line, cells, phrases, comment: mark !== null };
+    yield { line, cells, text, phrases, comment: mark !== null };
   }
 }

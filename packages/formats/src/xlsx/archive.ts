@@ -5,7 +5,7 @@ import { Parser } from 'saxen';
 import { damaged } from '../errors.js';
 import { checkLimit } from '../limits.js';
 import { chunks } from '../text/decode.js';
-import { listZip, unpackZip } from '../zip.js';
+import { listZip } from '../zip.js';
 
 /** Hooks on the elements of a part. Names come without their namespace prefix. */
 export interface Visitor {
@@ -65,7 +65,7 @@ export function openArchive(bytes: Uint8Array, place: string): Archive {
     const found = parts.find(({ name }) => name.toLowerCase() === part.toLowerCase());
     if (!found) return;
     checkLimit(limit, found.size, `The part ${found.name} unpacks to`, place);
-    yield* parse(unpackZip(bytes, found, place), visitor, place);
+    yield* parse(found.unpack(), visitor, place);
   }
   return {
     stream,

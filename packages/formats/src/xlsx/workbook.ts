@@ -1,6 +1,6 @@
 import { inputError } from '@wellposed/core';
 import type { Archive, Visitor } from './archive.js';
-import { readDateStyles } from './styles.js';
+import { type DateStyle, readDateStyles } from './styles.js';
 
 /** What the worksheets share. */
 export interface Workbook {
@@ -8,7 +8,9 @@ export interface Workbook {
   /** The text that cells refer to by number. */
   readonly strings: readonly string[];
   /** By style number, whether a cell shows its number as a date or a time. */
-  readonly dateStyles: readonly boolean[];
+  readonly dateStyles: readonly DateStyle[];
+  /** Whether the program that wrote it left its formulas for a spreadsheet to calculate. */
+  readonly awaitsCalculation: boolean;
 }
 
 /** The name in the archive of a target, which is absolute or relative to a folder. */
@@ -78,16 +80,18 @@ function readStrings(archive: Archive, part: string): string[] {
 /** Reads what the worksheets share. */
 export function readWorkbook(archive: Archive, place: string): Workbook {
   const main = relations(archive, '').find(({ type }) => type === 'officeDocument')?.part;
-  if (!main?.endsWith('workbook.xml')) {
+  const parts = main?.endsWith('.bin') === false ? relations(archive, main) : [];
+  if (!main || !parts.some(({ type }) => type === 'worksheet')) {
     throw inputError('This zip archive is not an .xlsx workbook. Unpack it, or save it as .xlsx or CSV.', {
       place,
     });
   }
-  const parts = relations(archive, main);
   const partOf = (wanted: string) => parts.find(({ type }) => type === wanted)?.part ?? '';
   const sheets: Workbook['sheets'][number][] = [];
+  let awaitsCalculation = false;
   archive.visit(main, {
     open(name, attribute) {
+      if (name === 'calcPr') awaitsCalculation = ['1', 'true'].includes(attribute('fullCalcOnLoad') ?? '');
       const sheet =
         name === 'sheet' && parts.find(({ id, type }) => type === 'worksheet' && id === attribute('id'));
       if (!sheet) return;
@@ -97,6 +101,7 @@ export function readWorkbook(archive: Archive, place: string): Workbook {
   });
   return {
     sheets,
+    awaitsCalculation,
     strings: readStrings(archive, partOf('sharedStrings')),
     dateStyles: readDateStyles(archive, partOf('styles')),
   };

@@ -6,6 +6,7 @@
 import {
   countingGrid,
   type Dataset,
+  type Grid,
   inputError,
   isEven,
   type NumericArray,
@@ -13,6 +14,7 @@ import {
 } from '@wellposed/core/plugin';
 import { gridOfRows } from './arrange.js';
 import { assemble } from './assemble.js';
+import { withoutMarks, withoutSentinels } from './missing.js';
 
 export interface ArrayChoice {
   readonly path: string;
@@ -20,19 +22,44 @@ export interface ArrayChoice {
   /** What the first cell holds, if it is not a number. */
   readonly corner: string | undefined;
   readonly sigma: number[] | undefined;
+  /** The numbers that mark a missing sample, if the user has said. */
+  readonly missing: readonly number[] | undefined;
 }
 
-/** Whether a row or a column of a 2-D array, without its first entry, advances in even steps. */
-function isRuler(
+/** A row or a column of a 2-D array, without its first entry. */
+function nodesOf(
   { shape: [rows, width], values }: NumericArray,
   along: 'row' | 'column',
   index: number,
-): boolean {
-  const nodes =
-    along === 'row'
-      ? values.subarray(index * width + 1, (index + 1) * width)
-      : new Float64Array(rows - 1).map((_, row) => values[(row + 1) * width + index]);
-  return nodes.length > 2 && nodes[0] !== nodes[1] && isEven({ name: along, values: nodes });
+): Float64Array {
+  if (along === 'row') return values.subarray(index * width + 1, (index + 1) * width);
+  return new Float64Array(rows - 1).map((_, row) => values[(row + 1) * width + index]);
+}
+
+/** Whether they advance in even steps. */
+function isRuler(array: NumericArray, along: 'row' | 'column', index: number): boolean {
+  const nodes = nodesOf(array, along, index);
+  return (
+    nodes.length > 2 &&
+    nodes[0] !== nodes[1] &&
+    !nodes.some(Number.isNaN) &&
+    isEven({ name: along, values: nodes })
+  );
+}
+
+const runsOneWay = (nodes: Float64Array) =>
+  nodes.every((value, at) => at === 0 || (value - nodes[at - 1]) * (nodes[1] - nodes[0]) > 0);
+
+/** The dataset of some samples, less those that are marked as missing. */
+function measured(
+  grid: Grid,
+  { values, imag }: Pick<NumericArray, 'values' | 'imag'>,
+  locate: (sample: number) => string,
+  { sigma, missing }: ArrayChoice,
+  task: Task,
+): Dataset<never> {
+  const known = missing ? withoutMarks(values, missing) : withoutSentinels(values, locate, task);
+  return assemble(grid, { names: ['value'], values: [known], imag: imag && [imag], sigma, locate }, task);
 }
 
 /** The names of the axes down and across, from a corner such as `t\x` or `t`. */
@@ -42,7 +69,13 @@ function axisNames(corner = ''): string[] {
   return down === across ? ['x', 'y'] : [down, across];
 }
 
-function bordered({ shape, values }: NumericArray, { path, corner, sigma }: ArrayChoice): Dataset<never> {
+function bordered(array: NumericArray, choice: ArrayChoice, task: Task): Dataset<never> {
+  const [{ shape, values }, { path, corner }] = [array, choice];
+  if ([nodesOf(array, 'row', 0), nodesOf(array, 'column', 0)].some((nodes) => nodes.some(Number.isNaN)))
+    throw inputError('A coordinate is missing in the first row or column. Fill it in.', {
+      place: path,
+      code: 'bad-value',
+    });
   const [rows, width] = shape.map((length) => length - 1);
   const rowOf = (sample: number) => 1 + Math.floor(sample / width);
   const columnOf = (sample: number) => 1 + (sample % width);
@@ -61,13 +94,15 @@ function bordered({ shape, values }: NumericArray, { path, corner, sigma }: Arra
       place: path,
     });
   const samples = gather((sample) => rowOf(sample) * shape[1] + columnOf(sample));
-  return assemble(grid, { names: ['value'], values: [samples], sigma });
+  const locate = (sample: number) =>
+    `${array.locate?.(rowOf(sample)) ?? `${path}, row ${rowOf(sample) + 1}`}, column ${columnOf(sample) + 1}`;
+  return measured(grid, { values: samples }, locate, choice, task);
 }
 
 /** The dataset in an array of 1 to 3 axes. An empty or labelled corner between even steps marks a `grid`. */
 export function datasetOfArray(array: NumericArray, choice: ArrayChoice, task: Task): Dataset<never> {
   const { shape, values, imag } = array;
-  const { path, layout, corner, sigma } = choice;
+  const { path, layout, corner } = choice;
   const lengths = shape.filter((length) => length > 1);
   const isSheet = shape.length === 2 && lengths.length === 2 && !imag;
   if (layout === 'grid' && !isSheet) {
@@ -77,16 +112,23 @@ export function datasetOfArray(array: NumericArray, choice: ArrayChoice, task: T
     );
   }
   const hasRulers = isSheet && isRuler(array, 'row', 0) && isRuler(array, 'column', 0);
-  if (layout === 'grid' || (corner !== undefined && hasRulers)) return bordered(array, choice);
-  if (corner !== undefined) {
+  if (layout === 'grid' || (corner !== undefined && hasRulers)) return bordered(array, choice, task);
+  const isMissing = /^(?:|nan|null|n\/?a)$/i.test(corner ?? '');
+  const mayBeGrid =
+    isSheet && runsOneWay(nodesOf(array, 'row', 0)) && runsOneWay(nodesOf(array, 'column', 0));
+  if (corner !== undefined && (!isMissing || mayBeGrid)) {
     throw inputError(
       'The first cell holds no number. Fill it in, or if the first row and column are coordinates, set "layout: grid".',
       { place: `${path}, row 1, column 1`, code: 'bad-value' },
     );
   }
+  if (corner !== undefined) values[0] = Number.NaN;
   // The values of a plane advance evenly along every row and column, and coordinates only along the first.
-  const standsOut = (along: 'row' | 'column') => isRuler(array, along, 0) && !isRuler(array, along, 1);
-  if (!layout && isSheet && (standsOut('column') || (hasRulers && standsOut('row')))) {
+  const isOrdered = (index: number) => shape[0] > 12 && runsOneWay(nodesOf(array, 'column', index));
+  const standsOut = (along: 'row' | 'column') =>
+    (isRuler(array, along, 0) && !isRuler(array, along, 1)) ||
+    (along === 'column' && isOrdered(0) && !isOrdered(1) && !isOrdered(shape[1] - 1) && !isOrdered(2));
+  if (!layout && !array.field && isSheet && (standsOut('column') || (hasRulers && standsOut('row')))) {
     task.warn(
       'layout-guessed',
       `The file was read as a plain matrix, although its first ${hasRulers ? 'row and column look' : 'column looks'} like coordinates. ` +
@@ -96,5 +138,13 @@ export function datasetOfArray(array: NumericArray, choice: ArrayChoice, task: T
   if (lengths.length > 3)
     throw inputError(`data have at most 3 axes, not ${lengths.length}. Slice the array.`, { place: path });
   const grid = countingGrid(lengths.length > 0 ? lengths : [1]);
-  return assemble(grid, { names: ['value'], values: [values], imag: imag && [imag], sigma });
+  const width = values.length / (shape[0] ?? 1);
+  function locate(sample: number): string {
+    const row = Math.floor(sample / width);
+    return (
+      (array.locate?.(row) ?? `${path}, row ${row + 1}`) +
+      (width > 1 ? `, column ${(sample % width) + 1}` : '')
+    );
+  }
+  return measured(grid, array, locate, choice, task);
 }

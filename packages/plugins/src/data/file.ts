@@ -28,6 +28,12 @@ const options = z.object({
     .describe(
       'The measured column or a formula in the columns, or a list with one per channel. By default, the last column.',
     ),
+  each: z
+    .union([z.boolean(), z.array(column).min(1)])
+    .optional()
+    .describe(
+      'In place of `value`: columns that are independent measurements, each with an answer of its own. `true` takes all but the axes.',
+    ),
   imag: columns.optional().describe('The imaginary part of each value.'),
   sigma: z
     .union([deviation, z.array(deviation).min(1)])
@@ -37,6 +43,12 @@ const options = z.object({
     ),
   truth: column.optional().describe('A column with the true answer, to measure the error by.'),
   where: z.string().optional().describe('Keep only the rows where this formula in the column names is true.'),
+  missing: z
+    .union([z.number(), z.array(z.number())])
+    .optional()
+    .describe(
+      'The numbers that mark a missing sample. Given this, even as `[]`, no other number is taken for a mark or a total.',
+    ),
   phase: z
     .union([z.number(), z.literal('auto')])
     .optional()
@@ -53,25 +65,58 @@ const options = z.object({
     .optional()
     .describe('The character between columns, where the file leaves a doubt.'),
   decimal: z.enum(['.', ',']).optional().describe('The decimal mark, where the file leaves a doubt.'),
-  sheet: z.string().optional().describe('The sheet of a workbook, or the variable of a .mat or JSON file.'),
+  dates: z
+    .enum(['day-first', 'month-first'])
+    .optional()
+    .describe('The order in a date such as 01/02/2025, where the file leaves a doubt.'),
+  header: z.boolean().optional().describe('Whether a first row of numbers, such as `0,1,2`, is a header.'),
+  sheet: z
+    .string()
+    .optional()
+    .describe('Which of several: a sheet, a titled table, a variable, `struct.field` or `group/data-set`.'),
 });
 
 type Options = z.output<typeof options>;
 
-const COLUMN_OPTIONS = ['axes', 'value', 'imag', 'truth', 'where'] as const;
+const COLUMN_OPTIONS = ['axes', 'value', 'each', 'imag', 'truth', 'where'] as const;
 
-/** How a table with no header is laid out, if not in columns. */
+/** How a table is laid out. Names such as R's V1, V2, … are no header. */
 function layoutOf(table: Table): Options['layout'] {
   if (table.complex) return 'matrix';
-  if (table.hasHeader || table.holdsWords(1)) return 'columns';
-  const width = table.names.length;
-  return width > 4 || (width === 4 && table.corner !== undefined) ? 'matrix' : 'columns';
+  const names = table.names.filter((_, at) => table.roles?.[at] !== 'label');
+  const isNumbered =
+    names.length > 4 &&
+    names.every((name, at) => /^(?:V|X|Var|Column) ?(\d+)$/.exec(name)?.[1] === String(at + 1));
+  if (isNumbered) return 'matrix';
+  if (table.hasHeader || table.holdsWords(1) || table.roles?.includes('axis')) return 'columns';
+  return names.length > 4 || (names.length === 4 && table.corner !== undefined) ? 'matrix' : 'columns';
 }
 
-async function read(given: Options, files: Files, task: Task): Promise<Dataset<never>> {
-  const { path, delimiter, decimal, sheet } = given;
-  const reading = { delimiter, decimal, sheet };
+/** The names that the options give for columns, with the words of any formula. */
+function wantedBy({ axes, value, each, imag, sigma, truth }: Options): string[] {
+  const keys = [axes, value, each, imag, sigma, truth].flat().filter((key) => typeof key === 'string');
+  return [
+    ...new Set(
+      keys.flatMap((key) => [key, ...(/[-+*/^(]/.test(key) ? (key.match(/[A-Za-z_]\w*/g) ?? []) : [])]),
+    ),
+  ];
+}
+
+async function read(chosen: Options, files: Files, task: Task): Promise<Dataset<never>> {
+  const given = {
+    ...chosen,
+    each: chosen.each || undefined,
+    missing: chosen.missing === undefined ? undefined : [chosen.missing].flat(),
+  };
+  const { path, delimiter, decimal, sheet, dates, missing } = given;
+  // The first row of a grid is its coordinates, however they run.
+  const header = given.header ?? (given.layout === 'grid' ? false : undefined);
+  const reading = { delimiter, decimal, sheet, dates, header, wanted: wantedBy(given) };
   const sigma = given.sigma === undefined ? undefined : [given.sigma].flat();
+  if (given.each && given.value !== undefined)
+    throw inputError('"each" names the measured columns already. Leave one of the two out.', {
+      place: 'data.value',
+    });
   const named =
     COLUMN_OPTIONS.find((name) => given[name] !== undefined) ??
     (sigma?.some((entry) => typeof entry === 'string') ? 'sigma' : undefined);
@@ -97,9 +142,20 @@ async function read(given: Options, files: Files, task: Task): Promise<Dataset<n
       { place: path },
     );
   }
-  const corner = table?.corner;
-  const array = await files.array(path, { ...reading, skipCorner: corner !== undefined });
-  return datasetOfArray(array, { path, layout: given.layout, corner, sigma: sigma?.map(Number) }, task);
+  const corner = table?.roles?.[0] === 'label' ? undefined : table?.corner;
+  const array = await files.array(path, {
+    ...reading,
+
+    skipCorner: corner !== undefined,
+    keepMissing: true,
+  });
+  const choice = { path, layout: given.layout, corner, sigma: sigma?.map(Number), missing };
+  const { unit, notes } = array;
+  return {
+    ...datasetOfArray(array, choice, task),
+    units: unit ? { value: unit } : {},
+    settings: notes?.settings,
+  };
 }
 
 /** Measurements from a file: a grid in long form in any row order, scattered points, or a block of values. */

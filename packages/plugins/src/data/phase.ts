@@ -32,6 +32,7 @@ export function phased(dataset: Dataset, degrees: number | 'auto'): Dataset<{ ph
     ...dataset,
     space: { ...space, complex: false },
     values: joinPlanes(real),
+    missing: dataset.missing?.filter((_, at) => Math.floor(at / space.grid.size) % 2 === 0),
     details: { phase: (turn * 180) / Math.PI },
   };
 }

@@ -8,21 +8,29 @@ import {
   numbersOption,
   productGrid,
   readPoint,
+  samplesOption,
 } from '@wellposed/core/plugin';
 import { z } from 'zod';
 import { gridOfRows } from './arrange.js';
 import { assemble } from './assemble.js';
 
-const channels = z.union([z.array(numbersOption).min(1), numbersOption]);
+const channels = z.union([z.array(samplesOption).min(1), samplesOption]);
 const positive = z.number().positive();
 
-function channelsOf(given: ArrayLike<number> | ArrayLike<number>[]): ArrayLike<number>[] {
-  return typeof given[0] === 'number' ? [given as ArrayLike<number>] : (given as ArrayLike<number>[]);
+type Samples = ArrayLike<number | null>;
+
+const isFlat = (given: ArrayLike<unknown>) => typeof given[0] === 'number' || given[0] === null;
+const withNaN = (given: Samples) =>
+  given instanceof Float64Array ? given : Float64Array.from(given, (value) => value ?? Number.NaN);
+
+function channelsOf(given: Samples | Samples[]): Float64Array[] {
+  return (isFlat(given) ? [given as Samples] : (given as Samples[])).map(withNaN);
 }
+
+const locate = (row: number) => `sample ${row}`;
 
 /** The axes either span a product grid, or hold one coordinate per sample. */
 function gridOf(axes: readonly Axis[], count: number): Grid {
-  const locate = (row: number) => `sample ${row}`;
   if (axes.every((axis) => axis.values.length === count)) return gridOfRows(axes, locate);
   const product = productGrid(axes);
   if (product.size !== count) {
@@ -62,11 +70,15 @@ export const samples = defineData({
         .optional()
         .describe('The shape of a grid that has no `axes`.'),
       values: channels.describe(
-        'The samples, last axis fastest, or a list of such arrays with one per channel.',
+        'The samples, last axis fastest, or a list of such arrays with one per channel. NaN marks a missing one.',
       ),
+      each: z
+        .boolean()
+        .optional()
+        .describe('Whether the channels are independent measurements, each with an answer of its own.'),
       imag: channels.optional().describe('Their imaginary parts.'),
       sigma: z
-        .union([positive, z.array(z.union([positive, numbersOption])).min(1), numbersOption])
+        .union([positive, z.array(z.union([positive, samplesOption])).min(1), samplesOption])
         .optional()
         .describe(
           'The standard deviation of one sample: a number, one per sample, or either of these per channel.',
@@ -77,22 +89,30 @@ export const samples = defineData({
       path: ['shape'],
       message: 'the axes fix the shape. Leave it out',
     }),
-  create({ axes = {}, shape, sigma, truth, ...given }) {
+  create({ axes = {}, shape, sigma, truth, each, ...given }, { task }) {
     const values = channelsOf(given.values);
     const count = values[0].length;
     const named = Object.entries(axes).map(([name, nodes]) => ({ name, values: new Float64Array(nodes) }));
     checkGridSize(shape ?? [count], 'data.shape');
     const entries = typeof sigma === 'number' ? [sigma] : sigma;
     const perChannel =
-      entries && (entries.length === 1 || entries.length === values.length || typeof entries[0] !== 'number');
-    return assemble(named.length > 0 ? gridOf(named, count) : countingGrid(shape ?? [count]), {
-      names: values.length === 1 ? ['value'] : values.map((_, channel) => `value${channel + 1}`),
-      values,
-      imag: given.imag && channelsOf(given.imag),
-      sigma:
-        entries &&
-        (perChannel ? Array.from<number | ArrayLike<number>>(entries) : [entries as ArrayLike<number>]),
-      truth,
-    });
+      entries && (entries.length === 1 || entries.length === values.length || !isFlat(entries));
+    const dataset = assemble(
+      named.length > 0 ? gridOf(named, count) : countingGrid(shape ?? [count]),
+      {
+        names: values.length === 1 ? ['value'] : values.map((_, channel) => `value${channel + 1}`),
+        values,
+        imag: given.imag && channelsOf(given.imag),
+        sigma:
+          entries &&
+          (perChannel ? Array.from<number | Samples | null>(entries) : [entries as Samples]).map((entry) =>
+            typeof entry === 'number' ? entry : withNaN(entry ?? []),
+          ),
+        truth,
+        locate,
+      },
+      task,
+    );
+    return each ? { ...dataset, each } : dataset;
   },
 });
