@@ -1,6 +1,7 @@
 import { inputError, isRecord } from '@wellposed/core';
 import { describe, list } from './commands/catalogue.js';
 import type { CheckFlags } from './commands/check-plugin.js';
+import type { InspectFlags } from './commands/inspect.js';
 import { firstSteps, type RunFlags, refuseMeasurements, run } from './commands/run.js';
 import { schema } from './commands/schema.js';
 import type { StudyFlags } from './commands/study.js';
@@ -79,6 +80,21 @@ export async function main(args: readonly string[], setup: CommandSetup): Promis
     .option('--plugin <module>', 'load this package or path; studies can use no other (repeatable)', collect)
     .option('--workers <n>', 'do the runs on this many threads', '1')
     .action(async (flags: WorkerFlags) => (await import('./commands/worker.js')).worker(flags, setup));
+
+  program
+    .command('inspect')
+    .description('show how a file of data is read: its tables, columns, roles, units and the lines skipped')
+    .argument('<file>', 'a file of measurements, or a matrix')
+    .option(
+      '--set <option=value>',
+      'give an option of the data stage, as in sheet=Run2 (repeatable)',
+      collect,
+    )
+    .option('--json', 'print JSON')
+    .addOption(withFile)
+    .action(async (path: string, flags: InspectFlags) => {
+      status = await (await import('./commands/inspect.js')).inspect(path, flags, registry, terminal);
+    });
 
   program
     .command('list')

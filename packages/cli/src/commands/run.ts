@@ -34,7 +34,7 @@ Then run "wellposed run pipeline.yaml --out results".`;
 
 /** Refuses a file whose name shows that it holds measurements. */
 export function refuseMeasurements(path: string): void {
-  if (!/\.(?:csv|tsv|dat|xlsx?|np[yz]|mat|mtx)$/i.test(path)) return;
+  if (!/\.(?:csv|tsv|dat|xlsx?|np[yz]|mat|mtx|png|tiff?|fits|h5|hdf5|nc|jdx|gz)$/i.test(path)) return;
   throw inputError(`this holds data, and is no pipeline. ${firstSteps(path)}`, {
     place: path,
     code: 'usage',

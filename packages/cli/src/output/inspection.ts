@@ -1,0 +1,125 @@
+import type { FileNotes } from '@wellposed/core';
+import { alignColumns } from './columns.js';
+
+export interface ColumnReport {
+  readonly name: string;
+  readonly role: string;
+  readonly unit?: string;
+  readonly range?: readonly number[];
+  readonly missing?: number;
+  /** Why it could not be used. */
+  readonly fault?: string;
+}
+
+/** A table has `rows` and `columns`, and an array a `shape`. */
+export interface TableReport extends Required<Pick<FileNotes, 'skipped' | 'settings'>> {
+  readonly sheet?: string;
+  readonly rows?: number;
+  readonly columns?: readonly ColumnReport[];
+  readonly shape?: readonly number[];
+  readonly unit?: string;
+  /** What the data stage makes of it, or else why it does not. */
+  readonly samples?: {
+    readonly shape: readonly number[];
+    readonly axes: readonly string[];
+    readonly scattered: boolean;
+    readonly complex: boolean;
+    readonly channels: readonly string[];
+  };
+  readonly refusal?: string;
+  readonly warnings: readonly { readonly code: string; readonly message: string }[];
+}
+
+/** How a file is read. */
+export interface Inspection {
+  readonly path: string;
+  readonly format?: string;
+  /** What `sheet` can be, and whether it must be given. */
+  readonly sheets: readonly string[];
+  readonly needsSheet: boolean;
+  readonly tables: readonly TableReport[];
+}
+
+const MOST_SHOWN = 30;
+const shown = (value: number) => String(Number(value.toPrecision(6)));
+const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** A file's own text, on one line, and without what would drive a terminal. */
+function plain(text: string): string {
+  const line = text.replace(/\p{Cc}+/gu, ' ');
+  return line.length > 70 ? `${line.slice(0, 70)}…` : line;
+}
+
+function listing(rows: readonly (readonly string[])[], heading: readonly string[][] = []): string {
+  const more = rows.length > MOST_SHOWN ? `  and ${rows.length - MOST_SHOWN} more; --json gives all\n` : '';
+  return (
+    alignColumns(
+      [...heading, ...rows.slice(0, MOST_SHOWN)].map((row) => row.map(plain)),
+      '  ',
+    ) + more
+  );
+}
+
+function tablePart({
+  sheet,
+  rows = 0,
+  columns,
+  shape,
+  unit,
+  samples,
+  refusal,
+  warnings,
+  skipped,
+}: TableReport): string {
+  const size = shape
+    ? `an array of ${shape.join(' × ')}${unit ? `, in ${plain(unit)}` : ''}`
+    : columns
+      ? counted(rows, 'row')
+      : 'not read';
+  const lines = columns?.map(({ name, role, unit = '', range, missing, fault }, at) => [
+    ...[String(at + 1), name, role, unit],
+    fault ? 'unreadable' : (range?.map(shown).join(' to ') ?? ''),
+    missing ? String(missing) : '',
+  ]);
+  const faults =
+    columns?.flatMap(({ fault }) => (fault && fault !== refusal ? [`Unreadable: ${fault}\n`] : [])) ?? [];
+  const runs = skipped.map(({ from, to, as }) => [
+    from === to ? `line ${from}` : `lines ${from} to ${to}`,
+    as,
+  ]);
+  const where = samples?.scattered
+    ? `scattered in ${samples.axes.join(', ')}`
+    : `along ${samples?.axes.join(', ')}`;
+  return [
+    `${sheet ? `Sheet "${plain(sheet)}"` : 'Data'}: ${size}\n`,
+    lines ? listing(lines, [['#', 'name', 'role', 'unit', 'range', 'missing']]) : '',
+    samples
+      ? `Read as ${samples.shape.join(' × ')} ${samples.complex ? 'complex ' : ''}samples, ${plain(where)}${samples.channels.length > 1 ? `, in ${samples.channels.length} channels` : ''}.\n`
+      : '',
+    refusal ? `Refused: ${refusal}\n` : '',
+    ...faults.slice(0, 3),
+    ...warnings.map(({ code, message }) => `Warning (${code}): ${message}\n`),
+    runs.length > 0 ? `Skipped\n${listing(runs)}` : '',
+  ].join('');
+}
+
+/** The inspection for people. Settings that the tables share are shown once. */
+export function inspectionPage({ path, format, sheets, needsSheet, tables }: Inspection): string {
+  const names = sheets
+    .slice(0, MOST_SHOWN)
+    .map((name) => `"${plain(name)}"`)
+    .join(', ');
+  const choice = needsSheet
+    ? `Set "sheet" to one of ${names}.\n`
+    : sheets.length > 1
+      ? `"sheet" may be ${names}.\n`
+      : '';
+  const settings = new Map(tables.flatMap((table) => Object.entries(table.settings)));
+  return [
+    `${path}${format ? ` is ${format}` : ''}.\n${choice}`,
+    ...tables.map(tablePart),
+    ...(settings.size > 0
+      ? [`Settings\n${listing(Array.from(settings, ([name, value]) => [name, String(value)]))}`]
+      : []),
+  ].join('\n');
+}
