@@ -26,7 +26,8 @@ export const hasLeft = ({ code }: NodeJS.ErrnoException): boolean =>
 
 /** Standard output where it is a file or a device. Node's own stream takes a part of a write for the whole. */
 export function fileOutput(): Writable | undefined {
-  const target = fstatSync(1);
+  // Without `bigint` a pipe stays in a buffer that Node shares with `realpathSync`, which then stops following links.
+  const target = fstatSync(1, { bigint: true });
   if (!target.isFile() && (!target.isCharacterDevice() || isatty(1))) return undefined;
   return new Writable({
     write(chunk: Buffer, _, done) {
