@@ -2,31 +2,33 @@
 
 import { builtinModules } from 'node:module';
 
-/** The workspace packages that each may import. The root, in src/, may import all but bullmq. */
+const BUILT_IN = ['forward', 'regularizers', 'plugins', 'formats'];
+
+/** The workspace packages that each may import, with what those import. The root, in src/, may import all but bullmq. */
 const MAY_IMPORT = {
   numerics: [],
-  core: ['numerics'],
-  formats: ['core'],
-  forward: ['core', 'numerics'],
-  regularizers: ['core', 'numerics'],
-  plugins: ['core', 'numerics'],
-  studies: ['core', 'numerics'],
-  report: ['core', 'studies'],
-  testing: ['core', 'numerics'],
-  cli: ['numerics', 'core', 'formats', 'forward', 'regularizers', 'plugins', 'studies', 'report', 'testing'],
-  bullmq: ['core', 'studies'],
+  operators: ['numerics'],
+  solvers: ['operators'],
+  inference: ['solvers'],
+  core: ['operators'],
+  kit: ['core', 'inference'],
+  studies: ['core'],
+  ...Object.fromEntries(BUILT_IN.map((name) => [name, ['kit']])),
+  report: ['studies'],
+  testing: ['kit'],
+  cli: ['formats', 'report', 'testing'],
+  bullmq: ['studies'],
 };
 
 const NEEDS_NODE = '^packages/(cli|bullmq)/';
 
-/** Types that name each other: a model and its problem. */
-const RECURSIVE_TYPES = '^packages/core/src/contracts/model\\.ts$';
+const reach = (name) => [name, ...MAY_IMPORT[name].flatMap(reach)];
 
 const directions = Object.entries(MAY_IMPORT).map(([name, others]) => ({
   name: `imports-of-${name}`,
   comment: `${name} may import ${others.join(', ') || 'no other package'}. Move the code to where both can reach it.`,
   from: { path: `^packages/${name}/` },
-  to: { path: '^(src|packages)/', pathNot: `^packages/(${[name, ...others].join('|')})/` },
+  to: { path: '^(src|packages)/', pathNot: `^packages/(${reach(name).join('|')})/` },
 }));
 
 const rules = [
@@ -45,9 +47,10 @@ const rules = [
   },
   {
     name: 'built-ins-are-plugins',
-    comment: 'A built-in plugin may use only what anyone can. Import from @wellposed/core/plugin.',
-    from: { path: '^packages/(forward|regularizers|plugins)/' },
-    to: { path: '^packages/core/', pathNot: '^packages/core/src/plugin\\.ts$' },
+    comment:
+      'A built-in plugin may use only what anyone can. Import from @wellposed/kit or @wellposed/numerics.',
+    from: { path: `^packages/(${BUILT_IN.join('|')})/` },
+    to: { path: '^packages/', pathNot: '^packages/($1/|(kit|numerics)/src/index\\.ts$)' },
   },
   {
     name: 'packages-by-name',
@@ -59,14 +62,7 @@ const rules = [
     name: 'no-cycle',
     comment: 'Move what these files share into a file of its own.',
     from: {},
-    to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
-  },
-  {
-    name: 'type-cycle',
-    severity: 'error',
-    comment: 'This cycle is gone at run time. Move the type that closes it into a file of its own.',
-    from: {},
-    to: { circular: true, viaOnly: { pathNot: RECURSIVE_TYPES } },
+    to: { circular: true },
   },
   {
     name: 'no-node-in-library',

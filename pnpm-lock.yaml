@@ -195,15 +195,15 @@ importers:
       '@wellposed/numerics':
         specifier: ^0.1.0
         version: link:../numerics
+      '@wellposed/operators':
+        specifier: ^0.1.0
+        version: link:../operators
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
       inversify:
         specifier: ^8.3.0
         version: 8.3.0(reflect-metadata@0.2.2)
-      jsep:
-        specifier: ^1.6.0
-        version: 1.6.0
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
@@ -219,9 +219,9 @@ importers:
 
   packages/formats:
     dependencies:
-      '@wellposed/core':
+      '@wellposed/kit':
         specifier: ^0.1.0
-        version: link:../core
+        version: link:../kit
       fast-png:
         specifier: ^8.0.0
         version: 8.0.0
@@ -243,12 +243,48 @@ importers:
 
   packages/forward:
     dependencies:
-      '@wellposed/core':
+      '@wellposed/kit':
         specifier: ^0.1.0
-        version: link:../core
+        version: link:../kit
       '@wellposed/numerics':
         specifier: ^0.1.0
         version: link:../numerics
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  packages/inference:
+    dependencies:
+      '@wellposed/numerics':
+        specifier: ^0.1.0
+        version: link:../numerics
+      '@wellposed/operators':
+        specifier: ^0.1.0
+        version: link:../operators
+      '@wellposed/solvers':
+        specifier: ^0.1.0
+        version: link:../solvers
+
+  packages/kit:
+    dependencies:
+      '@wellposed/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@wellposed/inference':
+        specifier: ^0.1.0
+        version: link:../inference
+      '@wellposed/numerics':
+        specifier: ^0.1.0
+        version: link:../numerics
+      '@wellposed/operators':
+        specifier: ^0.1.0
+        version: link:../operators
+      '@wellposed/solvers':
+        specifier: ^0.1.0
+        version: link:../solvers
+      jsep:
+        specifier: ^1.6.0
+        version: 1.6.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -277,11 +313,17 @@ importers:
         specifier: ^8.4.2
         version: 8.4.2
 
+  packages/operators:
+    dependencies:
+      '@wellposed/numerics':
+        specifier: ^0.1.0
+        version: link:../numerics
+
   packages/plugins:
     dependencies:
-      '@wellposed/core':
+      '@wellposed/kit':
         specifier: ^0.1.0
-        version: link:../core
+        version: link:../kit
       '@wellposed/numerics':
         specifier: ^0.1.0
         version: link:../numerics
@@ -291,9 +333,9 @@ importers:
 
   packages/regularizers:
     dependencies:
-      '@wellposed/core':
+      '@wellposed/kit':
         specifier: ^0.1.0
-        version: link:../core
+        version: link:../kit
       '@wellposed/numerics':
         specifier: ^0.1.0
         version: link:../numerics
@@ -309,6 +351,9 @@ importers:
       '@wellposed/core':
         specifier: ^0.1.0
         version: link:../core
+      '@wellposed/operators':
+        specifier: ^0.1.0
+        version: link:../operators
       '@wellposed/studies':
         specifier: ^0.1.0
         version: link:../studies
@@ -318,6 +363,15 @@ importers:
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
+
+  packages/solvers:
+    dependencies:
+      '@wellposed/numerics':
+        specifier: ^0.1.0
+        version: link:../numerics
+      '@wellposed/operators':
+        specifier: ^0.1.0
+        version: link:../operators
 
   packages/studies:
     dependencies:
@@ -339,9 +393,15 @@ importers:
       '@wellposed/core':
         specifier: ^0.1.0
         version: link:../core
+      '@wellposed/kit':
+        specifier: ^0.1.0
+        version: link:../kit
       '@wellposed/numerics':
         specifier: ^0.1.0
         version: link:../numerics
+      '@wellposed/operators':
+        specifier: ^0.1.0
+        version: link:../operators
 
 packages:
 

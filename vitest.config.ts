@@ -8,7 +8,7 @@ export default defineConfig({
     alias: [
       { find: /^wellposed$/, replacement: at('src/node.ts') },
       { find: /^wellposed\/(.+)$/, replacement: at('src/$1.ts') },
-      { find: /^@wellposed\/(.+)\/plugin$/, replacement: at('packages/$1/src/plugin.ts') },
+      { find: /^@wellposed\/(.+)\/(.+)$/, replacement: at('packages/$1/src/$2.ts') },
       { find: /^@wellposed\/(.+)$/, replacement: at('packages/$1/src/index.ts') },
     ],
   },

@@ -45,7 +45,7 @@ export function declarationsOf(entry, { bundled = false } = {}) {
   }
   const paths = {
     '@wellposed/*': ['.types/packages/*/src/index.d.ts'],
-    '@wellposed/core/plugin': ['.types/packages/core/src/plugin.d.ts'],
+    '@wellposed/kit/engine': ['.types/packages/kit/src/engine.d.ts'],
     '@wellposed/forward/plugin': ['.types/packages/forward/src/plugin.d.ts'],
   };
   for (const [name, [path]] of Object.entries(paths)) paths[name] = [path.replace('.types', folder)];

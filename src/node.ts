@@ -31,10 +31,10 @@ export async function loadStudy(path: string, extension: Extension = {}): Promis
   return (await readStudy(path, nodeRegistry.extend(extension))).study;
 }
 
-/** Imports the plugins of some packages or paths, resolved from a folder, to be passed on as `{ plugins }`. */
+/** Imports the plugins of some packages or paths, resolved from a folder, to be passed on as `{ plugins }`. Their formats, priors and services come along. */
 export async function loadPlugins(modules: readonly string[], from = process.cwd()): Promise<AnyPlugin[]> {
   const extended = await withPluginModules(nodeRegistry, modules, resolve(from));
-  return extended.plugins().slice(nodeRegistry.plugins().length);
+  return extended.loaded.slice(nodeRegistry.loaded.length) as AnyPlugin[];
 }
 
 /** An `executor` service that does a study's runs on worker threads: by default, one for each core. */

@@ -3,7 +3,6 @@
 import type { NamedStep } from '@wellposed/core';
 
 export type {
-  BandedSamples,
   Diagnostics,
   EventStream,
   Extension,
@@ -30,6 +29,7 @@ export type {
 export { errorEvent, eventSchema, isWellposedError, resultSchema } from '@wellposed/core';
 export { memoryFiles } from '@wellposed/formats';
 export * from '@wellposed/forward';
+export type { BandedSamples } from '@wellposed/operators';
 export * from '@wellposed/plugins';
 export * from '@wellposed/regularizers';
 export {

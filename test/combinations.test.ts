@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { adjointMismatch } from '@wellposed/core/plugin';
+import { adjointMismatch } from '@wellposed/operators';
 import { describe, expect, it } from 'vitest';
 import { allFinite, lengthOf } from 'wellposed/plugin';
 import { markdownTable, withBlock } from '../scripts/markdown.js';

@@ -1,6 +1,7 @@
 // What tests share. They reach the product through its package names.
 
-import { createMonitor, instantiate, poseProblem } from '@wellposed/core';
+import { createMonitor, instantiate } from '@wellposed/core';
+import { poseProblem } from '@wellposed/kit/engine';
 import { fitLine, maxAbs, norm, quantile, subtract } from '@wellposed/numerics';
 import { expect } from 'vitest';
 import { isWellposedError } from 'wellposed';
@@ -40,7 +41,7 @@ export function problemOf(model, values, sigma = undefined) {
     values: Float64Array.from(values),
     sigma,
   };
-  return poseProblem(model, dataset, true, { task: quietTask(), cache: registry.service('cache') });
+  return poseProblem(model, dataset, { task: quietTask(), cache: registry.service('cache') });
 }
 
 const vector = (values) => Float64Array.from(values);

@@ -1,4 +1,5 @@
-import { predict, sampleFunction } from '@wellposed/core/plugin';
+import { sampleFunction } from '@wellposed/kit';
+import { predict } from '@wellposed/kit/engine';
 import { addScaled, dot, finish, scaled } from '@wellposed/numerics';
 import { describe, expect, it } from 'vitest';
 import {

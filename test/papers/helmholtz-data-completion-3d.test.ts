@@ -1,5 +1,4 @@
-import { joinPlanes } from '@wellposed/core/plugin';
-import { dot, finish, multiplyVector, norm, svd } from '@wellposed/numerics';
+import { dot, finish, joinPlanes, multiplyVector, norm, svd } from '@wellposed/numerics';
 import { describe, expect, test } from 'vitest';
 import {
   cauchySurface,

@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { Binding } from '@wellposed/core';
 import {
   type AnyPlugin,
   inputError,
+  isBinding,
   isPlugin,
   isRecord,
   isWellposedError,
@@ -22,12 +24,12 @@ function cureFor(error: unknown): string {
   return isWellposedError(error) ? '' : ' Correct the plugin, or leave it out.';
 }
 
-/** The plugins that a module exports. It is a package or a path, and is resolved from `directory`. */
+/** The plugins and bindings that a module exports. It is a package or a path, and is resolved from `directory`. */
 export async function loadPluginModule(
   specifier: string,
   directory: string,
   place?: string,
-): Promise<AnyPlugin[]> {
+): Promise<(AnyPlugin | Binding)[]> {
   const refuse = (what: string, cause: unknown, cure: string) =>
     inputError(`"${specifier}" ${what}: ${messageOf(cause).split('\n')[0].replace(/\.$/, '')}.${cure}`, {
       place,
@@ -46,7 +48,7 @@ export async function loadPluginModule(
   });
   // CommonJS gives its exports as one default object.
   const values = [exported, exported.default].filter(isRecord).flatMap((module) => Object.values(module));
-  const plugins = [...new Set(values.flat().filter(isPlugin))];
+  const plugins = [...new Set(values.flat().filter((value) => isPlugin(value) || isBinding(value)))];
   loadedCode.set(path, code);
   for (const plugin of plugins) pluginCode.set(plugin, code);
   if (plugins.length > 0) return plugins;

@@ -1,5 +1,20 @@
-export { poseProblem } from './derive/problem.js';
-export { type ErrorKind, messageOf, WellposedError } from './errors.js';
+export {
+  type Cache,
+  computationError,
+  type ErrorKind,
+  inputError,
+  isWellposedError,
+  messageOf,
+  type Samples,
+  type Task,
+  WellposedError,
+} from '@wellposed/operators';
+export type * from './contracts/common.js';
+export * from './contracts/dataset.js';
+export type * from './contracts/methods.js';
+export * from './contracts/model.js';
+export type * from './contracts/path.js';
+export * from './contracts/structure.js';
 export * from './pipeline/definition.js';
 export { refuseFunction } from './pipeline/file.js';
 export { override } from './pipeline/override.js';
@@ -8,27 +23,30 @@ export { isWithin, keysOfPlace } from './pipeline/place.js';
 export { frozenCopy, isRecord, toPlain } from './pipeline/plain.js';
 export { type Environment, type Plan, type PlannedStep, planPipeline, stepsOf } from './pipeline/plan.js';
 export * from './pipeline/text.js';
-export * from './plugin.js';
+export type { Binding } from './plugins/binding.js';
+export { contribution, defineBinding, defineService, isBinding } from './plugins/binding.js';
 export * from './plugins/describe.js';
-export { STAGES } from './plugins/plugin.js';
+export * from './plugins/plugin.js';
 export { createRegistry, type Extension, isPlugin, type Registry } from './plugins/registry.js';
 export { FUNCTION_MARK, mapPaths } from './plugins/schemas.js';
 export { validate } from './plugins/validate.js';
-export type { Diagnostics } from './run/diagnostics.js';
+export type { Owner } from './run/culprit.js';
+export { rethrowAs } from './run/culprit.js';
+export type * from './run/engine.js';
 export * from './run/events.js';
 export { execute } from './run/execute.js';
+export type { HeldTask } from './run/held-task.js';
 export { instantiate } from './run/instantiate.js';
 export { createMonitor, type Monitor } from './run/monitor.js';
-export type { NoiseLevel } from './run/noise-level.js';
-export type { Picard } from './run/picard.js';
 export type * from './run/result.js';
-export type { BandedSamples } from './run/samples.js';
-export * from './run/thin.js';
 export { event, eventSchema, failureEvent } from './schema/events.js';
 export { type JsonSchema, jsonSchemaOf, optionsJsonSchema } from './schema/json-schema.js';
 export { pipelineJsonSchema } from './schema/pipeline.js';
 export { resultSchema, warningSchema } from './schema/result.js';
+export type * from './services/files.js';
+export type { Services } from './services/services.js';
 export * from './stream/event-log.js';
 export * from './stream/event-stream.js';
 export { resultOf } from './stream/result-of.js';
+export { suggest } from './suggest.js';
 export { VERSION } from './version.js';

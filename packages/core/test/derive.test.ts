@@ -1,5 +1,5 @@
-import { adjointMismatch } from '@wellposed/core/plugin';
 import { createRandom, randomVector, stackRows } from '@wellposed/numerics';
+import { adjointMismatch } from '@wellposed/operators';
 import { describe, expect, it } from 'vitest';
 import { fixed, fractionalSource, pipeline, samples } from 'wellposed';
 import {

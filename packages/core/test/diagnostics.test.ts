@@ -1,4 +1,4 @@
-import { thin } from '@wellposed/core';
+import { thin } from '@wellposed/operators';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { convolution, fixed, gaussian, matrix, pipeline, samples, synthetic, tikhonov } from 'wellposed';

@@ -1,5 +1,6 @@
-import { functionOf, productGrid, sampleFunction } from '@wellposed/core/plugin';
+import { functionOf, sampleFunction } from '@wellposed/kit';
 import { linspace } from '@wellposed/numerics';
+import { productGrid } from '@wellposed/operators';
 import { expect, it } from 'vitest';
 
 const [x, y] = [linspace(-1, 1, 3), linspace(0, 2, 1500)];

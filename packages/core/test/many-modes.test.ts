@@ -1,8 +1,7 @@
 import { createRandom, norm, randomVector, subtract } from '@wellposed/numerics';
+import { latestExpansion, sampleModes } from '@wellposed/solvers';
 import { expect, test } from 'vitest';
 import { fixed, fractionalSource, gaussian, pipeline, synthetic } from 'wellposed';
-import { latestExpansion } from '../src/derive/latest-expansion.js';
-import { sampleModes } from '../src/paths/mode-sample.js';
 
 test('a sample of the modes keeps the prominent ones, and gives sums over the rest to 2 %', () => {
   const count = 2 ** 19;

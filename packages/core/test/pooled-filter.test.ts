@@ -1,7 +1,7 @@
+import { filterPath } from '@wellposed/kit';
 import { createRandom, randomVector } from '@wellposed/numerics';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { filterPath } from '../src/paths/filter-path.js';
 
 const COUNT = 2 ** 15;
 const parameter = { name: 'lambda', smoothest: 1, roughest: 1e-9 };

@@ -1,4 +1,4 @@
-import { isEven } from '@wellposed/core/plugin';
+import { isEven } from '@wellposed/operators';
 import { expect, it } from 'vitest';
 import { evenStep, linspace } from 'wellposed/plugin';
 import { refusal } from '../../../test/support.js';

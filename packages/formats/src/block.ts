@@ -5,7 +5,7 @@ import {
   inputError,
   type NumericArray,
   type ReadOptions,
-} from '@wellposed/core';
+} from '@wellposed/kit';
 import { densified } from './sparse.js';
 
 /** An array or a table, row after row. NaN marks a missing sample, and an infinity a cell that cannot be read. */

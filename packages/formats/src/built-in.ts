@@ -1,5 +1,5 @@
 // How each built-in format is recognized. Its reader, and any library, is loaded on first use.
-import { defineFormat, type Format, type FormatFile } from '@wellposed/core';
+import { defineFormat, type Format, type FormatFile } from '@wellposed/kit';
 import { ascii } from './binary.js';
 import { extensionOf } from './extension.js';
 

@@ -1,4 +1,4 @@
-import { inputError, suggest } from '@wellposed/core';
+import { inputError, suggest } from '@wellposed/kit';
 import { quoted } from './errors.js';
 
 type Kind = 'sheet' | 'variable' | 'table' | 'channel' | 'block' | 'extension';

@@ -1,4 +1,4 @@
-import { type FileColumn, type FileContents, inputError } from '@wellposed/core';
+import { type FileColumn, type FileContents, inputError } from '@wellposed/kit';
 import type { Block } from './block.js';
 import { checkedCount } from './limits.js';
 

@@ -1,4 +1,4 @@
-import { type Format, type FormatFile, inputError } from '@wellposed/core';
+import { type Format, type FormatFile, inputError } from '@wellposed/kit';
 import { ascii } from './binary.js';
 import { type Block, noted } from './block.js';
 import { BINARY, TEXT } from './built-in.js';

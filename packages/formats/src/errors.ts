@@ -1,4 +1,4 @@
-import { inputError, isWellposedError } from '@wellposed/core';
+import { inputError, isWellposedError } from '@wellposed/kit';
 
 /** A piece of the user's file, fit for a message. */
 export function quoted(text: string): string {

@@ -5,7 +5,7 @@ import {
   isWellposedError,
   type ReadOptions,
   suggest,
-} from '@wellposed/core';
+} from '@wellposed/kit';
 import { asArray } from './block.js';
 import { readBlock } from './detect.js';
 import { checkLimit } from './limits.js';

@@ -1,4 +1,4 @@
-import { inputError } from '@wellposed/core';
+import { inputError } from '@wellposed/kit';
 
 /** The most that is read. Each is checked before the memory it guards is taken. */
 const LIMITS = {

@@ -1,4 +1,4 @@
-import type { NumericArray } from '@wellposed/core';
+import type { NumericArray } from '@wellposed/kit';
 import { damaged } from './errors.js';
 import { checkedCount } from './limits.js';
 

@@ -1,4 +1,4 @@
-import { inputError, suggest, type Table } from '@wellposed/core';
+import { inputError, suggest, type Table } from '@wellposed/kit';
 import { type Block, badValue, locate } from './block.js';
 import { matching } from './choose.js';
 import { longForm } from './columns.js';

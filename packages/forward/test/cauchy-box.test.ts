@@ -1,5 +1,5 @@
-import { adjointMismatch, lengthOf } from '@wellposed/core/plugin';
 import { createRandom, linspace, norm, randomVector } from '@wellposed/numerics';
+import { adjointMismatch, lengthOf } from '@wellposed/operators';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {

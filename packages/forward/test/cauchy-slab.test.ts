@@ -1,5 +1,5 @@
-import { adjointMismatch } from '@wellposed/core/plugin';
 import { createRandom, linspace, norm, subtract } from '@wellposed/numerics';
+import { adjointMismatch } from '@wellposed/operators';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { cauchySlab, fixed, gaussian, pipeline, samples, synthetic } from 'wellposed';

@@ -1,5 +1,5 @@
-import { adjointMismatch } from '@wellposed/core/plugin';
 import { besselJ, createRandom, leastSquares, matrixFrom } from '@wellposed/numerics';
+import { adjointMismatch } from '@wellposed/operators';
 import { describe, expect, it } from 'vitest';
 import {
   auto,

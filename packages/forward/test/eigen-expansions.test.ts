@@ -1,4 +1,4 @@
-import { sampleFunction } from '@wellposed/core/plugin';
+import { sampleFunction } from '@wellposed/kit';
 import { add, createRandom, dot, erfc, linspace, norm } from '@wellposed/numerics';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';

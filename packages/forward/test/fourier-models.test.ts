@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
-import { adjointMismatch, lengthOf } from '@wellposed/core/plugin';
 import { createRandom, linspace } from '@wellposed/numerics';
+import { adjointMismatch, lengthOf } from '@wellposed/operators';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {

@@ -1,5 +1,5 @@
-import { adjointMismatch } from '@wellposed/core/plugin';
 import { linspace, mittagLeffler } from '@wellposed/numerics';
+import { adjointMismatch } from '@wellposed/operators';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {

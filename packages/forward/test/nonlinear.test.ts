@@ -1,4 +1,4 @@
-import { predict } from '@wellposed/core/plugin';
+import { predict } from '@wellposed/kit/engine';
 import { add, createRandom, finish, gamma, linspace, scaled, subtract } from '@wellposed/numerics';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';

@@ -1,5 +1,4 @@
 export * from './calculus/index.js';
-export * from './evidence/index.js';
 export * from './linalg/index.js';
 export * from './pooling/index.js';
 export * from './random/index.js';

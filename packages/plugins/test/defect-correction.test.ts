@@ -1,4 +1,5 @@
-import { countingGrid, defineForward, spaceOn } from '@wellposed/core/plugin';
+import { defineForward } from '@wellposed/kit';
+import { countingGrid, spaceOn } from '@wellposed/operators';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import {

@@ -6,10 +6,9 @@ import {
   type Iterate,
   iterationPath,
   type LinearSystem,
-  orthonormalSet,
   type Task,
-} from '@wellposed/core/plugin';
-import { addScaled, norm, scaled } from '@wellposed/numerics';
+} from '@wellposed/kit';
+import { addScaled, norm, orthonormalSet, scaled } from '@wellposed/numerics';
 import { z } from 'zod';
 import { aroundPrior, priorObjection, priorOption } from './shared/prior.js';
 

@@ -1,4 +1,4 @@
-import { defineFilter, parameterBetween } from '@wellposed/core/plugin';
+import { defineFilter, parameterBetween } from '@wellposed/kit';
 import { z } from 'zod';
 
 /** μ beyond the spectrum by this factor leaves the filter within 1e-6 of 0 or 1. */

@@ -9,7 +9,7 @@ import {
   type Path,
   startKrylov,
   type Task,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 import { norm, subtract } from '@wellposed/numerics';
 import { z } from 'zod';
 import { aroundPrior, priorObjection, priorOption } from './shared/prior.js';

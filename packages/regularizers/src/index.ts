@@ -1,7 +1,7 @@
 // Plugins only: `wellposed` registers and exports everything that is exported here.
 
 export { alternating } from './alternating/alternating.js';
-export { auto } from './auto/auto.js';
+export { auto } from './auto.js';
 export { cgls } from './cgls.js';
 export { fourierExtension } from './fourier-extension/fourier-extension.js';
 export { fractionalTikhonov } from './fractional-tikhonov.js';

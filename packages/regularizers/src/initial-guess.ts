@@ -1,4 +1,4 @@
-import { defineRegularizer, functionOption, solvedPath } from '@wellposed/core/plugin';
+import { defineRegularizer, functionOption, solvedPath } from '@wellposed/kit';
 import { maxAbs, norm } from '@wellposed/numerics';
 import { z } from 'zod';
 import { guessObjection, sampleGuess } from './shared/guess.js';

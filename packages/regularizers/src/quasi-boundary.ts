@@ -1,4 +1,4 @@
-import { defineFilter, type Modes, parameterBetween } from '@wellposed/core/plugin';
+import { defineFilter, type Modes, parameterBetween } from '@wellposed/kit';
 import { z } from 'zod';
 
 const options = z.object({

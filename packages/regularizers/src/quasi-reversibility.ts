@@ -10,7 +10,7 @@ import {
   type Path,
   type Priors,
   parameterBetween,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 import { norm, subtract } from '@wellposed/numerics';
 import { z } from 'zod';
 import { amplifiedNoise, noisePerMode } from './shared/data-smoothing.js';

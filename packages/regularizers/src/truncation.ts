@@ -1,4 +1,4 @@
-import { defineFilter, type Modes, parameterBetween } from '@wellposed/core/plugin';
+import { defineFilter, type Modes, parameterBetween } from '@wellposed/kit';
 import { z } from 'zod';
 import { frequencyRange } from './shared/frequencies.js';
 

@@ -1,5 +1,6 @@
-import { diagonalModel, periodicData, productGrid, spaceOn } from '@wellposed/core/plugin';
+import { diagonalModel, periodicData } from '@wellposed/kit';
 import { createRandom, dot, fftFrequencies, hartleyTransform, norm } from '@wellposed/numerics';
+import { productGrid, spaceOn } from '@wellposed/operators';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {

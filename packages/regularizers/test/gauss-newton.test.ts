@@ -1,5 +1,7 @@
-import { countingGrid, defineForward, inputError, matrixMap, spaceOn } from '@wellposed/core/plugin';
+import { inputError } from '@wellposed/core';
+import { defineForward } from '@wellposed/kit';
 import { linspace, matrixFrom, multiplyVector, norm, subtract } from '@wellposed/numerics';
+import { countingGrid, matrixMap, spaceOn } from '@wellposed/operators';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {

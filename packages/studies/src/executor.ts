@@ -33,7 +33,7 @@ export interface Executor {
   execute(job: StudyJob, indices: readonly number[], signal: AbortSignal): AsyncIterable<readonly Outcome[]>;
 }
 
-declare module '@wellposed/core/plugin' {
+declare module '@wellposed/core' {
   interface Services {
     /** Does the runs of a study. */
     readonly executor: Executor;

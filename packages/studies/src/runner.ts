@@ -83,6 +83,7 @@ export function runnerOf(design: Design): StudyRunner {
         registry,
         { ...monitor, task },
         {
+          figuresOnly: true,
           reuse: (slot, dependsOn, compute) =>
             cache.remember(ownerOf(slot, `${dependsOn} ${choices(...dependsOn)}`), slot, compute),
         },

@@ -1,7 +1,7 @@
 // All rows of a study come from one version of its data and of its plugins' code. Each process notes the version of what it
 // reads, workers send theirs back with their rows, and the first difference ends the study before those rows count.
 
-import { type AnyPlugin, type Files, inputError } from '@wellposed/core';
+import { type Files, inputError } from '@wellposed/core';
 
 /** Digests of what rows depend on: of files by path, and of the code of plugins by `stage/id`. */
 export interface Versions {
@@ -10,7 +10,7 @@ export interface Versions {
 }
 
 /** The digest of the module that a plugin was loaded from. One that was made in the calling code has none. */
-export const pluginCode = new WeakMap<AnyPlugin, string>();
+export const pluginCode = new WeakMap<object, string>();
 
 /** Adds what someone saw to what is known, or refuses it if the two differ. `place` says who saw it. */
 export function agree(known: Versions, seen: Partial<Versions>, place?: string): void {

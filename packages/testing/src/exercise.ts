@@ -5,7 +5,6 @@ import {
   type Context,
   type Dataset,
   type Estimate,
-  lengthOf,
   type Method,
   type Model,
   type Parameter,
@@ -15,6 +14,7 @@ import {
   type RuleInput,
   type Stage,
 } from '@wellposed/core';
+import { lengthOf } from '@wellposed/operators';
 import { demand, demandVector, type Subject } from './check.js';
 import { inputsOf, productOf } from './inputs.js';
 import { applyModel, modelOf, pointOf } from './model.js';

@@ -1,13 +1,7 @@
 // A model on the other grids that a run gives it: a finer one for synthetic data, and that of measurements.
 
-import {
-  type Dataset,
-  instantiate,
-  isWellposedError,
-  type Model,
-  measuredSpace,
-  mismatch,
-} from '@wellposed/core';
+import { type Dataset, instantiate, isWellposedError, type Model, measuredSpace } from '@wellposed/core';
+import { mismatch } from '@wellposed/numerics';
 import { type Check, demand, demandSmall, within } from './check.js';
 import { productOf } from './inputs.js';
 import { applyModel, modelOf, pointOf } from './model.js';

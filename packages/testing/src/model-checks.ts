@@ -1,16 +1,19 @@
 // Identities that a model must meet, tried on seeded random vectors.
 
+import type { LinearMap, Model } from '@wellposed/core';
+import { isInadmissible } from '@wellposed/kit';
 import {
-  adjointMismatch,
-  isInadmissible,
-  type LinearMap,
-  lengthOf,
-  type Model,
+  add,
+  dot,
+  maxAbs,
   mismatch,
-  rootWeights,
-  type Space,
-} from '@wellposed/core';
-import { add, dot, maxAbs, multiplyEach, multiplyVector, norm, scaled, subtract } from '@wellposed/numerics';
+  multiplyEach,
+  multiplyVector,
+  norm,
+  scaled,
+  subtract,
+} from '@wellposed/numerics';
+import { adjointMismatch, lengthOf, rootWeights, type Space } from '@wellposed/operators';
 import { type Check, demand, demandSmall, demandVector, within } from './check.js';
 import { applyModel, modelOf, pointOf, randomIn } from './model.js';
 

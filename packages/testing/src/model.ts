@@ -1,5 +1,7 @@
-import { type Context, instantiate, isInadmissible, lengthOf, type Model, type Space } from '@wellposed/core';
+import { type Context, instantiate, type Model } from '@wellposed/core';
+import { isInadmissible } from '@wellposed/kit';
 import { createRandom, maxAbs, randomVector } from '@wellposed/numerics';
+import { lengthOf, type Space } from '@wellposed/operators';
 import { demand, demandVector, type Subject } from './check.js';
 import { inputsOf, productOf } from './inputs.js';
 

@@ -1,5 +1,13 @@
 import { existsSync } from 'node:fs';
-import { type AnyPlugin, inputError, isRecord, type Registry, STAGES, suggest } from '@wellposed/core';
+import {
+  type AnyPlugin,
+  inputError,
+  isPlugin,
+  isRecord,
+  type Registry,
+  STAGES,
+  suggest,
+} from '@wellposed/core';
 import { type Conformance, checkPlugin, defaultStages } from '@wellposed/testing';
 import { environmentAt } from '../load-pipeline.js';
 import { loadPluginModule, withPluginModules } from '../load-plugins.js';
@@ -42,7 +50,7 @@ export async function checkPlugins(
 ): Promise<number> {
   const directory = process.cwd();
   const specifier = !isPath(path) && existsSync(path) ? `./${path}` : path;
-  const offered = await loadPluginModule(specifier, directory);
+  const offered = (await loadPluginModule(specifier, directory)).filter(isPlugin);
   const plugins = chosen(offered, flags);
   const environment = environmentAt(directory, await withPluginModules(registry, [specifier], directory));
   const settings = await parseSettings(flags.set);

@@ -1,6 +1,7 @@
 // What `--out` writes besides result.json. A new kind of file is one more entry here.
 
-import type { Awaitable, Result } from '@wellposed/core';
+import type { Result } from '@wellposed/core';
+import type { Awaitable } from '@wellposed/operators';
 import { reportFiles, studyFiles } from '@wellposed/report';
 import type { StudyResult } from '@wellposed/studies';
 import { solutionCsv } from './solution-csv.js';

@@ -1,4 +1,5 @@
-import { type Samples, thin } from '@wellposed/core';
+import type { Samples } from '@wellposed/core';
+import { thin } from '@wellposed/operators';
 import { extentOf, formatNumber, type Interval, layoutOf, nearestNodes } from '@wellposed/report';
 
 const COLUMNS = 60;

@@ -2,7 +2,8 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
-import { type Awaitable, type EventLog, inputError, messageOf } from '@wellposed/core';
+import { type EventLog, inputError, messageOf } from '@wellposed/core';
+import type { Awaitable } from '@wellposed/operators';
 import { resumePoint, streamLog } from './server-sent-events.js';
 
 /** HTML by path, such as `/`. A page that is not ready gives nothing. */

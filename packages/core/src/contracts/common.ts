@@ -1,6 +1,3 @@
-/** A value, or a promise of one. */
-export type Awaitable<Value> = Value | Promise<Value>;
-
 /**
  * What a stage found besides the answer. It appears under the stage's name in a result's `details`. Declare yours with
  * `type`, since TypeScript does not take an `interface` for a record.
@@ -30,3 +27,17 @@ export interface Warning {
   /** The cause and the cure. */
   readonly message: string;
 }
+
+/** The argument of a function given in code. It holds the coordinates that the option's description names. */
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+  readonly z: number;
+  readonly r: number;
+  readonly s: number;
+  readonly t: number;
+  readonly [name: string]: number;
+}
+
+/** A function of space or time: a number, a formula, values on the data's grid, or in code a function. */
+export type FunctionOption = number | string | ArrayLike<number> | ((point: Point) => number);

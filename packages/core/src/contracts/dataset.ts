@@ -1,4 +1,4 @@
-import type { Field, Space } from '../space/space.js';
+import type { Field, Space } from '@wellposed/operators';
 import type { Findings } from './common.js';
 
 /** The standard deviation of one sample, for each channel: one figure, or one per point. */

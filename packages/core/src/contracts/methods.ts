@@ -1,7 +1,7 @@
-import type { Awaitable, Findings, Trouble } from './common.js';
-import type { Model } from './model.js';
-import type { Band, Curve, Path } from './path.js';
-import type { Noise, Problem } from './problem.js';
+import type { Awaitable, Band, Noise } from '@wellposed/operators';
+import type { Findings, Trouble } from './common.js';
+import type { Model, Problem } from './model.js';
+import type { Curve, Path } from './path.js';
 import type { Structure } from './structure.js';
 
 /** Something that a method needs of a model. */
@@ -35,6 +35,8 @@ export interface RuleInput {
   readonly noise: Noise | undefined;
   /** The relative error at a parameter value, for rules that need the `truth`. */
   error(parameter: number): Promise<number>;
+  /** The residual at a parameter value, weighted so that its norm is `residualNorm`. A run always gives it. */
+  residual?(parameter: number): Promise<Float64Array>;
   /** Which channel is being chosen for, where each has a parameter of its own. */
   readonly channel?: { readonly index: number; readonly count: number };
 }

@@ -1,10 +1,16 @@
 import type { Matrix } from '@wellposed/numerics';
-import type { FunctionOption } from '../functions/function-option.js';
-import type { Task } from '../services/task.js';
-import type { Space } from '../space/space.js';
-import type { Awaitable, Findings } from './common.js';
-import type { Problem } from './problem.js';
-import type { Spectrum } from './spectrum.js';
+import type {
+  Awaitable,
+  Field,
+  LinearSystem,
+  Modes,
+  Noise,
+  Operator,
+  Space,
+  Spectrum,
+  Task,
+} from '@wellposed/operators';
+import type { Findings, FunctionOption } from './common.js';
 
 /** For a model whose right-hand side is not the measurement itself: data that are padded, merged or mapped first. */
 export interface Measurement {
@@ -18,6 +24,11 @@ export interface Measurement {
    * random noise through `reduce`, which must then be affine.
    */
   noiseNorm?(sigma: readonly number[]): number;
+  /**
+   * Where `reduce` only pads: the measurement is `operator`, applied to a vector of the range, plus `offset`. Samples
+   * that are missing or differ in their noise are then fitted as they were measured.
+   */
+  readonly sampling?: { readonly operator: Operator; readonly offset?: Float64Array };
   /** Where the range holds coefficients, a linear map from it to a field, in which plots show the fit. */
   readonly view?: { readonly space: Space; from(values: Float64Array): Float64Array };
 }
@@ -142,4 +153,36 @@ export function answerSpace(model: Model): Space {
 /** Whether a model's unknown holds values at points, and not coefficients. */
 export function isPointwise({ answer }: Model): boolean {
   return !answer || !!answer.pointwise;
+}
+
+/** A model with its data: all that a regularizer works from. Whatever the model lacks is derived on demand. */
+export interface Problem {
+  readonly model: Model;
+  /** The data as they were measured. */
+  readonly measured: Field;
+  /** The data in the model's range. */
+  readonly data: Float64Array;
+  /** The number of real values in `data`, less any that are missing. */
+  readonly samples: number;
+  readonly noise: Noise | undefined;
+  /** Whether samples are weighted by their own sigma, which puts the model's own spectrum out of use. */
+  readonly whitened: boolean;
+  /** data − model(unknown) − the best fit of any free columns, unweighted, and 0 at a missing sample. */
+  residual(unknown: Float64Array): Promise<Float64Array>;
+  /** The amplitudes of the model's free columns that go with an unknown. */
+  freeAmplitudes(unknown: Float64Array): Promise<Record<string, number>>;
+  /** A vector of the range in the coordinates of `system`, where its Euclidean norm is its norm. */
+  weigh(values: Float64Array): Float64Array;
+  /** Linear models only. */
+  system(): Promise<LinearSystem>;
+  /** Linear models only: the model's spectrum, or else an SVD, or for a large operator a Krylov projection. */
+  modes(): Promise<Modes>;
+  /** One problem per measured channel, whose solutions add up, if the model splits so. */
+  channelModes(): Promise<readonly Modes[] | undefined>;
+  /** The linear problem, in the same unknown, that agrees with this one to first order at a point. */
+  linearized(unknown: Float64Array): Promise<Problem>;
+  /** The same linear problem with its solutions measured from a guess, so that regularization pulls towards it. */
+  around(guess: Float64Array): Problem;
+  /** The same problem for other measured values. */
+  withData(measured: Float64Array): Problem;
 }

@@ -1,5 +1,5 @@
-import type { Awaitable, Findings, Trouble, Warning } from './common.js';
-import type { ModeSample, Modes } from './spectrum.js';
+import type { Awaitable, Band, Modes, SpectralFilter } from '@wellposed/operators';
+import type { Findings, Trouble, Warning } from './common.js';
 
 /** The parameter of a method. A real one is positive, and is searched in its logarithm. */
 export interface Parameter {
@@ -43,15 +43,6 @@ export interface Priors {
   readonly smoothness: number | undefined;
 }
 
-/** A filter's modes, and the share of each that it keeps. */
-export interface SpectralFilter {
-  readonly modes: Modes;
-  /** The share of every mode, or of those at `indices`. */
-  factors(parameter: number, indices?: Int32Array): Float64Array;
-  /** Modes for a sum that need not be exact, and that would otherwise cost a pass over millions. */
-  sample(): ModeSample;
-}
-
 /** A family of solutions as a rule sees it. */
 export interface Curve {
   /** Set in a study, which keeps no curves: a rule may skip the points that serve only its plot. */
@@ -73,12 +64,6 @@ export interface Curve {
   aPriori?(priors: Priors): number;
 }
 
-/** A 95 % band about an answer, in the answer's space. */
-export interface Band {
-  readonly lower: Float64Array;
-  readonly upper: Float64Array;
-}
-
 /** A solution mode by mode, as the Picard plot shows it. */
 export interface ModalSolution {
   readonly modes: Modes;
@@ -94,6 +79,8 @@ export interface Solution<Details extends Findings = Findings> {
   /** The parameter value that the solution belongs to, where that is not the one asked for. */
   readonly parameter?: number;
   readonly band?: Band;
+  /** Unknowns drawn from the posterior, about this many and the same each time. Intervals come from them. */
+  draws?(count: number): Awaitable<readonly Float64Array[]>;
   /** The method's estimate of the noise's norm in the residual. */
   readonly noiseNorm?: number;
   readonly trouble?: Trouble;

@@ -1,5 +1,5 @@
-import { inputError } from '../errors.js';
-import { FUNCTION_MARK } from '../plugins/schemas.js';
+import { inputError } from '@wellposed/operators';
+import { FUNCTION_MARK, mapFormat } from '../plugins/schemas.js';
 import { FORMAT_VERSION, type PipelineFile } from './definition.js';
 import { toPlain } from './plain.js';
 import type { Plan, PlannedStep } from './plan.js';
@@ -13,7 +13,10 @@ export function refuseFunction(place: string): never {
 
 /** A plan as a pipeline file. By default a function given in code is an error. */
 export function fileOf(plan: Plan, onFunction: (place: string) => unknown = refuseFunction): PipelineFile {
-  const named = ({ plugin, options }: PlannedStep) => ({ use: plugin.id, ...options });
+  const named = ({ plugin, options }: PlannedStep): object => ({
+    use: plugin.id,
+    ...mapFormat(plugin.options, options, 'step', named),
+  });
   const file = {
     version: FORMAT_VERSION,
     plugins: plan.plugins.length > 0 ? plan.plugins : undefined,

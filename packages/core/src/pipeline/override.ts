@@ -1,4 +1,4 @@
-import { inputError } from '../errors.js';
+import { inputError } from '@wellposed/operators';
 import { keysOfPlace } from './place.js';
 import { isRecord } from './plain.js';
 

@@ -1,8 +1,8 @@
+import { inputError } from '@wellposed/operators';
 import { z } from 'zod';
-import { inputError } from '../errors.js';
 import { type AnyPlugin, STAGES, type Stage } from '../plugins/plugin.js';
 import { checkContract, isPlugin, type Registry } from '../plugins/registry.js';
-import { mapPaths } from '../plugins/schemas.js';
+import { mapFormat } from '../plugins/schemas.js';
 import { validate, validateOptions } from '../plugins/validate.js';
 import { FORMAT_VERSION } from './definition.js';
 import { frozenCopy, isRecord } from './plain.js';
@@ -67,17 +67,26 @@ function identify(stage: Stage, input: unknown, place: string, registry: Registr
   });
 }
 
-function planStep<S extends Stage>(
+/** Finds a step's plugin and checks its options, and so for the steps within it. */
+export function planStep<S extends Stage>(
   stage: S,
   input: unknown,
   environment: Environment,
   place: string = stage,
-) {
+): PlannedStep<S> {
   const [plugin, given] = identify(stage, input, place, environment.registry);
   checkContract(plugin);
   if (plugin.stage !== stage) throw inputError(`"${plugin.id}" belongs under "${plugin.stage}".`, { place });
   const checked = validateOptions(plugin, given, place);
-  const options = mapPaths(plugin.options, checked, (path) => environment.resolvePath?.(path) ?? path);
+  const resolved = mapFormat(
+    plugin.options,
+    checked,
+    'path',
+    (path: string) => environment.resolvePath?.(path) ?? path,
+  );
+  const options = mapFormat(plugin.options, resolved, 'step', (inner, at) =>
+    planStep(stage, inner, environment, `${place}.${at}`),
+  );
   return { plugin, options: frozenCopy(options), place } as PlannedStep<S>;
 }
 

@@ -1,4 +1,4 @@
-import { inputError, isWellposedError, messageOf, WellposedError } from '../errors.js';
+import { inputError, isWellposedError, messageOf, WellposedError } from '@wellposed/operators';
 import type { PipelineFile } from './definition.js';
 import { checkReading } from './misreadings.js';
 import { keysOfPlace } from './place.js';

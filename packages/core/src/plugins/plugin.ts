@@ -1,11 +1,10 @@
+import type { Awaitable, Space, Task } from '@wellposed/operators';
 import type { z } from 'zod';
-import type { Awaitable, Findings } from '../contracts/common.js';
+import type { Findings } from '../contracts/common.js';
 import type { Dataset } from '../contracts/dataset.js';
 import type { Method, Refiner, Rule } from '../contracts/methods.js';
 import type { Model } from '../contracts/model.js';
 import type { Services } from '../services/services.js';
-import type { Task } from '../services/task.js';
-import type { Space } from '../space/space.js';
 
 /** The stages of a pipeline, in the order in which they run. */
 export const STAGES = ['data', 'noise', 'forward', 'regularizer', 'rule', 'refine'] as const;
@@ -15,16 +14,26 @@ export type Stage = (typeof STAGES)[number];
 /** Changes only when plugins written for an earlier value can no longer work. */
 export const CONTRACT_VERSION = 1;
 
+/** A step within another: a called plugin, an id, or an id with options. */
+export type Part<S extends Stage> =
+  Step<S> | { readonly use: string; readonly [option: string]: unknown } | string;
+
 /** What each stage's factory is given, besides the task and its services. */
 interface StageInputs {
   /** `model` builds the forward model on its own grid, for data that are made from it. */
-  data: { model(channels?: number): Promise<Model> };
+  data: {
+    model(channels?: number): Promise<Model>;
+    /** Loads other data, for a source that is made of several. See `stepOption`. */
+    part(step: Part<'data'>): Promise<Dataset>;
+  };
   noise: { readonly data: Dataset };
   /** `data` is where the measurements lie. For synthetic data it is absent, and the model picks its own grid. */
   forward: {
     readonly data: Space | undefined;
     /** How many channels were given, where synthetic data come in closed form. */
     readonly channels?: number;
+    /** Builds another model, for an equation that is made of several. See `stepOption`. */
+    part(step: Part<'forward'>, data: Space | undefined): Promise<Model>;
   };
   regularizer: unknown;
   rule: unknown;

@@ -1,5 +1,5 @@
+import { computationError, inputError, isWellposedError, messageOf } from '@wellposed/operators';
 import type { z } from 'zod';
-import { computationError, inputError, isWellposedError, messageOf } from '../errors.js';
 import { suggest } from '../suggest.js';
 import { leading, reasonFor } from './issues.js';
 import { droppedKey, keysAt } from './option-keys.js';

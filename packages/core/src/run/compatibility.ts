@@ -1,10 +1,11 @@
-import type { Demanding, Method, Need, Refiner, Rule } from '../contracts/methods.js';
+import type { Task } from '@wellposed/operators';
+import { inputError } from '@wellposed/operators';
+import type { Demanding, Method, Need, Rule } from '../contracts/methods.js';
 import type { Model } from '../contracts/model.js';
-import { inputError } from '../errors.js';
 import type { Plan } from '../pipeline/plan.js';
 import type { Products } from '../plugins/plugin.js';
 import type { Registry } from '../plugins/registry.js';
-import type { Task } from '../services/task.js';
+import type { Known, Methods } from './engine.js';
 import { instantiate } from './instantiate.js';
 
 const MODEL_NEEDS: Record<Extract<Need, string>, [description: string, isMet: (model: Model) => boolean]> = {
@@ -23,18 +24,6 @@ const RULE_NEEDS: Record<NonNullable<Rule['needs']>[number], string> = {
   truth: 'the true solution: use "synthetic" data, or give the data a "truth"',
   noise: 'the size of the noise: give the data a "sigma"',
 };
-
-/** Whether the truth and the noise are known, as far as that is settled yet. */
-export interface Known {
-  readonly truth: boolean;
-  readonly noise: boolean;
-}
-
-export interface Methods {
-  readonly method: Method;
-  readonly rule: Rule;
-  readonly refiners: readonly Refiner[];
-}
 
 function objectionTo(model: Model, demanding: Demanding): string | undefined {
   for (const need of demanding.needs ?? []) {

@@ -1,5 +1,5 @@
+import { type ErrorKind, isWellposedError, messageOf } from '@wellposed/operators';
 import type { Warning } from '../contracts/common.js';
-import { type ErrorKind, isWellposedError, messageOf } from '../errors.js';
 import type { FORMAT_VERSION, PipelineDefinition } from '../pipeline/definition.js';
 import type { Stage } from '../plugins/plugin.js';
 import type { Result } from './result.js';

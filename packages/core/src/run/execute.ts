@@ -1,25 +1,58 @@
-import { allFinite } from '@wellposed/numerics';
-import type { Trouble } from '../contracts/common.js';
-import type { Estimate } from '../contracts/methods.js';
-import { answerSpace } from '../contracts/model.js';
-import { computationError } from '../errors.js';
+import { firstNonFinite } from '@wellposed/numerics';
+import { describePoint, describeSpace, inputError, lengthOf } from '@wellposed/operators';
+import type { Dataset } from '../contracts/dataset.js';
+import type { Model } from '../contracts/model.js';
 import { FORMAT_VERSION } from '../pipeline/definition.js';
-import type { Plan } from '../pipeline/plan.js';
+import type { Plan, PlannedStep } from '../pipeline/plan.js';
 import type { Registry } from '../plugins/registry.js';
-import { answerOf, relativeError } from './accuracy.js';
-import { warnOfAmplifiedNoise } from './amplification.js';
-import { chooseOnPath } from './choose.js';
-import type { Methods } from './compatibility.js';
-import { prepareDiagnostics } from './diagnostics.js';
-import { type Figures, finish } from './finish.js';
-import { growingPath } from './growth.js';
+import { checkCombination } from './compatibility.js';
+import type { Methods, Run, Sharing } from './engine.js';
+import type { Figures } from './finish.js';
+import { finish } from './finish.js';
 import { heldTask } from './held-task.js';
-import { instantiate } from './instantiate.js';
+import { engineOf, instantiate } from './instantiate.js';
 import type { Monitor } from './monitor.js';
-import { noiseLevel } from './noise-level.js';
-import { pose, type Sharing } from './pose.js';
-import type { RefinerFindings, Result } from './result.js';
-import { bandedSamplesOf } from './samples.js';
+import type { Result } from './result.js';
+
+/** Refuses a dataset that holds anything but finite numbers, one for each entry of its space. */
+function checked(dataset: Dataset, place: string): Dataset {
+  const { space, values } = dataset;
+  if (values.length !== lengthOf(space) || values.length === 0) {
+    const reason = `there are ${values.length} values for ${describeSpace(space)}. Give one value per sample.`;
+    throw inputError(reason, { place, code: 'shape-mismatch' });
+  }
+  const index = firstNonFinite(values);
+  if (index < 0) return dataset;
+  const point = describePoint(space.grid, index % space.grid.size);
+  throw inputError(`the value at ${point} is ${values[index]}. Every sample must be a finite number.`, {
+    place,
+    code: 'not-finite',
+  });
+}
+
+async function runOf(
+  plan: Plan,
+  registry: Registry,
+  monitor: Monitor,
+  sharing: Sharing | undefined,
+): Promise<Run> {
+  const { task, blame } = monitor;
+  const held = heldTask(task);
+  const methods: Methods = {
+    method: await blame(plan.regularizer, () => instantiate(plan.regularizer, registry, held)),
+    rule: await blame(plan.rule, () => instantiate(plan.rule, registry, held)),
+    refiners: await Promise.all(
+      plan.refine.map((step) => blame(step, () => instantiate(step, registry, task))),
+    ),
+  };
+  return {
+    ...{ plan, registry, monitor, methods, held },
+    figuresOnly: !!sharing?.figuresOnly,
+    reuse: sharing?.reuse ?? (async (_slot, _dependsOn, compute) => compute()),
+    model: (inputs, step = plan.forward) => blame(step, () => instantiate(step, registry, task, inputs)),
+    check: (model, known) => checkCombination(plan, methods, model, known, registry, task),
+  };
+}
 
 /** Runs the six stages in order. */
 export async function execute(
@@ -29,94 +62,45 @@ export async function execute(
   sharing?: Sharing,
 ): Promise<Result> {
   const { task, stage, blame } = monitor;
-  const held = heldTask(task);
-  const methods: Methods = {
-    method: await blame(plan.regularizer, () => instantiate(plan.regularizer, registry, held)),
-    rule: await blame(plan.rule, () => instantiate(plan.rule, registry, held)),
-    refiners: await Promise.all(
-      plan.refine.map((step) => blame(step, () => instantiate(step, registry, task))),
-    ),
-  };
+  const run = await runOf(plan, registry, monitor, sharing);
+  const load = async (step: PlannedStep<'data' | 'noise'>, inputs: object) =>
+    checked(await instantiate(step, registry, task, inputs), step.place);
 
-  const { problem, dataset, findings } = await pose(plan, methods, registry, monitor, sharing);
-
-  const troubles: Trouble[] = [];
-  const note = (trouble: Trouble | undefined) => {
-    if (!trouble) return;
-    troubles.push(trouble);
-    task.warn(trouble.status, trouble.message);
-  };
-
-  const path = await stage(plan.regularizer, () => growingPath(methods.method, methods.rule, problem, held));
-  const [chosen, noise] = await stage(plan.rule, async () => {
-    const warned = monitor.warnings.length;
-    const found = await chooseOnPath(methods.rule, path, problem, dataset, task, !!sharing);
-    note(found.solution.trouble);
-    for (const { code, message } of found.solution.warnings ?? []) task.warn(code, message);
-    for (const choice of found.choices) note(choice.trouble);
-    // A method or a rule that doubts its own answer has said why more exactly.
-    if (monitor.warnings.length === warned) await warnOfAmplifiedNoise(problem, found, task);
-    return [found, await noiseLevel(problem, found)] as const;
-  });
-
-  const { unknown, band, details: methodFindings = {} } = chosen.solution;
-  let estimate: Estimate = {
-    unknown,
-    answer: await blame(plan.forward, () => answerOf(problem, unknown)),
-    band,
-  };
-  const refinements: RefinerFindings[] = [];
-  for (const [index, step] of plan.refine.entries()) {
-    await stage(step, async () => {
-      const { stop, trouble, details, ...changed } = await methods.refiners[index].refine(estimate, problem);
-      note(trouble);
-      refinements.push({ use: step.plugin.id, stop, ...details });
-      if (!changed.unknown && !changed.answer) return;
-      const refined = changed.unknown ?? estimate.unknown;
-      estimate = {
-        unknown: refined,
-        answer: changed.answer ?? answerOf(problem, refined),
-        band: changed.band,
-      };
+  // Synthetic data ask for the model before the forward stage, and the combination is checked as soon as it exists.
+  let building: Promise<Model> | undefined;
+  const model = (channels?: number) => {
+    building ??= blame(plan.forward, async () => {
+      const built = await run.reuse('model', channels ? ['forward', 'data'] : ['forward'], () =>
+        run.model({ data: undefined, channels }),
+      );
+      // Shared work must not depend on the method of the run that happens to do it.
+      if (!sharing) run.check(built, { truth: true, noise: true });
+      return built;
     });
-  }
+    return building;
+  };
 
-  const { model } = problem;
-  const [fit, modelFindings] = await blame(plan.forward, async () => {
-    const found = allFinite(estimate.answer) && (await problem.fit(estimate.unknown));
-    if (found && Number.isFinite(found.residualNorm))
-      return [found, await model.findings?.(estimate.unknown, dataset.values, task, problem)] as const;
-    throw computationError(
-      `the solution at ${path.parameter.name} = ${chosen.value} is not finite. Regularize more, or check that the ` +
-        'model gives finite values.',
-      { code: 'not-finite' },
-    );
-  });
+  const [clean, made] = await stage(plan.data, () =>
+    run.reuse(
+      'data',
+      ['forward', 'data'],
+      async () => [await load(plan.data, { model }), await building] as const,
+    ),
+  );
+  const { noise } = plan;
+  const noisy = noise && (await stage(noise, () => load(noise, { data: { ...clean, details: undefined } })));
+  const posed = await stage(plan.forward, () => engineOf(registry).pose(run, noisy ?? clean, made));
+  const path = await stage(plan.regularizer, () => posed.regularize());
+  const answered = await stage(plan.rule, () => path.choose());
+  for (const [index, step] of plan.refine.entries()) await stage(step, () => answered.refine(index));
 
-  const [{ reason, curve, details: ruleFindings }] = chosen.choices;
-  const channels =
-    Array.isArray(chosen.value) && chosen.choices.map((each) => ({ reason: each.reason, curve: each.curve }));
+  const { diagnostics, details, ...computed } = await blame(plan.forward, () => answered.conclude());
   const figures: Figures = {
     version: FORMAT_VERSION,
-    status: (troubles.find(({ status }) => status === 'diverged') ?? troubles[0])?.status ?? 'ok',
-    solution: bandedSamplesOf({ space: answerSpace(model), values: estimate.answer }, estimate.band),
-    parameter: { name: path.parameter.name, value: chosen.value, rule: plan.rule.plugin.id },
-    noise,
-    residualNorm: fit.residualNorm,
-    ...(dataset.truth && {
-      accuracy: { relativeError: relativeError(problem, estimate.answer, dataset.truth) },
-    }),
+    ...computed,
     warnings: monitor.warnings,
-    details: {
-      ...findings,
-      forward: modelFindings ?? {},
-      regularizer: methodFindings,
-      rule: { reason, ...(curve && { curve }), ...(channels && { channels }), ...ruleFindings },
-      refine: refinements,
-    },
+    details: { data: clean.details ?? {}, noise: noisy?.details ?? {}, ...details },
   };
-  if (sharing) return figures as Result;
-  return blame(plan.regularizer, async () =>
-    finish(figures, await prepareDiagnostics(problem, dataset, chosen, fit), plan, dataset.values.length),
-  );
+  if (run.figuresOnly) return figures as Result;
+  return blame(plan.regularizer, async () => finish(figures, await diagnostics(), plan, clean.values.length));
 }

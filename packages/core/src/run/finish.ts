@@ -4,8 +4,7 @@
 import { recordOf } from '../pipeline/file.js';
 import { toPlain } from '../pipeline/plain.js';
 import type { Plan } from '../pipeline/plan.js';
-import type { Diagnostics } from './diagnostics.js';
-import type { Result } from './result.js';
+import type { Diagnostics, Result } from './result.js';
 
 /** The part of a result that is always computed. */
 export type Figures = Omit<Result, 'diagnostics' | 'pipeline'>;

@@ -1,4 +1,4 @@
-import type { Task } from '../services/task.js';
+import type { Task } from '@wellposed/operators';
 
 /** A task whose warnings can be held back, while it is open whether the work that raises them will be kept. */
 export interface HeldTask extends Task {

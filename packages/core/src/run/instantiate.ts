@@ -1,10 +1,14 @@
+import type { Space, Task } from '@wellposed/operators';
+import { isWellposedError, WellposedError } from '@wellposed/operators';
+import { isWithin } from '../pipeline/place.js';
 import type { PlannedStep } from '../pipeline/plan.js';
+import { planStep } from '../pipeline/plan.js';
 import type { Products, Stage } from '../plugins/plugin.js';
 import type { Registry } from '../plugins/registry.js';
 import type { Files } from '../services/files.js';
 import type { Services } from '../services/services.js';
-import type { Task } from '../services/task.js';
-import { attributed } from './culprit.js';
+import type { Engine } from './engine.js';
+export const engineOf = (registry: Registry) => registry.bound<Engine>('engine');
 
 /** The same files, whose reading can be cancelled and warns through the task. */
 function withinTask(files: Files, { checkpoint, warn }: Task): Files {
@@ -18,7 +22,7 @@ function withinTask(files: Files, { checkpoint, warn }: Task): Files {
 
 /** Calls a plugin's factory with its options, the services that it declared, and the inputs of its stage. */
 export function instantiate<S extends Stage>(
-  step: Pick<PlannedStep<S>, 'plugin' | 'options'>,
+  step: Pick<PlannedStep<S>, 'plugin' | 'options'> & { readonly place?: string },
   registry: Registry,
   task: Task,
   inputs: object = {},
@@ -27,5 +31,28 @@ export function instantiate<S extends Stage>(
   const service = (name: keyof Services) =>
     name === 'files' ? withinTask(registry.service(name), task) : registry.service(name);
   const services = Object.fromEntries(plugin.services.map((name) => [name, service(name)]));
-  return attributed(step, () => plugin.create(options as never, { ...services, ...inputs, task } as never));
+  const part = async (input: unknown, data?: Space) => {
+    const { stage } = plugin;
+    const inner = planStep(stage, input, { registry }, (input as Partial<PlannedStep>).place ?? step.place);
+    try {
+      return await instantiate(inner, registry, task, stage === 'forward' ? { data } : inputs);
+    } catch (error) {
+      if (
+        !isWellposedError(error) ||
+        !error.place ||
+        !isWithin(error.place, stage) ||
+        isWithin(error.place, inner.place)
+      )
+        throw error;
+      const { kind, reason, code, place } = error;
+      throw new WellposedError(kind, reason, {
+        place: inner.place + place.slice(stage.length),
+        code,
+        cause: error,
+      });
+    }
+  };
+  return engineOf(registry).watch(step, () =>
+    plugin.create(options as never, { ...services, ...inputs, task, part } as never),
+  );
 }

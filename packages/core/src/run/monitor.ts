@@ -1,8 +1,8 @@
+import type { Task } from '@wellposed/operators';
+import { computationError, isWellposedError, messageOf, WellposedError } from '@wellposed/operators';
 import type { Warning } from '../contracts/common.js';
-import { computationError, isWellposedError, messageOf, WellposedError } from '../errors.js';
 import type { PlannedStep } from '../pipeline/plan.js';
 import type { Stage } from '../plugins/plugin.js';
-import type { Task } from '../services/task.js';
 import { culpritOf } from './culprit.js';
 import type { PipelineEvent } from './events.js';
 

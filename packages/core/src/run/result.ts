@@ -1,9 +1,44 @@
+import type { BandedSamples, ThinnedSamples } from '@wellposed/operators';
 import type { Status, Warning } from '../contracts/common.js';
 import type { RuleCurve } from '../contracts/methods.js';
 import type { FindingsOf, FORMAT_VERSION, PipelineDefinition, PipelineFile } from '../pipeline/definition.js';
-import type { Diagnostics } from './diagnostics.js';
-import type { NoiseLevel } from './noise-level.js';
-import type { BandedSamples } from './samples.js';
+
+/** The noise that a result reports. */
+export interface NoiseLevel {
+  /** The standard deviation of one sample, in the data's units. */
+  readonly sigma: number;
+  /** It was not given, but found from the data. */
+  readonly estimated: boolean;
+}
+
+/** The modes that the data can see, by falling gain. Where there are many, each entry is the RMS of a group, or of a sample of it. */
+export interface Picard {
+  /** The mode's rank from 1, or the middle rank of its group. */
+  readonly ranks: readonly number[];
+  readonly gains: readonly number[];
+  /** The sizes of the data's coefficients. */
+  readonly coefficients: readonly number[];
+  /** The sizes of the solution's coefficients, before any bounds and refiners. */
+  readonly solution: readonly number[];
+  /** The share of each mode that the filter keeps. Of a group, the mean. */
+  readonly kept: readonly number[];
+  /** The size that noise alone gives a coefficient. */
+  readonly noise: number;
+}
+
+/** What the plots show besides the solution. Large grids are thinned. */
+export interface Diagnostics {
+  readonly truth?: ThinnedSamples;
+  readonly data: ThinnedSamples;
+  /** The model applied to the solution. */
+  readonly fit: ThinnedSamples;
+  /** data − fit, unweighted. */
+  readonly residual: ThinnedSamples;
+  /** The model merges, weights or maps the measurements before fitting them, and `data` is the outcome. */
+  readonly reduced: boolean;
+  /** Where the method works mode by mode. One for each value of the parameter. */
+  readonly picard?: readonly Picard[];
+}
 
 // Findings are declared with `type`, since TypeScript does not take an `interface` for a record.
 

@@ -1,5 +1,5 @@
 // A FITS table has NAXIS2 rows of NAXIS1 bytes. TFORMn gives the form of column n: `1E` in binary, `F10.3` in text.
-import { type FileColumn, inputError } from '@wellposed/core';
+import { type FileColumn, inputError } from '@wellposed/kit';
 import { ascii, readNumbers } from '../binary.js';
 import type { Block } from '../block.js';
 import { joinColumns } from '../columns.js';

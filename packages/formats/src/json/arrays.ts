@@ -1,4 +1,4 @@
-import { inputError } from '@wellposed/core';
+import { inputError } from '@wellposed/kit';
 import type { Block } from '../block.js';
 import { quoted } from '../errors.js';
 import { Faults } from '../faults.js';

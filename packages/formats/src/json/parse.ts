@@ -1,4 +1,4 @@
-import { inputError, messageOf } from '@wellposed/core';
+import { inputError, messageOf } from '@wellposed/kit';
 
 const LINE_END = /\r\n?|\n/;
 const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/;

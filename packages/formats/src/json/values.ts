@@ -1,4 +1,4 @@
-import { isRecord } from '@wellposed/core';
+import { isRecord } from '@wellposed/kit';
 
 /** Whether a parsed value is a list. */
 export const isList = (value: unknown): value is unknown[] => Array.isArray(value);

@@ -1,7 +1,7 @@
 // A variable's elements: flags, shape, name, then (sparse only) row indices and column starts, then the real
 // and imaginary parts, first axis fastest and in any type that holds them exactly. After its name a struct has
 // the length of a field's name, those names, and a nameless variable for each field. A cell array has only such variables.
-import { inputError } from '@wellposed/core';
+import { inputError } from '@wellposed/kit';
 import { ascii, readNumbers, toRowMajor, viewOf } from '../binary.js';
 import type { Block } from '../block.js';
 import { damaged } from '../errors.js';

@@ -1,5 +1,5 @@
 // The values of a .npy file. A descriptor such as `<c16` gives the byte order, the kind and the size.
-import { type FileColumn, inputError } from '@wellposed/core';
+import { type FileColumn, inputError } from '@wellposed/kit';
 import { ascii, isReadable, readNumbers, toRowMajor } from '../binary.js';
 import type { Block } from '../block.js';
 import { joinColumns } from '../columns.js';

@@ -1,5 +1,5 @@
 // .npy: six bytes of signature, two of version, the header's length, a Python dictionary, then the values.
-import { inputError } from '@wellposed/core';
+import { inputError } from '@wellposed/kit';
 import { ascii, viewOf } from '../binary.js';
 import { damaged } from '../errors.js';
 

@@ -1,5 +1,5 @@
 // scipy.sparse.save_npz stores `format`, `shape`, `data`, and the indices that each format has.
-import { inputError } from '@wellposed/core';
+import { inputError } from '@wellposed/kit';
 import { ascii } from '../binary.js';
 import type { Block } from '../block.js';
 import { damaged, quoted } from '../errors.js';

@@ -1,4 +1,4 @@
-import type { FormatFile } from '@wellposed/core';
+import type { FormatFile } from '@wellposed/kit';
 import type { Block } from '../block.js';
 import { named, namesOf, several } from '../choose.js';
 

@@ -1,5 +1,5 @@
 // A FITS image: value = BZERO + BSCALE × stored, big-endian, first axis fastest. The first row stored comes first.
-import { type FileColumn, type FormatFile, inputError } from '@wellposed/core';
+import { type FileColumn, type FormatFile, inputError } from '@wellposed/kit';
 import { isReadable, readNumbers } from '../binary.js';
 import { type Block, noted } from '../block.js';
 import { named, namesOf, sole } from '../choose.js';

@@ -1,5 +1,5 @@
 // HDF5, and the two formats that are laid out in it: NetCDF-4, and MATLAB 7.3, which stores each array transposed.
-import { type FormatFile, inputError } from '@wellposed/core';
+import { type FormatFile, inputError } from '@wellposed/kit';
 import { Dataset, File, Group, type Metadata, ready } from 'h5wasm';
 import { ascii, isReadable, readNumbers, toRowMajor } from '../binary.js';
 import { type Block, noted } from '../block.js';

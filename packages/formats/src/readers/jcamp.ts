@@ -1,5 +1,5 @@
 // JCAMP-DX: labelled records `##LABEL=value` from ##TITLE to ##END, with `$$` comments. Blocks may nest.
-import { type FileContents, type FormatFile, inputError } from '@wellposed/core';
+import { type FileContents, type FormatFile, inputError } from '@wellposed/kit';
 import { named, namesOf, sole } from '../choose.js';
 import { damaged, quoted } from '../errors.js';
 import { type DataLine, readOrdinates } from '../jcamp/ordinates.js';

@@ -1,5 +1,5 @@
-import type { FormatFile } from '@wellposed/core';
-import { inputError, isRecord } from '@wellposed/core';
+import type { FormatFile } from '@wellposed/kit';
+import { inputError, isRecord } from '@wellposed/kit';
 import type { Block } from '../block.js';
 import { named, sole } from '../choose.js';
 import { quoted } from '../errors.js';

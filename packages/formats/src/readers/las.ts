@@ -1,6 +1,6 @@
 // A well log: sections that open with ~, of lines `MNEMONIC.UNIT value : description`. ~C names the curves, the first
 // being the index, and ~A holds them. NULL declares the number for a missing sample.
-import type { FileContents, FormatFile } from '@wellposed/core';
+import type { FileContents, FormatFile } from '@wellposed/kit';
 import { damaged } from '../errors.js';
 import { settingOf } from '../sheet/settings.js';
 import { lines } from '../text/decode.js';

@@ -1,4 +1,4 @@
-import { type FormatFile, inputError } from '@wellposed/core';
+import { type FormatFile, inputError } from '@wellposed/kit';
 import type { Block } from '../block.js';
 import { checkLimit } from '../limits.js';
 import { elements } from '../mat/elements.js';

@@ -1,6 +1,6 @@
 // Classic NetCDF. netcdfjs reads the header. The values are read here, because it returns their padding with them, takes
 // bytes for unsigned, and steps wrongly through a lone record variable.
-import type { FormatFile } from '@wellposed/core';
+import type { FormatFile } from '@wellposed/kit';
 import { type Attribute, NetCDFReader } from 'netcdfjs';
 import { readNumbers, viewOf } from '../binary.js';
 import { type Block, noted } from '../block.js';

@@ -1,4 +1,4 @@
-import type { FormatFile } from '@wellposed/core';
+import type { FormatFile } from '@wellposed/kit';
 import type { Block } from '../block.js';
 import { readArray } from '../npy/array.js';
 import { readHeader } from '../npy/header.js';

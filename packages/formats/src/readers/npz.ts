@@ -1,5 +1,5 @@
 // .npz: a zip archive with a .npy file for each named array.
-import type { FormatFile } from '@wellposed/core';
+import type { FormatFile } from '@wellposed/kit';
 import type { Block } from '../block.js';
 import { checkLimit } from '../limits.js';
 import { holdsNumbers, readArray } from '../npy/array.js';

@@ -1,4 +1,4 @@
-import { type FormatFile, inputError } from '@wellposed/core';
+import { type FormatFile, inputError } from '@wellposed/kit';
 import { decode } from 'fast-png';
 import { ascii, viewOf } from '../binary.js';
 import { type Block, noted } from '../block.js';

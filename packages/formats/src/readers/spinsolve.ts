@@ -1,6 +1,6 @@
 // A Spinsolve map of echoes has a row for each delay, with the real and imaginary parts of its echoes in turn, and no
 // times. acqu.par beside it gives them: tauSteps delays from minTau to maxTau ms, and an echo every echoTime µs.
-import { type FileContents, type FormatFile, inputError } from '@wellposed/core';
+import { type FileContents, type FormatFile, inputError } from '@wellposed/kit';
 import { type Settings, settingsIn } from '../sheet/settings.js';
 import { readDelimited } from './delimited.js';
 

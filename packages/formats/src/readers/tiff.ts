@@ -1,6 +1,6 @@
 // TIFF is read here because the `tiff` package gives signed samples as unsigned, misreads tiles under a predictor and
 // colours in planes, lacks 32-bit integers and PackBits, and unpacks a strip of any size.
-import { type FormatFile, inputError } from '@wellposed/core';
+import { type FormatFile, inputError } from '@wellposed/kit';
 import { isReadable, readNumbers } from '../binary.js';
 import { type Block, noted } from '../block.js';
 import { namesOf, several } from '../choose.js';

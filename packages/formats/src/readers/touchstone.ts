@@ -1,6 +1,6 @@
 // Touchstone: `!` comments, an option line such as `# GHz S MA R 50`, then for each frequency the n × n parameters of
 // an n-port as pairs: real and imaginary (RI), or magnitude (MA) or decibels (DB) and an angle in degrees.
-import { type FileContents, type FormatFile, inputError } from '@wellposed/core';
+import { type FileContents, type FormatFile, inputError } from '@wellposed/kit';
 import { extensionOf } from '../extension.js';
 import { checkedCount } from '../limits.js';
 import { settingOf } from '../sheet/settings.js';

@@ -1,4 +1,4 @@
-import type { FormatFile } from '@wellposed/core';
+import type { FormatFile } from '@wellposed/kit';
 import { type Block, noted } from '../block.js';
 import { bestFitting, named, namesOf, sole } from '../choose.js';
 import { takeHead } from '../sheet/row.js';

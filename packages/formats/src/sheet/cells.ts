@@ -1,5 +1,5 @@
 // Turns the rows of one table into numbers, in one pass.
-import type { ReadOptions } from '@wellposed/core';
+import type { ReadOptions } from '@wellposed/kit';
 import type { Block } from '../block.js';
 import { quoted } from '../errors.js';
 import { Faults } from '../faults.js';

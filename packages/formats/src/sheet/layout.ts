@@ -1,4 +1,4 @@
-import { inputError } from '@wellposed/core';
+import { inputError } from '@wellposed/kit';
 import { type Doubt, doubt, findDoubts } from './doubts.js';
 import { countTitles, findCommentedHeader, findHeader, type RowShape, underHeader } from './header.js';
 import { hasRowLabels, lacksCorner, numberedHeader } from './labels.js';

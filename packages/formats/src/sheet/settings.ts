@@ -1,5 +1,5 @@
 // The settings in an instrument's header: `key: value`, `key = value`, or a key and its value in cells of their own.
-import type { FileNotes } from '@wellposed/core';
+import type { FileNotes } from '@wellposed/kit';
 import { isNumber, parseNumber } from '../text/number.js';
 import { leadOf, type Row, textOf } from './row.js';
 import { type Cell, isDatum, isNumeric } from './words.js';

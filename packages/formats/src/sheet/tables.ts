@@ -1,5 +1,5 @@
 // Finds the table that is meant, among those of a text file or a worksheet.
-import { inputError, isWellposedError } from '@wellposed/core';
+import { inputError, isWellposedError } from '@wellposed/kit';
 import type { Block } from '../block.js';
 import { bestFitting, named, namesOf, several } from '../choose.js';
 import { checkLimit } from '../limits.js';

@@ -1,5 +1,5 @@
 // One table of a text file or a worksheet: its numbers, and what the lines around them say.
-import type { ColumnRole, FileNotes } from '@wellposed/core';
+import type { ColumnRole, FileNotes } from '@wellposed/kit';
 import type { Block } from '../block.js';
 import { type Cells, readCells, type Sheet } from './cells.js';
 import { type Doubt, doubt, isPlainlyNoData } from './doubts.js';

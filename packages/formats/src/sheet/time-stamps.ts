@@ -1,5 +1,5 @@
 // A logger's dates and times, as seconds since the first of them.
-import type { ReadOptions } from '@wellposed/core';
+import type { ReadOptions } from '@wellposed/kit';
 
 const DAY = 86_400;
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');

@@ -1,4 +1,4 @@
-import { inputError } from '@wellposed/core';
+import { inputError } from '@wellposed/kit';
 import { checkLimit } from '../limits.js';
 
 const CHUNK_BYTES = 1 << 16;

@@ -1,7 +1,7 @@
 // The delimiter is the candidate that leaves the most digits inside well-formed numbers.
 
-import type { FormatFile } from '@wellposed/core';
-import { inputError } from '@wellposed/core';
+import type { FormatFile } from '@wellposed/kit';
+import { inputError } from '@wellposed/kit';
 import { ambiguous, quoted } from '../errors.js';
 import { COMMENT, filledWidth, type Row, textOf } from '../sheet/row.js';
 import { isNumeric, isProse, isValue } from '../sheet/words.js';

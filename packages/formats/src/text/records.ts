@@ -1,4 +1,4 @@
-import { inputError } from '@wellposed/core';
+import { inputError } from '@wellposed/kit';
 import { damaged, quoted } from '../errors.js';
 import { checkLimit } from '../limits.js';
 import { isMissing } from '../sheet/words.js';

@@ -1,4 +1,4 @@
-import { inputError } from '@wellposed/core';
+import { inputError } from '@wellposed/kit';
 import Papa from 'papaparse';
 import { COMMENT, type Row } from '../sheet/row.js';
 

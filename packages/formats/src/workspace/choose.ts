@@ -1,5 +1,5 @@
 // Finds the data among the named arrays of a .mat, .npz, HDF5 or NetCDF file.
-import type { FormatFile } from '@wellposed/core';
+import type { FormatFile } from '@wellposed/kit';
 import { type Block, noted } from '../block.js';
 import { bestFitting, named, namesOf, several, sole } from '../choose.js';
 import { checkLimit } from '../limits.js';

@@ -1,5 +1,5 @@
 // The table that some variables make: vectors of one length, or fields with a vector of coordinates for each side.
-import type { FileColumn, FormatFile } from '@wellposed/core';
+import type { FileColumn, FormatFile } from '@wellposed/kit';
 import type { Block } from '../block.js';
 import { bestFitting, matching, namesOf, several } from '../choose.js';
 import { joinColumns, longForm } from '../columns.js';

@@ -1,4 +1,4 @@
-import type { FileColumn } from '@wellposed/core';
+import type { FileColumn } from '@wellposed/kit';
 import type { Block } from '../block.js';
 import { densified } from '../sparse.js';
 

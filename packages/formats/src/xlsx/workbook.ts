@@ -1,4 +1,4 @@
-import { inputError } from '@wellposed/core';
+import { inputError } from '@wellposed/kit';
 import type { Archive, Visitor } from './archive.js';
 import { type DateStyle, readDateStyles } from './styles.js';
 

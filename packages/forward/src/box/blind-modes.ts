@@ -1,6 +1,6 @@
 // Where the gain changes sign with the eigenvalue, as a wave's does, a low mode can leave next to no trace in the data.
 
-import type { Spectrum, Task } from '@wellposed/core/plugin';
+import type { Spectrum, Task } from '@wellposed/kit';
 import { maxAbs } from '@wellposed/numerics';
 import { shown } from '../common/shown.js';
 

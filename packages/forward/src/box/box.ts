@@ -7,7 +7,7 @@ import {
   productGrid,
   roundingOf,
   type Space,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 import { linspace } from '@wellposed/numerics';
 import { z } from 'zod';
 import { inAxisOrder } from '../common/axis-order.js';

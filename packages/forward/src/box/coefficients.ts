@@ -7,7 +7,7 @@ import {
   inputError,
   productGrid,
   sampleFunction,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 import { linspace } from '@wellposed/numerics';
 import type { Box } from './box.js';
 

@@ -1,5 +1,5 @@
-import { type Basis, functionOption, type Grid, inputError, sizeOf, type Task } from '@wellposed/core/plugin';
-import { sineTransform } from '@wellposed/numerics';
+import { type Basis, functionOption, type Grid, inputError, type Task } from '@wellposed/kit';
+import { sineTransform, sizeOf } from '@wellposed/numerics';
 import { z } from 'zod';
 import type { Box } from './box.js';
 import { type Constants, coefficientsOf, isVarying, type Varying } from './coefficients.js';

@@ -1,5 +1,5 @@
-import { type Basis, sizeOf } from '@wellposed/core/plugin';
-import { norm } from '@wellposed/numerics';
+import type { Basis } from '@wellposed/kit';
+import { norm, sizeOf } from '@wellposed/numerics';
 import { eachRun, pick } from '../common/blocks.js';
 import type { Box } from './box.js';
 

@@ -12,7 +12,7 @@ import {
   sampleFunction,
   spaceOn,
   type Task,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 import { add, allFinite, maxAbs, norm, rootOfEach } from '@wellposed/numerics';
 import { withoutBlindModes } from './blind-modes.js';
 import { type Box, refineBox } from './box.js';

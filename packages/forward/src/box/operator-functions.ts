@@ -8,7 +8,7 @@ import {
   type Spectrum,
   spaceOn,
   type Task,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 import { rootOfEach } from '@wellposed/numerics';
 import type { Box } from './box.js';
 import { isVarying } from './coefficients.js';

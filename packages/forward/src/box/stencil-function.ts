@@ -2,7 +2,7 @@
 // polynomials and B is A or A⁻¹ with its spectrum mapped to [−1, 1]. A gain that falls like 1/λ takes hundreds of terms
 // in A, and a handful in A⁻¹.
 
-import type { Task } from '@wellposed/core/plugin';
+import type { Task } from '@wellposed/kit';
 import { cosineTransform, maxAbs } from '@wellposed/numerics';
 import { factorBanded } from '../common/banded.js';
 import { applyStencil, type Stencil } from './stencil.js';

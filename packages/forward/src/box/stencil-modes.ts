@@ -1,6 +1,6 @@
 // All the eigenpairs of a difference operator, on the interior nodes.
 
-import type { Basis } from '@wellposed/core/plugin';
+import type { Basis } from '@wellposed/kit';
 import {
   multiplyTransposed,
   multiplyVector,

@@ -1,8 +1,7 @@
 // −L by second-order differences on the interior nodes. Along each axis, with the step h,
 //   (−Lu)_i = [a_{i−½}·(u_i − u_{i−1}) + a_{i+½}·(u_i − u_{i+1})]/h² − c_i·u_i.
 
-import { sizeOf } from '@wellposed/core/plugin';
-import { maxAbs } from '@wellposed/numerics';
+import { maxAbs, sizeOf } from '@wellposed/numerics';
 import type { Box } from './box.js';
 import type { Varying } from './coefficients.js';
 import { interiorShape } from './interior.js';

@@ -1,6 +1,6 @@
 // Every mode of a box is zero on its boundary, so no answer explains data that are not.
 
-import type { Task } from '@wellposed/core/plugin';
+import type { Task } from '@wellposed/kit';
 import { standsOutAtEdge } from '../common/edge.js';
 import { shown } from '../common/shown.js';
 import type { Box } from './box.js';

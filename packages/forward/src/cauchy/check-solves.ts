@@ -1,5 +1,5 @@
 // Tests the equation, by second differences, on a field that is known only by its values.
-import type { Task } from '@wellposed/core/plugin';
+import type { Task } from '@wellposed/kit';
 
 type ScalarField = (...point: number[]) => number;
 

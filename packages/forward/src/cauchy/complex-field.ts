@@ -1,4 +1,4 @@
-import { inputError, type Space } from '@wellposed/core/plugin';
+import { inputError, type Space } from '@wellposed/kit';
 import { z } from 'zod';
 
 /** The option `complex` of a field on a closed boundary. */

@@ -1,4 +1,4 @@
-import { checkGridSize, type Grid, inputError, productGrid } from '@wellposed/core/plugin';
+import { checkGridSize, type Grid, inputError, productGrid } from '@wellposed/kit';
 import { z } from 'zod';
 
 /** One depth, or several in rising order. */

@@ -1,5 +1,5 @@
 // Between lists of points in the plane or in space, and grids.
-import { type Grid, pointGrid, readPoint } from '@wellposed/core/plugin';
+import { type Grid, pointGrid, readPoint } from '@wellposed/kit';
 import { maxAbs } from '@wellposed/numerics';
 import { inAxisOrder } from '../common/axis-order.js';
 

@@ -1,4 +1,4 @@
-import type { Grid } from '@wellposed/core/plugin';
+import type { Grid } from '@wellposed/kit';
 
 /** x, y or z in either case, perhaps with a unit in brackets. */
 const CARTESIAN = /^[xyz]\s*(?:[([].*)?$/i;

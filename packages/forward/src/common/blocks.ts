@@ -1,6 +1,5 @@
 // Small operations on a block of values, last axis fastest.
-import { sizeOf } from '@wellposed/core/plugin';
-import { alongAxis, erfc } from '@wellposed/numerics';
+import { alongAxis, erfc, sizeOf } from '@wellposed/numerics';
 
 export type Shape = readonly number[];
 type LineMap = (line: Float64Array, output: Float64Array) => void;

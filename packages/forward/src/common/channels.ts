@@ -1,4 +1,4 @@
-import { inputError, type Space } from '@wellposed/core/plugin';
+import { inputError, type Space } from '@wellposed/kit';
 
 /** Refuses data with several channels, before they are taken for a grid of the wrong size. */
 export function checkOneChannel(data: Space | undefined, id: string): void {

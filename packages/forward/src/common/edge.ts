@@ -1,4 +1,4 @@
-import type { Grid } from '@wellposed/core/plugin';
+import type { Grid } from '@wellposed/kit';
 import { maxAbs } from '@wellposed/numerics';
 
 /** The noise is judged from about this many second differences. */

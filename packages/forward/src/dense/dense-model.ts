@@ -1,13 +1,5 @@
-import {
-  type Grid,
-  inputError,
-  type LinearModel,
-  matrixMap,
-  realForm,
-  type Space,
-  spaceOn,
-} from '@wellposed/core/plugin';
-import { type Matrix, zeroMatrix } from '@wellposed/numerics';
+import { denseOperator, type Grid, inputError, type LinearModel, type Space, spaceOn } from '@wellposed/kit';
+import { type Matrix, realForm, zeroMatrix } from '@wellposed/numerics';
 
 export interface ComplexMatrix {
   readonly real: Matrix;
@@ -29,9 +21,9 @@ export function denseModel(
     });
   }
   const kind = (complexUnknown ?? complex) ? 'complex' : 'real';
-  return {
-    domain: spaceOn(grids.unknown, { complex: kind === 'complex' }),
-    range: spaceOn(grids.data, { complex, channels: data?.channels }),
-    ...matrixMap(complex ? realForm(real, imag ?? zeroMatrix(real.rows, real.columns), kind) : real),
-  };
+  return denseOperator(
+    complex ? realForm(real, imag ?? zeroMatrix(real.rows, real.columns), kind) : real,
+    spaceOn(grids.unknown, { complex: kind === 'complex' }),
+    spaceOn(grids.data, { complex, channels: data?.channels }),
+  );
 }

@@ -5,11 +5,11 @@ import {
   functionOption,
   inputError,
   isTabulated,
-  joinPlanes,
   type LinearModel,
   readPoint,
   type Space,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
+import { joinPlanes } from '@wellposed/numerics';
 import { z } from 'zod';
 import { coordinateNames } from './tabulate.js';
 

@@ -9,7 +9,7 @@ import {
   type Space,
   spaceOn,
   type Task,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 import { z } from 'zod';
 import { checkOneChannel } from '../common/channels.js';
 import { overAxes } from '../common/weights.js';

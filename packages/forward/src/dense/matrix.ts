@@ -7,9 +7,8 @@ import {
   numbersOption,
   pathOption,
   type Space,
-  sizeOf,
-} from '@wellposed/core/plugin';
-import { type Matrix, rowOf, zeroMatrix } from '@wellposed/numerics';
+} from '@wellposed/kit';
+import { type Matrix, rowOf, sizeOf, zeroMatrix } from '@wellposed/numerics';
 import { z } from 'zod';
 import { type ComplexMatrix, denseModel } from './dense-model.js';
 import { freeOption, withFreeColumns } from './free-columns.js';

@@ -13,7 +13,7 @@ import {
   type Space,
   samplesOf,
   type Task,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 import { addScaled, norm, subtract } from '@wellposed/numerics';
 import { z } from 'zod';
 import { axisOption, quadratureAxis } from './quadrature.js';

@@ -1,4 +1,4 @@
-import type { Axis } from '@wellposed/core/plugin';
+import type { Axis } from '@wellposed/kit';
 import { linspace, logspace } from '@wellposed/numerics';
 import { z } from 'zod';
 

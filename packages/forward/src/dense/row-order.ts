@@ -1,4 +1,4 @@
-import type { Grid } from '@wellposed/core/plugin';
+import type { Grid } from '@wellposed/kit';
 
 /**
  * Where on the grid each row of the user's own map belongs, if the samples were sorted. Coordinates that merely number

@@ -1,12 +1,5 @@
 // A_ij = K(s_i, t_j)·w_j, where K may itself be an integral ∫ k(s, t, u) du, taken by a Gauss–Legendre rule.
-import {
-  type FunctionOption,
-  functionOf,
-  type Grid,
-  inputError,
-  readPoint,
-  type Task,
-} from '@wellposed/core/plugin';
+import { type FunctionOption, functionOf, type Grid, inputError, readPoint, type Task } from '@wellposed/kit';
 import { gaussLegendre, type Matrix, maxAbs, type Steps, subtract, zeroMatrix } from '@wellposed/numerics';
 import { z } from 'zod';
 import type { ComplexMatrix } from './dense-model.js';

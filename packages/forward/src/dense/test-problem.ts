@@ -1,11 +1,4 @@
-import {
-  checkMatrixSize,
-  defineForward,
-  inputError,
-  matrixMap,
-  productGrid,
-  spaceOn,
-} from '@wellposed/core/plugin';
+import { checkMatrixSize, defineForward, inputError, matrixMap, productGrid, spaceOn } from '@wellposed/kit';
 import { matrixFrom } from '@wellposed/numerics';
 import { z } from 'zod';
 import { CLASSIC_PROBLEMS } from './classic-problems.js';

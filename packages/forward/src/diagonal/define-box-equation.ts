@@ -1,6 +1,6 @@
 // datum_n = gain(λ_n)·unknown_n, in the eigenmodes −Lφ_n = λ_n·φ_n of Lu = div(a∇u) + c·u with zero boundary values.
 
-import { defineForward } from '@wellposed/core/plugin';
+import { defineForward } from '@wellposed/kit';
 import type { Steps } from '@wellposed/numerics';
 import type { z } from 'zod';
 import { boxOf, boxOptions } from '../box/box.js';

@@ -1,6 +1,6 @@
 // d̂(ξ) = gain(ξ)·f̂(ξ), with f̂(ξ) = ∫ f(x)·e^{−iξ·x} dx, for real data d and a real unknown f.
 
-import { computationError, defineForward } from '@wellposed/core/plugin';
+import { computationError, defineForward } from '@wellposed/kit';
 import { maxAbs } from '@wellposed/numerics';
 import type { z } from 'zod';
 import { checkOneChannel } from '../common/channels.js';

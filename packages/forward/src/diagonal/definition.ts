@@ -1,4 +1,4 @@
-import { inputError, type Plugin } from '@wellposed/core/plugin';
+import { inputError, type Plugin } from '@wellposed/kit';
 import type { z } from 'zod';
 
 /** An equation that multiplies each mode of a known basis by a gain. */

@@ -6,7 +6,6 @@ import {
   type Grid,
   inputError,
   isTabulated,
-  joinPlanes,
   type LinearModel,
   productGrid,
   type Space,
@@ -14,8 +13,8 @@ import {
   simulate,
   spaceOn,
   type Task,
-} from '@wellposed/core/plugin';
-import { linspace, multiplyEach, norm, scaled } from '@wellposed/numerics';
+} from '@wellposed/kit';
+import { joinPlanes, linspace, multiplyEach, norm, scaled } from '@wellposed/numerics';
 import { type Box, type BoxOptions, boxOf } from '../box/box.js';
 import { coefficientsOf, isVarying } from '../box/coefficients.js';
 import { eigenmodes, type OperatorOptions } from '../box/eigenmodes.js';

@@ -1,4 +1,4 @@
-import { defineForward, functionOption } from '@wellposed/core/plugin';
+import { defineForward, functionOption } from '@wellposed/kit';
 import { z } from 'zod';
 import { boxOf, boxOptions } from '../box/box.js';
 import { operatorOptions } from '../box/eigenmodes.js';

@@ -1,4 +1,4 @@
-import { defineForward } from '@wellposed/core/plugin';
+import { defineForward } from '@wellposed/kit';
 import { z } from 'zod';
 import { boxOf, boxOptions } from '../box/box.js';
 import { boxOperator, type ModalEquation, modalModel } from '../box/modal-model.js';

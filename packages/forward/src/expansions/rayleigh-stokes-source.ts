@@ -1,4 +1,4 @@
-import { defineForward } from '@wellposed/core/plugin';
+import { defineForward } from '@wellposed/kit';
 import { type Steps, talbotContour } from '@wellposed/numerics';
 import { z } from 'zod';
 import { boxOf, boxOptions } from '../box/box.js';

@@ -1,7 +1,7 @@
 // Sine coefficients by Simpson's rule, with the weights (1, 4, 2, …, 4, 1)/3. On M intervals it keeps the sines
 // orthogonal only below the mode M/2, because it couples the modes n and M − n, so the rest are left out.
 
-import { inputError } from '@wellposed/core/plugin';
+import { inputError } from '@wellposed/kit';
 import { multiplyEach } from '@wellposed/numerics';
 import { type Eigenmodes, eigenmodes, type OperatorOptions } from '../box/eigenmodes.js';
 import { functionsOf, type Operator } from '../box/modal-model.js';

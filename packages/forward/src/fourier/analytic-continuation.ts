@@ -1,12 +1,12 @@
 // f(x) = g(x + iy) has f̂ = e^{−yξ}·ĝ. Half of the spectrum grows, and the other half is damped, which is well-posed.
 // Run forward, that damping would overflow, so the unknown holds ĝ there: the gain is min(1, e^{yξ}), and the damping
 // is applied to the answer.
+
 import {
   type Basis,
   defineForward,
   diagonalModel,
   inputError,
-  joinPlanes,
   periodicData,
   planesOf,
   type Simulation,
@@ -14,12 +14,12 @@ import {
   spaceOn,
   type Task,
   type Truth,
-} from '@wellposed/core/plugin';
-import { fft, inverseFft, multiplyEach, scaled } from '@wellposed/numerics';
+} from '@wellposed/kit';
+import { fft, inverseFft, joinPlanes, multiplyEach, scaled } from '@wellposed/numerics';
 import { z } from 'zod';
 import { checkOneChannel } from '../common/channels.js';
 import { wholeSpaceFor } from './whole-space.js';
-import { fitPadding, type Window, windowOf, windowOptions } from './window.js';
+import { fitPadding, samplingOf, type Window, windowOf, windowOptions } from './window.js';
 
 /** Synthetic data are doubtful where the spectrum has not fallen to this share of its peak before rounding takes over. */
 const LARGEST_TAIL = 1e-3;
@@ -112,6 +112,7 @@ export const analyticContinuation = defineForward({
         space,
         reduce: (measured) => joinPlanes(planesOf(space, measured).map(window.extend)),
         noiseNorm: ([sigma]) => sigma * window.noiseNorm,
+        sampling: { operator: samplingOf(window, { ...space, grid: padded }, space) },
       },
       answer: { space, from: (unknown) => joinPlanes(continued(unknown).map(window.crop)) },
       structures: periodicData.provide({ grid: padded }),

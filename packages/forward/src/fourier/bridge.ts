@@ -1,6 +1,5 @@
 // Bridges the gap between the two ends of every axis: each end is predicted onward, and a taper blends the two.
-import { sizeOf } from '@wellposed/core/plugin';
-import { addScaled, hartleyAlong } from '@wellposed/numerics';
+import { addScaled, hartleyAlong, sizeOf } from '@wellposed/numerics';
 import { eachRun, mapLines, pick, type Shape, taper } from '../common/blocks.js';
 import { FITTED, predictAhead } from './prediction.js';
 

@@ -7,7 +7,7 @@ import {
   numbersOption,
   pathOption,
   type Space,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 import { z } from 'zod';
 import { checkOneChannel } from '../common/channels.js';
 import { perGrid } from './fourier-grid.js';

@@ -2,8 +2,7 @@
 // the noise in finely sampled data, so those are split: block means carry the trend, and the rest is continued nearby.
 // Mirroring or holding the end value leaves a kink, which a severely ill-posed problem amplifies past the answer itself.
 
-import { sizeOf } from '@wellposed/core/plugin';
-import { addScaled, erfc, hartleyAlong, maxAbs, scaled, subtract } from '@wellposed/numerics';
+import { addScaled, erfc, hartleyAlong, maxAbs, scaled, sizeOf, subtract } from '@wellposed/numerics';
 import { eachRun, pick, reshape, type Shape } from '../common/blocks.js';
 import { bridge } from './bridge.js';
 import { FITTED } from './prediction.js';

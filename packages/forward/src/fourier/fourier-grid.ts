@@ -1,5 +1,5 @@
 // An even grid taken as periodic, with the wavenumbers ξ = 2πk/(N·h) of its modes.
-import type { Axis, Basis, Grid } from '@wellposed/core/plugin';
+import type { Axis, Basis, Grid } from '@wellposed/kit';
 import { fftFrequencies, hartleyTransform, multiplyEach, scaled } from '@wellposed/numerics';
 
 /** A periodic grid and its modes, which run in FFT order, last axis fastest. */

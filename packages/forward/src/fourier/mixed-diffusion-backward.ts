@@ -1,5 +1,5 @@
 // u_t − α·Δu + β·(−Δ)^γ u = s(x, t) gives û(T) = e^{−Tψ}·û(0) + ∫₀^T e^{−ψ(T−t)}·ŝ dt, with ψ = α·|ξ|² + β·|ξ|^{2γ}.
-import { defineForward, evolution, functionOption, isTabulated } from '@wellposed/core/plugin';
+import { defineForward, evolution, functionOption, isTabulated } from '@wellposed/kit';
 import { z } from 'zod';
 import { checkOneChannel } from '../common/channels.js';
 import { perGrid } from './fourier-grid.js';

@@ -1,4 +1,5 @@
 // data = m(D)·unknown + known, for a Fourier multiplier m, seen through a window.
+
 import {
   diagonalModel,
   type LinearModel,
@@ -6,12 +7,13 @@ import {
   periodicData,
   sampleTruth,
   spaceOn,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 import { add, subtract } from '@wellposed/numerics';
 import type { FourierGrid } from './fourier-grid.js';
 import { type Multiplier, multipliedModes, multiplierSpectrum } from './multiplier.js';
 import { wholeSpaceFor } from './whole-space.js';
 import type { Window } from './window.js';
+import { samplingOf } from './window.js';
 
 /** An equation that acts on each frequency by itself. */
 export interface FourierEquation extends Pick<ModeLabels, 'eigenvalues'>, Pick<LinearModel, 'structures'> {
@@ -35,6 +37,7 @@ export function fourierModel(window: Window, equation: FourierEquation): LinearM
       space,
       reduce: (measured) => window.extend(known ? subtract(measured, known) : measured),
       noiseNorm: ([sigma]) => sigma * window.noiseNorm,
+      sampling: { operator: samplingOf(window, spaceOn(padded), space), offset: known },
     },
     answer: { space, pointwise: true, from: window.crop },
     structures: { ...periodicData.provide({ grid: padded }), ...structures },

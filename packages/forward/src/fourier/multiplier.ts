@@ -1,6 +1,6 @@
 // A Fourier multiplier m(ξ) = a + ib with m(−ξ) = a − ib keeps real signals real. In the basis cos + sin it takes the
 // coefficients c(ξ) to a·c(ξ) − b·c(−ξ), so its gain is |m|, and its phase turns each pair of modes.
-import type { Basis, Spectrum } from '@wellposed/core/plugin';
+import type { Basis, Spectrum } from '@wellposed/kit';
 import { maxAbs } from '@wellposed/numerics';
 import { type FourierGrid, oppositeModes } from './fourier-grid.js';
 

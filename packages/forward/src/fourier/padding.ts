@@ -1,6 +1,6 @@
 // How far a window must be padded. Across a gap G, the taper that joins the two ends has the spectrum exp(−(ξG/16)²).
 // Where that exceeds the model's gains, inverting them blows the taper up, so a wide kernel needs a wide gap.
-import type { Grid } from '@wellposed/core/plugin';
+import type { Grid } from '@wellposed/kit';
 import { maxAbs, nextFastLength } from '@wellposed/numerics';
 import type { Shape } from '../common/blocks.js';
 import { coarsening } from './extension.js';

@@ -6,8 +6,8 @@ import {
   type NumericArray,
   productGrid,
   readPoint,
-  sizeOf,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
+import { sizeOf } from '@wellposed/numerics';
 import { reshape, type Shape } from '../common/blocks.js';
 import type { FourierGrid } from './fourier-grid.js';
 

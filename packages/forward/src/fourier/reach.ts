@@ -1,8 +1,9 @@
 // Whether a kernel is too wide for its window. The data are continued without regard to the kernel, and then inverted
 // as if measured. A window that holds only a few of the waves that the kernel passes leaves the continuation rougher
 // than any blurred signal, and a rule takes that roughness for detail and divides it by next to nothing.
-import { sizeOf, type Task } from '@wellposed/core/plugin';
-import { dot, maxAbs } from '@wellposed/numerics';
+
+import type { Task } from '@wellposed/kit';
+import { dot, maxAbs, sizeOf } from '@wellposed/numerics';
 import type { Shape } from '../common/blocks.js';
 import { type FourierGrid, sumOverAxes } from './fourier-grid.js';
 import { FAINT, MOST_PADDING, paddingFor } from './padding.js';

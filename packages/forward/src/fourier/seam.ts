@@ -1,5 +1,6 @@
 // Periodic data that hold both ends of the period have a kink at the seam, which goes when the last sample is dropped.
-import { type Grid, sizeOf, type Task } from '@wellposed/core/plugin';
+import type { Grid, Task } from '@wellposed/kit';
+import { sizeOf } from '@wellposed/numerics';
 
 /** The seam must be this many times rougher, in squares, with the last sample than without it and than elsewhere. */
 const CONTRAST = 25;

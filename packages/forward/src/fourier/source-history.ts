@@ -1,7 +1,7 @@
 // Ŝ = ∫₀^T e^{−ψ(T−t)}·ŝ(t) dt. The integrand is stiff, so each step of length Δt, with z = ψΔt, is taken as
 //   Ŝ ← e^{−z}·Ŝ + Δt·((φ₁ − φ₂)(z)·ŝ_j + φ₂(z)·ŝ_{j+1}),
 // which is exact for a source that is linear in time between the levels.
-import { type FunctionOption, inputError, isTabulated } from '@wellposed/core/plugin';
+import { type FunctionOption, inputError, isTabulated } from '@wellposed/kit';
 import { phi1, phi2, type Steps } from '@wellposed/numerics';
 import type { FourierGrid } from './fourier-grid.js';
 import { wholeSpaceFor } from './whole-space.js';

@@ -1,6 +1,5 @@
 // A function of the frequency is even along every axis, so one corner of the modes holds all its values.
-import { sizeOf } from '@wellposed/core/plugin';
-import { dot } from '@wellposed/numerics';
+import { dot, sizeOf } from '@wellposed/numerics';
 import type { Shape } from '../common/blocks.js';
 
 /** The modes whose index along each axis is at most half its length. */

@@ -1,5 +1,5 @@
 // From a point-spread function as the user gave it to its weights on any grid, with the checks on the way.
-import { inputError, type NumericArray, type Task } from '@wellposed/core/plugin';
+import { inputError, type NumericArray, type Task } from '@wellposed/kit';
 import { scaled } from '@wellposed/numerics';
 import type { FourierGrid } from './fourier-grid.js';
 import { type Density, placedWeights, sampledWeights } from './point-spread.js';

@@ -1,7 +1,7 @@
 // Functions that are given on the whole line, plane or space, such as a true solution or a known source, on a periodic
 // grid so wide that what wraps round it does not reach the window.
-import { type FunctionOption, inputError, isTabulated, sampleFunction, sizeOf } from '@wellposed/core/plugin';
-import { addScaled, hartleyTransform, maxAbs } from '@wellposed/numerics';
+import { type FunctionOption, inputError, isTabulated, sampleFunction } from '@wellposed/kit';
+import { addScaled, hartleyTransform, maxAbs, sizeOf } from '@wellposed/numerics';
 import { pick, type Shape, taper } from '../common/blocks.js';
 import type { FourierGrid } from './fourier-grid.js';
 import { surroundingsOf, type Window } from './window.js';

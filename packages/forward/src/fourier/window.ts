@@ -1,14 +1,18 @@
 // A window of even samples on the whole line, plane or space, and the periodic grid on which it is transformed.
+
+import type { Operator } from '@wellposed/kit';
 import {
   checkGridSize,
   type Grid,
   inputError,
+  lengthOf,
+  planesOf,
   productGrid,
+  restriction,
   type Space,
-  sizeOf,
   type Task,
-} from '@wellposed/core/plugin';
-import { nextFastLength } from '@wellposed/numerics';
+} from '@wellposed/kit';
+import { joinPlanes, nextFastLength, sizeOf } from '@wellposed/numerics';
 import { z } from 'zod';
 import { boxOf, boxOptions } from '../box/box.js';
 import { pick, type Shape } from '../common/blocks.js';
@@ -157,4 +161,21 @@ export function surroundingsOf({ grid, steps, periodic }: Window, factor: number
     evenAxis(name, values[0] - margins[axis] * steps[axis], fine[axis], shape[axis]),
   );
   return periodicWindow(productGrid(axes), fine);
+}
+
+/** The restriction of each plane of a padded space to the window. */
+export function samplingOf({ crop }: Window, padded: Space, space: Space): Operator {
+  // A million indices cost a tenth of a plain run, which never asks for them.
+  let made: Operator | undefined;
+  const operator = () => {
+    const entries = () => new Float64Array(lengthOf(padded)).map((_, entry) => entry);
+    made ??= restriction(padded, joinPlanes(planesOf(padded, entries()).map(crop)), space);
+    return made;
+  };
+  return {
+    domain: padded,
+    range: space,
+    apply: (values) => operator().apply(values),
+    adjoint: (values) => operator().adjoint(values),
+  };
 }

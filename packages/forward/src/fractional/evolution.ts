@@ -1,6 +1,6 @@
 // How one mode of D^α u + λu = q(t)·f reaches the time T. In the time t/T its eigenvalue is μ = λT^α.
 
-import type { FunctionOption, Task } from '@wellposed/core/plugin';
+import type { FunctionOption, Task } from '@wellposed/kit';
 import { scaled } from '@wellposed/numerics';
 import { historyOf } from './history.js';
 import { l1Response } from './l1-scheme.js';

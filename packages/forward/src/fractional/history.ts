@@ -1,12 +1,6 @@
 // The time factor q of a source, looking back from the time T: p(s) = q(T·(1 − s))/max|q| for 0 ≤ s ≤ 1.
 
-import {
-  type FunctionOption,
-  functionOf,
-  inputError,
-  isTabulated,
-  productGrid,
-} from '@wellposed/core/plugin';
+import { type FunctionOption, functionOf, inputError, isTabulated, productGrid } from '@wellposed/kit';
 import { linspace, maxAbs, scaled } from '@wellposed/numerics';
 import { fitPiece, type Piece, pieceAt } from './polynomial-piece.js';
 

@@ -1,4 +1,4 @@
-import { defineForward, functionOption, type Task } from '@wellposed/core/plugin';
+import { defineForward, functionOption, type Task } from '@wellposed/kit';
 import { maxAbs } from '@wellposed/numerics';
 import { z } from 'zod';
 import { boxOf, boxOptions } from '../box/box.js';

@@ -16,7 +16,7 @@ import {
   sampleTruth,
   spaceOn,
   type Task,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 import { add, addScaled, dot, finish, norm, scaled, subtract } from '@wellposed/numerics';
 import { responseMatrix, temperatureUnder } from './march.js';
 import { type Options, options } from './options.js';

@@ -1,4 +1,4 @@
-import { checkGridSize, type Grid, inputError, productGrid, type Space } from '@wellposed/core/plugin';
+import { checkGridSize, type Grid, inputError, productGrid, type Space } from '@wellposed/kit';
 import { linspace } from '@wellposed/numerics';
 import { shown } from '../common/shown.js';
 import { trapezoidWeights } from '../common/weights.js';

@@ -1,4 +1,4 @@
-import type { Task } from '@wellposed/core/plugin';
+import type { Task } from '@wellposed/kit';
 
 /** Keeps the last solution, because a point is solved for its residual and at once again for its derivative. */
 export function keepingLast<Solution>(solve: (unknown: Float64Array, task: Task) => Promise<Solution>) {

@@ -1,7 +1,7 @@
 // The border with the user's code. Each call is given a copy, and its result is checked and copied, so that the code may
 // work in place and reuse its arrays.
 
-import { describeSpace, inputError, lengthOf, type Space } from '@wellposed/core/plugin';
+import { describeSpace, inputError, lengthOf, type Space } from '@wellposed/kit';
 import { firstNonFinite } from '@wellposed/numerics';
 
 /** One end of the user's map. */

@@ -1,16 +1,10 @@
-import {
-  adjointMismatch,
-  inputError,
-  isInadmissible,
-  type LinearMap,
-  mismatch,
-  type Task,
-} from '@wellposed/core/plugin';
+import { adjointMismatch, inputError, isInadmissible, type LinearMap, type Task } from '@wellposed/kit';
 import {
   add,
   addScaled,
   createRandom,
   maxAbs,
+  mismatch,
   norm,
   randomVector,
   scaled,

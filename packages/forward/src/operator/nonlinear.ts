@@ -7,7 +7,7 @@ import {
   matrixMap,
   type NonlinearModel,
   type Task,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 import { add, rowOf, zeroMatrix } from '@wellposed/numerics';
 import { handOver, mapBetween, receive, type Side } from './calls.js';
 import { checkDerivative, checkLinearMap } from './checks.js';

@@ -1,4 +1,4 @@
-import { defineForward, isTabulated, lengthOf, type Model, sampleFunction } from '@wellposed/core/plugin';
+import { defineForward, isTabulated, lengthOf, type Model, sampleFunction } from '@wellposed/kit';
 import { handOver, mapBetween, numbersOf, receive, type Side } from './calls.js';
 import { checkLinearMap } from './checks.js';
 import { nonlinearModel } from './nonlinear.js';

@@ -1,4 +1,4 @@
-import { functionOption, numbersOption } from '@wellposed/core/plugin';
+import { functionOption, numbersOption } from '@wellposed/kit';
 import { z } from 'zod';
 import { complexOption, shapeOption } from '../dense/options.js';
 

@@ -6,7 +6,7 @@ import {
   productGrid,
   type Space,
   spaceOn,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 import { rowOrder } from '../dense/row-order.js';
 import type { Side } from './calls.js';
 import type { OperatorOptions } from './options.js';

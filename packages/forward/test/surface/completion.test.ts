@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { adjointMismatch } from '@wellposed/core/plugin';
+import { adjointMismatch } from '@wellposed/operators';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {

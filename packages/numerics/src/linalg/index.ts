@@ -1,3 +1,4 @@
+export * from './assemble.js';
 export {
   type BoundedLeastSquaresOptions,
   type BoundedSolution,
@@ -17,9 +18,11 @@ export {
   zeroMatrix,
 } from './matrix.js';
 export { multiply, multiplyTransposed, multiplyVector } from './multiply.js';
+export * from './orthonormal-set.js';
 export { portion } from './progress.js';
 export { type Qr, type QrOptions, qr, qrSteps } from './qr.js';
 export { accelerated } from './simd.js';
+export * from './sparse.js';
 export { type Svd, svd, svdSteps } from './svd.js';
 export { solveUpper, solveUpperTransposed } from './triangular.js';
 export { solveTridiagonal } from './tridiagonal.js';

@@ -1,4 +1,4 @@
-import { type Axis, describePoint, type Grid, pointGrid, productGrid } from '@wellposed/core/plugin';
+import { type Axis, describePoint, type Grid, pointGrid, productGrid } from '@wellposed/kit';
 
 const isIncreasing = (values: Float64Array) =>
   values.every((value, row) => row === 0 || value > values[row - 1]);

@@ -11,7 +11,7 @@ import {
   isEven,
   type NumericArray,
   type Task,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 import { gridOfRows } from './arrange.js';
 import { assemble } from './assemble.js';
 import { withoutMarks, withoutSentinels } from './missing.js';

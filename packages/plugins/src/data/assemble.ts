@@ -1,12 +1,5 @@
-import {
-  type Dataset,
-  describePoint,
-  type Grid,
-  inputError,
-  joinPlanes,
-  spaceOn,
-  type Task,
-} from '@wellposed/core/plugin';
+import { type Dataset, describePoint, type Grid, inputError, spaceOn, type Task } from '@wellposed/kit';
+import { joinPlanes } from '@wellposed/numerics';
 import { inGridOrder } from './arrange.js';
 import { placesOf } from './missing.js';
 

@@ -1,5 +1,5 @@
 // Which columns are coordinates and which is measured, where the user has not said.
-import { inputError, isEven, type Table, type Task } from '@wellposed/core/plugin';
+import { inputError, isEven, type Table, type Task } from '@wellposed/kit';
 import { gridOfRows } from './arrange.js';
 
 /** Columns by position from 1. */

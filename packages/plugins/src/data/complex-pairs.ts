@@ -1,5 +1,5 @@
 // Columns that are named as the two parts of one complex value.
-import type { Table } from '@wellposed/core/plugin';
+import type { Table } from '@wellposed/kit';
 
 /** The column of imaginary parts that goes with one of real parts. */
 export interface Partner {

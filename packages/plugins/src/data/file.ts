@@ -7,7 +7,7 @@ import {
   pathOption,
   type Table,
   type Task,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 import { z } from 'zod';
 import { datasetOfArray } from './array-layout.js';
 import { phased } from './phase.js';

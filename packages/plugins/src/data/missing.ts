@@ -1,5 +1,5 @@
 // Numbers that are no measurements: the marks of lost samples, and totals.
-import type { Task } from '@wellposed/core/plugin';
+import type { Task } from '@wellposed/kit';
 
 const MOST_PLACES = 5;
 

@@ -1,4 +1,5 @@
-import { type Dataset, inputError, joinPlanes, planesOf } from '@wellposed/core/plugin';
+import { type Dataset, inputError, planesOf } from '@wellposed/kit';
+import { joinPlanes } from '@wellposed/numerics';
 
 /** The turn that leaves least in the imaginary part, ½·arg Σ z², with the sign that makes the signal positive. */
 function bestTurn(planes: readonly Float64Array[]): number {

@@ -9,7 +9,7 @@ import {
   productGrid,
   readPoint,
   samplesOption,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 import { z } from 'zod';
 import { gridOfRows } from './arrange.js';
 import { assemble } from './assemble.js';

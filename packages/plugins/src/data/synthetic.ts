@@ -5,14 +5,14 @@ import {
   type FunctionOption,
   functionOption,
   inputError,
-  joinPlanes,
   type Model,
   measuredSpace,
   type Space,
   sampleFunction,
   sampleTruth,
   simulate,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
+import { joinPlanes } from '@wellposed/numerics';
 import { z } from 'zod';
 
 const perChannel = z.array(functionOption).min(1);

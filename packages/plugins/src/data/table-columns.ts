@@ -9,7 +9,7 @@ import {
   type Table,
   type Task,
   withRows,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 import { gridOfRows } from './arrange.js';
 import { assemble } from './assemble.js';
 import { defaultRoles, type Roles } from './column-roles.js';

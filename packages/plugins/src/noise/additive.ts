@@ -1,4 +1,4 @@
-import type { Dataset } from '@wellposed/core/plugin';
+import type { Dataset } from '@wellposed/kit';
 import { maxAbs } from '@wellposed/numerics';
 import { z } from 'zod';
 import { commonOptions, oneSizeOf, perturb } from './perturb.js';

@@ -1,4 +1,4 @@
-import { defineNoise } from '@wellposed/core/plugin';
+import { defineNoise } from '@wellposed/kit';
 import { additiveOptions, addNoise } from './additive.js';
 
 /** b + σ·N(0, 1), sample by sample. */

@@ -1,4 +1,4 @@
-import { defineNoise, inputError } from '@wellposed/core/plugin';
+import { defineNoise, inputError } from '@wellposed/kit';
 import { z } from 'zod';
 import { commonOptions, oneSizeOf, perturb } from './perturb.js';
 

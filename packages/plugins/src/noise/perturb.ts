@@ -1,4 +1,4 @@
-import { channelOf, type Dataset, inputError } from '@wellposed/core/plugin';
+import { channelOf, type Dataset, inputError } from '@wellposed/kit';
 import { norm, subtract } from '@wellposed/numerics';
 import { z } from 'zod';
 

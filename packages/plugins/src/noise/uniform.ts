@@ -1,4 +1,4 @@
-import { defineNoise } from '@wellposed/core/plugin';
+import { defineNoise } from '@wellposed/kit';
 import { additiveOptions, addNoise } from './additive.js';
 
 /** b + √3·σ·U(−1, 1), sample by sample. A `bias` of √3 makes it one-sided. */

@@ -1,4 +1,5 @@
-import { answerSpace, clip, clipEach, defineRefiner, isPointwise, paddingOf } from '@wellposed/core/plugin';
+import { answerSpace, defineRefiner, isPointwise, paddingOf } from '@wellposed/kit';
+import { clip, clipEach } from '@wellposed/numerics';
 import { z } from 'zod';
 
 /** Moves each value of the answer into [min, max]. Unlike bounds on the method, it leaves the other values alone. */

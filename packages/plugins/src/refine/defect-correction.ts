@@ -1,4 +1,4 @@
-import { defineRefiner, type Problem, type Task, type Trouble } from '@wellposed/core/plugin';
+import { defineRefiner, type Problem, type Task, type Trouble } from '@wellposed/kit';
 import { subtract } from '@wellposed/numerics';
 import { z } from 'zod';
 import { safeTau } from '../rules/meet-target.js';

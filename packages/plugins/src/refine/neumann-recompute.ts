@@ -5,7 +5,7 @@ import {
   type Refiner,
   type Samples,
   samplesOf,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 import { z } from 'zod';
 
 /** On a ball of radius R this is passed within 0.1/R of the first resonant wavenumber. */

@@ -1,5 +1,5 @@
 // x ← x + γ·B(b − F(x)), where B roughly undoes F.
-import { attempt, type Problem, type Task } from '@wellposed/core/plugin';
+import { attempt, type Problem, type Task } from '@wellposed/kit';
 import { addScaled, norm } from '@wellposed/numerics';
 
 /** So many growing increments in a row mean divergence. */

@@ -5,7 +5,7 @@ import {
   inputError,
   type Parameter,
   type Priors,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 import { z } from 'zod';
 import { noiseOf } from './noise-estimate.js';
 import { shown } from './scale.js';

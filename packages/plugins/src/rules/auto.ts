@@ -2,15 +2,13 @@ import {
   type Choice,
   type Curve,
   defineRule,
-  diagnoseNoise,
-  inferSignal,
+  expectedError,
   type Noise,
   type RuleInput,
   type SpectralFilter,
   type Task,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 import { z } from 'zod';
-import { expectedError } from './expected-error.js';
 import { crossValidate, ROBUST_WEIGHT } from './gcv.js';
 import { meetTarget, safeTau } from './meet-target.js';
 import { minimize } from './minimize.js';
@@ -22,10 +20,8 @@ async function leastExpectedError(
   spectral: SpectralFilter,
   task: Task,
 ): Promise<Choice<never>> {
-  const { modes } = spectral;
-  const posterior = inferSignal(modes, noise);
-  diagnoseNoise(posterior, modes, noise, task);
-  const { unit, squaredDistance } = expectedError(spectral, posterior);
+  const { unit, squaredDistance, noiseNorm, diagnose } = expectedError(spectral, noise);
+  diagnose(task);
   const choice = await minimize(path.parameter, {
     label: 'the error to be expected, given what the data show of the signal and the noise',
     async at(parameter) {
@@ -34,7 +30,7 @@ async function leastExpectedError(
     },
   });
   // An end of the range is a true optimum here, and the diagnosis has said what it means.
-  return { ...choice, trouble: undefined, noiseNorm: posterior.fittedSigma * Math.sqrt(modes.samples) };
+  return { ...choice, trouble: undefined, noiseNorm };
 }
 
 /** Robust GCV to first order, with the known variance v in place of its estimate: ‖r‖² + v·(2·tr H + c·tr H²). */

@@ -1,4 +1,4 @@
-import { type Choice, type Curve, defineRule } from '@wellposed/core/plugin';
+import { type Choice, type Curve, defineRule } from '@wellposed/kit';
 import { maxAbs, norm } from '@wellposed/numerics';
 import { z } from 'zod';
 import { boundaryTrouble, curveOf } from './minimize.js';

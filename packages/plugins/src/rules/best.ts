@@ -1,4 +1,4 @@
-import { defineRule } from '@wellposed/core/plugin';
+import { defineRule } from '@wellposed/kit';
 import { z } from 'zod';
 import { minimize } from './minimize.js';
 

@@ -1,7 +1,6 @@
 // A corner marks where noise begins to swell the solution's norm. The error may have been mostly noise long before
 // that, and a sharp turn may also lie far on the smooth side, so the corner is held against what the data show.
-import { type Curve, inferSignal, type RuleInput, type SpectralFilter } from '@wellposed/core/plugin';
-import { expectedError } from './expected-error.js';
+import { type Curve, expectedError, type RuleInput, type SpectralFilter } from '@wellposed/kit';
 import { safeTau } from './meet-target.js';
 import { minimize } from './minimize.js';
 import { changeAt } from './quasi-optimality.js';
@@ -20,9 +19,8 @@ async function filterDoubt(
   spectral: SpectralFilter,
   corner: number,
 ): Promise<string | undefined> {
-  const posterior = inferSignal(spectral.modes, noise);
-  if (posterior.noiseless) return undefined;
-  const { variance, squaredDistance } = expectedError(spectral, posterior);
+  const { variance, squaredDistance, noiseless } = expectedError(spectral, noise);
+  if (noiseless) return undefined;
   const at = async (parameter: number) => Math.sqrt(variance + squaredDistance(parameter));
   const { parameter: best } = await minimize(path.parameter, { label: 'the error', at });
   const ratio = (await at(corner)) / (await at(best));

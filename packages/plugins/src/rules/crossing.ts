@@ -1,4 +1,4 @@
-import type { Curve } from '@wellposed/core/plugin';
+import type { Curve } from '@wellposed/kit';
 import { findRootAsync } from '@wellposed/numerics';
 import { fromLine, toLine } from './scale.js';
 

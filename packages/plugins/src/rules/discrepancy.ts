@@ -1,4 +1,4 @@
-import { defineRule, inputError } from '@wellposed/core/plugin';
+import { defineRule, inputError } from '@wellposed/kit';
 import { z } from 'zod';
 import { meetTarget, safeTau } from './meet-target.js';
 import { noiseOf } from './noise-estimate.js';

@@ -1,4 +1,4 @@
-import { defineRule, inputError } from '@wellposed/core/plugin';
+import { defineRule, inputError } from '@wellposed/kit';
 import { z } from 'zod';
 
 const parameterValue = z.number();

@@ -1,4 +1,4 @@
-import { type Curve, defineRule, type RuleCurve } from '@wellposed/core/plugin';
+import { type Curve, defineRule, type RuleCurve } from '@wellposed/kit';
 import { z } from 'zod';
 import { minimize } from './minimize.js';
 

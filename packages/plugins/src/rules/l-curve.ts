@@ -1,4 +1,4 @@
-import { type Choice, type Curve, defineRule } from '@wellposed/core/plugin';
+import { type Choice, type Curve, defineRule } from '@wellposed/kit';
 import { z } from 'zod';
 import { doubtAboutCorner } from './corner-doubt.js';
 import { boundaryTrouble, curveOf, minimize } from './minimize.js';

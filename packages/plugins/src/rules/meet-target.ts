@@ -1,4 +1,4 @@
-import type { Choice, Curve } from '@wellposed/core/plugin';
+import type { Choice, Curve } from '@wellposed/kit';
 import { firstWithin, type Residuals } from './crossing.js';
 import { curveOf } from './minimize.js';
 import { scanValues, shown, wholeRange } from './scale.js';

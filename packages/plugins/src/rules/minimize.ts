@@ -1,4 +1,4 @@
-import type { Choice, Parameter, RuleCurve } from '@wellposed/core/plugin';
+import type { Choice, Parameter, RuleCurve } from '@wellposed/kit';
 import { findMinimumAsync } from '@wellposed/numerics';
 import { fromLine, scanValues, shown, toLine, wholeRange } from './scale.js';
 

@@ -1,4 +1,4 @@
-import type { Noise, RuleInput, Task } from '@wellposed/core/plugin';
+import type { Noise, RuleInput, Task } from '@wellposed/kit';
 import { crossValidate, ROBUST_WEIGHT } from './gcv.js';
 
 /** The noise as given, or else ‖r‖²·m/(m − dof) at the choice of robust cross-validation. */

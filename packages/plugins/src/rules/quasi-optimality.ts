@@ -1,4 +1,4 @@
-import { type Curve, defineRule } from '@wellposed/core/plugin';
+import { type Curve, defineRule } from '@wellposed/kit';
 import { z } from 'zod';
 import { minimize } from './minimize.js';
 

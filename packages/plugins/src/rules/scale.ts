@@ -1,4 +1,4 @@
-import type { Parameter } from '@wellposed/core/plugin';
+import type { Parameter } from '@wellposed/kit';
 
 const USUAL_SCAN = { perDecade: 8, fewest: 40 };
 const COSTLY_SCAN = { perDecade: 3, fewest: 8 };

@@ -5,7 +5,7 @@ import {
   type Path,
   planesOf,
   splitBoundary,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 import { cureOf, sweeperOf } from './constants.js';
 import type { Constants } from './mixed-problems.js';
 import { alternatingOptions, DEFAULT_CORE } from './options.js';

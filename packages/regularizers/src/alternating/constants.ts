@@ -1,4 +1,4 @@
-import { type BoundaryMap, inputError } from '@wellposed/core/plugin';
+import { type BoundaryMap, inputError } from '@wellposed/kit';
 import type { Steps } from '@wellposed/numerics';
 import { type Constants, type MixedProblems, mixedProblems } from './mixed-problems.js';
 import { type AlternatingOptions, CONSTANTS } from './options.js';

@@ -2,7 +2,7 @@
 //   B: ∂v/∂ν + σv = g + σf where measured, v = φ elsewhere:   v − f = (Λ₀₀ + σ)⁻¹(g − Λ₀₀f − Λ₀₁φ).
 //   A: u = f where measured, ∂u/∂ν + μu = ∂v/∂ν + μv elsewhere:   u − φ = (Λ₁₁ + μ)⁻¹Λ₁₀(v − f).
 
-import type { BoundaryMap } from '@wellposed/core/plugin';
+import type { BoundaryMap } from '@wellposed/kit';
 import { luSteps, type Matrix, multiplyVector, rowOf, type Steps, zeroMatrix } from '@wellposed/numerics';
 
 export type Constants = {

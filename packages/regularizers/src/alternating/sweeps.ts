@@ -1,12 +1,16 @@
+import type { BoundaryMap, Iterate, SplitBoundary } from '@wellposed/kit';
 import {
-  type BoundaryMap,
-  type Iterate,
+  add,
+  addScaled,
   joinPlanes,
   matrixByColumns,
-  type SplitBoundary,
+  multiplyVector,
+  norm,
+  type Steps,
+  scaled,
+  subtract,
   unitVector,
-} from '@wellposed/core/plugin';
-import { add, addScaled, multiplyVector, norm, type Steps, scaled, subtract } from '@wellposed/numerics';
+} from '@wellposed/numerics';
 import type { MixedProblems } from './mixed-problems.js';
 
 /** The noise in v − f counts as that in f while their expected norms are within this factor. */

@@ -7,10 +7,9 @@ import {
   type Modes,
   matrixModes,
   type Problem,
-  sizeOf,
   type Task,
-} from '@wellposed/core/plugin';
-import { addScaled, rowOf, scaled, transpose, zeroMatrix } from '@wellposed/numerics';
+} from '@wellposed/kit';
+import { addScaled, rowOf, scaled, sizeOf, transpose, zeroMatrix } from '@wellposed/numerics';
 import { z } from 'zod';
 import { iteratedFilter, oneSchedule, scheduleOptions } from '../iterated-tikhonov/filter.js';
 import { pointwiseObjection } from '../shared/pointwise.js';

@@ -1,7 +1,7 @@
 // What a model makes of each wave. A model with fixed boundary values ignores its unknown's end nodes, so the waves are
 // sent through a finer discretization where there is one.
 
-import { lengthOf, type Model, type Problem, simulate, type Task } from '@wellposed/core/plugin';
+import { lengthOf, type Model, type Problem, simulate, type Task } from '@wellposed/kit';
 import { subtract } from '@wellposed/numerics';
 import type { Wave } from './waves.js';
 

@@ -1,7 +1,7 @@
 // The waves 1, √2·cos(kπξ), √2·sin(kπξ), k ≤ K, where ξ runs from 0 to 1 along an axis, and their products across
 // axes. Their period is twice the grid, so their sums take any values and slopes at its ends.
 
-import type { Axis, Grid, Point } from '@wellposed/core/plugin';
+import type { Axis, Grid, Point } from '@wellposed/kit';
 
 export interface Wave {
   /** |k|. */

@@ -1,6 +1,6 @@
 // BFGS: x ← x − t·Hg, where H learns the inverse Hessian from each step s and the change y of the gradient g over it.
 
-import { attempt } from '@wellposed/core/plugin';
+import { attempt } from '@wellposed/kit';
 import { addScaled, dot, norm, scaled, subtract } from '@wellposed/numerics';
 import { type Descent, fullStep, ROUNDING_FLOOR } from './descend.js';
 import { lineSearch } from './line-search.js';

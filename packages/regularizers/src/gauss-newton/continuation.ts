@@ -1,5 +1,5 @@
 // The minimizers of a nonlinear Tikhonov cost as a path in λ, each found from the one nearest to it.
-import { type Path, type Solved, solvedPath, type Task, type Trouble } from '@wellposed/core/plugin';
+import { type Path, type Solved, solvedPath, type Task, type Trouble } from '@wellposed/kit';
 import { bfgs } from './bfgs.js';
 import { descend } from './descend.js';
 import type { Expansion, Minimum, Objective } from './objective.js';

@@ -1,8 +1,7 @@
 // The Gauss–Newton iteration: x ← x + t·s, where x + s minimizes ‖F(x) + Js − b‖² + λ²‖L(x + s − x₀)‖².
 
-import { attempt } from '@wellposed/core/plugin';
+import { attempt, dampedStep } from '@wellposed/kit';
 import { norm, subtract } from '@wellposed/numerics';
-import { dampedStep } from '../shared/damped-step.js';
 import type { Expansion, Minimum, Objective, Trial } from './objective.js';
 
 /** A step must bring this share of the fall in cost that it promises. Asking for less lets steps zigzag. */

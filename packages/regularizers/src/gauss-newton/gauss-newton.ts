@@ -1,12 +1,12 @@
 import {
   attempt,
-  clipEach,
   defineRegularizer,
   inputError,
   type Method,
   type Model,
   type Problem,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
+import { clipEach } from '@wellposed/numerics';
 import { guessObjection, sampleGuess } from '../shared/guess.js';
 import { tikhonovOptions } from '../tikhonov/options.js';
 import { type TikhonovDetails, tikhonovMethod } from '../tikhonov/tikhonov.js';

@@ -1,8 +1,8 @@
 // The cost ‖F(x) − b‖² + λ²‖L(x − x₀)‖², and the linear Tikhonov problem that stands for it near a point.
-import { type Attempt, type Path, type Problem, rootWeights, type Task } from '@wellposed/core/plugin';
+import { type Attempt, type Path, type Problem, rootWeights, scaling, type Task } from '@wellposed/kit';
 import { addScaled, allFinite, maxAbs, multiplyEach, norm, scaled, subtract } from '@wellposed/numerics';
 import type { TikhonovOptions } from '../tikhonov/options.js';
-import { identityPenalty, penaltyOf } from '../tikhonov/penalty.js';
+import { penaltyOf } from '../tikhonov/penalty.js';
 import { tikhonovMethod } from '../tikhonov/tikhonov.js';
 
 /** A point that the model admits, with the norm of its residual. */
@@ -45,7 +45,12 @@ export function objectiveOf(
   const { domain } = problem.model;
   const roots = rootWeights(domain);
   const weigh = (values: Float64Array) => (roots ? multiplyEach(values, roots) : values);
-  const penalty = penaltyOf(options, domain) ?? identityPenalty(prior.length);
+  const penalty =
+    penaltyOf(options, domain) ??
+    scaling(
+      domain,
+      prior.map(() => 1),
+    );
   const penalize = (values: Float64Array) => penalty.apply(weigh(values));
   const penaltyNorm = (unknown: Float64Array) => norm(penalize(subtract(unknown, prior)));
   const probe = prior.map((_, index) => Math.sin(1 + index * index));

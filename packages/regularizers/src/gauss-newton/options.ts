@@ -1,7 +1,6 @@
-import { functionOption } from '@wellposed/core/plugin';
+import { functionOption, isBounded } from '@wellposed/kit';
 import { z } from 'zod';
 import { boundOptions, boundsInOrder } from '../shared/bound-options.js';
-import { isBounded } from '../shared/bounds.js';
 import { tikhonovOptions } from '../tikhonov/options.js';
 
 export const gaussNewtonOptions = z

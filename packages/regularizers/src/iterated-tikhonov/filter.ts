@@ -1,7 +1,7 @@
 // Tikhonov's method applied again to what it leaves: x_k = x_{k−1} + (A*A + λ_k²)⁻¹·A*(b − A·x_{k−1}), from x_0 = 0.
 // After n steps a mode of gain g keeps F = 1 − Π_{k≤n} λ_k²/(λ_k² + g²).
 
-import { type Filter, type Modes, parameterBetween } from '@wellposed/core/plugin';
+import { type Filter, type Modes, parameterBetween } from '@wellposed/kit';
 import { z } from 'zod';
 
 const DEFAULT_RATIO = 0.5;

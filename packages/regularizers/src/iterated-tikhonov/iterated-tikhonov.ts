@@ -1,4 +1,4 @@
-import { cutModes, defineRegularizer, filterPath, modesOption } from '@wellposed/core/plugin';
+import { cutModes, defineRegularizer, filterPath, modesOption } from '@wellposed/kit';
 import { z } from 'zod';
 import { iteratedFilter, oneSchedule, scheduleOptions } from './filter.js';
 

@@ -1,4 +1,4 @@
-import { type Filter, inputError, type Modes } from '@wellposed/core/plugin';
+import { type Filter, inputError, type Modes } from '@wellposed/kit';
 
 /** F = [1 − (1 − a·g^e)^m]^c after m steps, for the gain g and the relaxation a. */
 export interface Family {

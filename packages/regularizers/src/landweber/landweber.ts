@@ -5,10 +5,10 @@ import {
   hasSpectrum,
   iterationPath,
   type Model,
+  operatorNorm,
   type Path,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 import { boundsObjection } from '../shared/bound-options.js';
-import { operatorNorm } from '../shared/operator-norm.js';
 import { landweberFilter, relaxationFor, stepsAPriori } from './filter.js';
 import { DEFAULT_ITERATIONS, DEFAULT_ORDER, landweberOptions, mustFilter, mustIterate } from './options.js';
 import { landweberSteps } from './steps.js';
@@ -48,7 +48,7 @@ export const landweber = defineRegularizer({
         const system = await problem.system();
         const relaxation = relaxationFor(
           given.relaxation,
-          await task.run('measuring the operator', operatorNorm(system)),
+          await task.run('measuring the operator', operatorNorm(system, system.columns)),
           2,
         );
         const steps = () => landweberSteps(system, relaxation, given);

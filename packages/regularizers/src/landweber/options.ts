@@ -1,7 +1,6 @@
-import { modesOption } from '@wellposed/core/plugin';
+import { isBounded, modesOption } from '@wellposed/kit';
 import { z } from 'zod';
 import { boundOptions, boundsInOrder } from '../shared/bound-options.js';
-import { isBounded } from '../shared/bounds.js';
 
 export const DEFAULT_ORDER = 0.75;
 export const DEFAULT_ITERATIONS = 10_000;

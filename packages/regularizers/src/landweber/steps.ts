@@ -1,6 +1,7 @@
-import type { Iterate, Limits, LinearSystem } from '@wellposed/core/plugin';
+import type { Iterate, LinearSystem } from '@wellposed/kit';
+import { isBounded, project, systemBox } from '@wellposed/kit';
+import type { Limits } from '@wellposed/numerics';
 import { addScaled, norm, subtract } from '@wellposed/numerics';
-import { isBounded, project, systemBox } from '../shared/bounds.js';
 
 /** x ← x + a·A*(b − Ax), from zero, projected on the bounds if there are any. */
 export function* landweberSteps(

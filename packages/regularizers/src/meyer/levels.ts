@@ -1,4 +1,4 @@
-import { inputError, type Model, type Priors, type Task } from '@wellposed/core/plugin';
+import { inputError, type Model, type Priors, type Task } from '@wellposed/kit';
 import { logSignalToNoise, slabOf } from '../shared/slab-formulas.js';
 
 /**

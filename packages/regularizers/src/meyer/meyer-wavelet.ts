@@ -2,15 +2,14 @@ import {
   computationError,
   defineRegularizer,
   type Grid,
-  joinPlanes,
   type Modes,
   type PeriodicData,
   type Problem,
   periodicData,
   planesOf,
   solvedPath,
-} from '@wellposed/core/plugin';
-import { norm, subtract } from '@wellposed/numerics';
+} from '@wellposed/kit';
+import { joinPlanes, norm, subtract } from '@wellposed/numerics';
 import { z } from 'zod';
 import { amplifications, amplifiedNoise, noisePerMode, tensorWindow } from '../shared/data-smoothing.js';
 import { thicknessOption, unusedFormula } from '../shared/slab-formulas.js';

@@ -1,6 +1,6 @@
 // The orthogonal projection on the span of K translates of Meyer's scaling function over one period:
 //   (Pf)^(n) = m(n/K)·[m(n/K)·f̂(n) + m(1 − n/K)·f̂(n − K)]   for the harmonics 0 < n < K.
-import type { Axis, Grid } from '@wellposed/core/plugin';
+import type { Axis, Grid } from '@wellposed/kit';
 import { alongAxis, hartleyTransform } from '@wellposed/numerics';
 
 /** Coordinates are often printed to few digits, and the period may fall short by this share. */

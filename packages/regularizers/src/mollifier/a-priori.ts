@@ -1,4 +1,4 @@
-import type { Model, Priors, Task } from '@wellposed/core/plugin';
+import type { Model, Priors, Task } from '@wellposed/kit';
 import { logSignalToNoise, slabOf } from '../shared/slab-formulas.js';
 import { type MollifierOptions, usesThickness } from './options.js';
 

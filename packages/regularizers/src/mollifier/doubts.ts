@@ -1,4 +1,4 @@
-import type { Modes } from '@wellposed/core/plugin';
+import type { Modes } from '@wellposed/kit';
 import { maxAbs, norm } from '@wellposed/numerics';
 import { amplifications, amplifiedNoise, type Warnings } from '../shared/data-smoothing.js';
 import type { MollifierOptions } from './options.js';

@@ -5,7 +5,7 @@ import {
   type Modes,
   type Priors,
   parameterBetween,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 import { add } from '@wellposed/numerics';
 import { noisePerMode, tensorWindow } from '../shared/data-smoothing.js';
 import { frequencyRange } from '../shared/frequencies.js';

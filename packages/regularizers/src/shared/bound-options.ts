@@ -1,7 +1,9 @@
 // The options `min` and `max`, and the models that cannot have them.
-import type { Limits, Model } from '@wellposed/core/plugin';
+
+import type { Model } from '@wellposed/kit';
+import { isBounded } from '@wellposed/kit';
+import type { Limits } from '@wellposed/numerics';
 import { z } from 'zod';
-import { isBounded } from './bounds.js';
 import { pointwiseObjection } from './pointwise.js';
 
 /** The options of a method that keeps its solution between bounds. */

@@ -1,6 +1,6 @@
 // What the methods share that smooth the data and then invert exactly.
-import { type Modes, noiseFloor, type Problem, type Solution } from '@wellposed/core/plugin';
-import { norm } from '@wellposed/numerics';
+import type { Modes, Problem, Solution } from '@wellposed/kit';
+import { noiseFloor, norm } from '@wellposed/numerics';
 
 export type Warnings = NonNullable<Solution['warnings']>;
 

@@ -1,4 +1,4 @@
-import type { Modes } from '@wellposed/core/plugin';
+import type { Modes } from '@wellposed/kit';
 
 /** The lowest frequency above zero and the highest, among the modes that the data can see. */
 export function frequencyRange({ frequencies, gains }: Modes): [lowest: number, highest: number] {

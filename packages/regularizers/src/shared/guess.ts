@@ -5,7 +5,7 @@ import {
   lengthOf,
   type Model,
   sampleFunction,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 
 /** Why an option cannot stand for a model's unknown, if it cannot. */
 export function guessObjection(

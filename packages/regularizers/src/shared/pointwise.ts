@@ -1,4 +1,4 @@
-import { isPointwise, type Model } from '@wellposed/core/plugin';
+import { isPointwise, type Model } from '@wellposed/kit';
 
 /** Why a model's unknown cannot be treated point by point, if it cannot. `what` names the options that would. */
 export function pointwiseObjection(model: Model, what: string): string | undefined {

@@ -1,4 +1,4 @@
-import { type FunctionOption, functionOption, type Model, type Problem } from '@wellposed/core/plugin';
+import { type FunctionOption, functionOption, type Model, type Problem } from '@wellposed/kit';
 import { sampleGuess } from './guess.js';
 import { pointwiseObjection } from './pointwise.js';
 

@@ -1,5 +1,5 @@
 // What the a priori formulas share that are written in ln(E/δ) and the thickness of a slab.
-import { exponentialGrowth, inputError, type Model, type Priors } from '@wellposed/core/plugin';
+import { exponentialGrowth, inputError, type Model, type Priors } from '@wellposed/kit';
 import { z } from 'zod';
 import type { Warnings } from './data-smoothing.js';
 

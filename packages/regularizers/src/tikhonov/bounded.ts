@@ -1,15 +1,16 @@
 // Bounds for a problem small enough to be solved exactly at every λ that a rule tries.
 import {
   filterPath,
-  type Limits,
   type LinearSystem,
   type Path,
   type Solved,
   solvedPath,
+  systemBox,
   type Task,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 import {
   boundedLeastSquaresSteps,
+  type Limits,
   type Matrix,
   matrixFrom,
   multiply,
@@ -24,7 +25,6 @@ import {
   subtract,
   transpose,
 } from '@wellposed/numerics';
-import { systemBox } from '../shared/bounds.js';
 import { tikhonovFilter } from './filter.js';
 import { standardForm } from './standard-form.js';
 

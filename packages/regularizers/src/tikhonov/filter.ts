@@ -1,4 +1,4 @@
-import { type Filter, type Modes, parameterBetween } from '@wellposed/core/plugin';
+import { type Filter, type Modes, parameterBetween } from '@wellposed/kit';
 
 /** λ beyond the spectrum by this factor leaves the filter within 1e-6 of 0 or 1. */
 const MARGIN = 1e3;

@@ -1,7 +1,6 @@
-import { functionOption, modesOption, numbersOption } from '@wellposed/core/plugin';
+import { functionOption, isBounded, modesOption, numbersOption } from '@wellposed/kit';
 import { z } from 'zod';
 import { boundOptions, boundsInOrder } from '../shared/bound-options.js';
-import { isBounded } from '../shared/bounds.js';
 
 export const tikhonovOptions = z
   .object({

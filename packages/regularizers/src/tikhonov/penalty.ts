@@ -1,24 +1,22 @@
+import type { Operator } from '@wellposed/kit';
 import {
+  chain,
   checkMatrixSize,
+  denseOperator,
+  derivativeOperator,
   inputError,
   lengthOf,
-  matrixByColumns,
-  matrixMap,
   rootWeights,
   type Space,
   sampleFunction,
+  scaling,
   type Task,
-  unitVector,
-} from '@wellposed/core/plugin';
-import { type Matrix, matrixFrom, multiplyEach } from '@wellposed/numerics';
-import { derivativeOperator, type Penalty } from '../shared/differences.js';
+} from '@wellposed/kit';
+import { type Matrix, matrixByColumns, matrixFrom, unitVector } from '@wellposed/numerics';
 import type { TikhonovOptions } from './options.js';
 
-export function identityPenalty(size: number): Penalty {
-  return { rows: size, columns: size, apply: (values) => values, adjoint: (values) => values };
-}
-
-function ownPenalty(rows: readonly ArrayLike<number>[], columns: number): Penalty {
+function ownPenalty(rows: readonly ArrayLike<number>[], domain: Space): Operator {
+  const columns = lengthOf(domain);
   const wrong = rows.findIndex((row) => row.length !== columns);
   if (wrong >= 0) {
     throw inputError(
@@ -29,37 +27,33 @@ function ownPenalty(rows: readonly ArrayLike<number>[], columns: number): Penalt
       },
     );
   }
-  return {
-    rows: rows.length,
-    columns,
-    ...matrixMap(matrixFrom(rows.length, columns, (row, column) => rows[row][column])),
-  };
+  return denseOperator(
+    matrixFrom(rows.length, columns, (row, column) => rows[row][column]),
+    domain,
+  );
 }
 
 /** L in the coordinates of the problem's system, unless it is the identity or acts on modes. */
 export function penaltyOf(
   { derivative, ends, weights, penalty }: TikhonovOptions,
   domain: Space,
-): Penalty | undefined {
+): Operator | undefined {
   const size = lengthOf(domain);
   if (weights !== undefined) {
     const factors = sampleFunction(weights, domain.grid, 'regularizer.weights');
-    const weigh = (values: Float64Array) =>
-      values.map((value, index) => value * factors[index % factors.length]);
-    return { rows: size, columns: size, apply: weigh, adjoint: weigh };
+    return scaling(
+      domain,
+      new Float64Array(size).map((_, index) => factors[index % factors.length]),
+    );
   }
   if (!penalty && derivative === 0) return undefined;
-  const plain = penalty ? ownPenalty(penalty, size) : derivativeOperator(domain, derivative, ends);
+  const plain = penalty ? ownPenalty(penalty, domain) : derivativeOperator(domain, derivative, ends);
   const unweigh = rootWeights(domain)?.map((root) => 1 / root);
-  if (!unweigh) return plain;
-  return {
-    ...plain,
-    apply: (values) => plain.apply(multiplyEach(values, unweigh)),
-    adjoint: (values) => multiplyEach(plain.adjoint(values), unweigh),
-  };
+  return unweigh ? chain(scaling(domain, unweigh), plain) : plain;
 }
 
-export function penaltyMatrix({ rows, columns, apply }: Penalty, task: Task): Promise<Matrix> {
+export function penaltyMatrix({ domain, range, apply }: Operator, task: Task): Promise<Matrix> {
+  const [rows, columns] = [lengthOf(range), lengthOf(domain)];
   checkMatrixSize(
     rows,
     columns,

@@ -1,8 +1,7 @@
 // Bounds for a problem too large for the active set: one solve, at the λ that was chosen without them.
-import type { LinearSystem, Task, Trouble } from '@wellposed/core/plugin';
+import type { LinearSystem, Task, Trouble } from '@wellposed/kit';
+import { type Box, type Operator, operatorNorm, project } from '@wellposed/kit';
 import { addScaled, dot, norm, subtract } from '@wellposed/numerics';
-import { type Box, project } from '../shared/bounds.js';
-import { type Operator, operatorNorm } from '../shared/operator-norm.js';
 
 const MOST_STEPS = 20_000;
 const TOLERANCE = 1e-7;
@@ -21,7 +20,7 @@ export async function projectedGradient(
 ): Promise<{ solution: Float64Array; trouble?: Trouble }> {
   const sizes = [];
   for (const operator of [system, penalty])
-    sizes.push(await task.run('measuring the operator', operatorNorm(operator)));
+    sizes.push(await task.run('measuring the operator', operatorNorm(operator, system.columns)));
   const curvature = 1.1 * (sizes[0] ** 2 + (lambda * sizes[1]) ** 2);
   let solution = project(start.slice(), box);
   let ahead = solution;

@@ -1,4 +1,4 @@
-import { type Modes, matrixModes, type Task } from '@wellposed/core/plugin';
+import { type Modes, matrixModes, type Task } from '@wellposed/kit';
 import {
   addScaled,
   type Matrix,

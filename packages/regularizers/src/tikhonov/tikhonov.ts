@@ -2,22 +2,24 @@ import {
   cutModes,
   defineRegularizer,
   filterPath,
+  isBounded,
   lengthOf,
   type Method,
   type Model,
   type Path,
   type Problem,
+  scaling,
+  systemBox,
   type Task,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 import type { Matrix } from '@wellposed/numerics';
 import { boundsObjection } from '../shared/bound-options.js';
-import { isBounded, systemBox } from '../shared/bounds.js';
 import { pointwiseObjection } from '../shared/pointwise.js';
 import { aroundPrior } from '../shared/prior.js';
 import { boundedPath } from './bounded.js';
 import { hilbertScaleModes, tikhonovFilter } from './filter.js';
 import { type TikhonovOptions, tikhonovOptions } from './options.js';
-import { identityPenalty, penaltyMatrix, penaltyOf } from './penalty.js';
+import { penaltyMatrix, penaltyOf } from './penalty.js';
 import { projectedGradient } from './projected-gradient.js';
 import { standardForm } from './standard-form.js';
 
@@ -57,7 +59,7 @@ async function pathOf(
   if (isBounded(options) && size <= EXACT_BOUNDS) {
     return boundedPath(
       await problem.system(),
-      await penaltyMatrix(penalty ?? identityPenalty(size), task),
+      await penaltyMatrix(penalty ?? scaling(domain, new Float64Array(size).fill(1)), task),
       options,
       task,
     );
@@ -88,7 +90,7 @@ async function pathOf(
       const box = systemBox(system, options);
       const { solution, trouble } = await projectedGradient(
         system,
-        penalty ?? identityPenalty(size),
+        penalty ?? scaling(domain, new Float64Array(size).fill(1)),
         lambda,
         box,
         start,

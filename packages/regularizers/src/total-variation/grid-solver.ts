@@ -1,6 +1,6 @@
 // Splitting on any grid. A twin iteration on the data b + εe, for random signs e, gives He ≈ A(x′ − x)/ε for the
 // influence matrix H, and so tr H ≈ eᵀHe and tr H² ≈ ‖He‖².
-import { type Modes, type Problem, rootWeights, type Task } from '@wellposed/core/plugin';
+import { type Modes, type Problem, rootWeights, type Task } from '@wellposed/kit';
 import { add, createRandom, dot, norm, randomVector, scaled, subtract } from '@wellposed/numerics';
 import { measure, type Objective, type Solver } from './objective.js';
 import { gradientStep } from './quadratic-step.js';

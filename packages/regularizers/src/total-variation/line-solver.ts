@@ -1,6 +1,6 @@
 // On a line TV(x) is a multiple of Σ|jump|, so with the places and signs of the jumps fixed the problem is least
 // squares in the levels, with a linear term. An active-set method opens and closes jumps until none would help.
-import type { Task } from '@wellposed/core/plugin';
+import type { Task } from '@wellposed/kit';
 import { createRandom, norm, randomVector, type Steps, scaled, subtract } from '@wellposed/numerics';
 import { columnSet } from './column-set.js';
 import { measure, type Objective, type Solver } from './objective.js';

@@ -1,16 +1,26 @@
 // ½‖Ax − b‖² + λ·TV(x) as the solvers see it: in the model's own unknown, with the constant that fits best.
+
 import {
-  clipEach,
-  type Limits,
+  type Box,
+  isBounded,
   type LinearSystem,
+  operatorNorm,
   type Problem,
   planesOf,
   type Solved,
   type Task,
-} from '@wellposed/core/plugin';
-import { dot, leastSquares, matrixFrom, norm, scaled, subtract } from '@wellposed/numerics';
-import { type Box, isBounded, unknownBox } from '../shared/bounds.js';
-import { operatorNorm } from '../shared/operator-norm.js';
+  unknownBox,
+} from '@wellposed/kit';
+import {
+  clipEach,
+  dot,
+  type Limits,
+  leastSquares,
+  matrixFrom,
+  norm,
+  scaled,
+  subtract,
+} from '@wellposed/numerics';
 import { type Variation, variationOf } from './variation.js';
 
 /** The data cannot see a constant that the operator shrinks by this much more than it does other vectors. */
@@ -56,7 +66,7 @@ export async function objectiveOf(problem: Problem, limits: Limits, task: Task):
   const { domain } = problem.model;
   const apply = (values: Float64Array) => system.apply(system.fromUnknown(values));
   const adjoint = (residual: Float64Array) => system.fromUnknown(system.adjoint(residual));
-  const gain = (await task.run('measuring the operator', operatorNorm(system))) || 1;
+  const gain = (await task.run('measuring the operator', operatorNorm(system, system.columns))) || 1;
 
   const flat = new Float64Array(columns);
   const seen = planesOf(domain, flat)

@@ -1,6 +1,7 @@
 // A function on a line as a list of flat pieces, and the moves that an active-set method makes on it.
-import { clip, type Limits } from '@wellposed/core/plugin';
-import type { Box } from '../shared/bounds.js';
+
+import type { Box } from '@wellposed/kit';
+import { clip, type Limits } from '@wellposed/numerics';
 
 /** The nodes from `start` up to, but not including, `end`. */
 export interface Piece {

@@ -1,6 +1,6 @@
 // The values of λ worth searching. Above them the solution is constant. Below them it fits the noise, solves are
 // slowest, and cross-validation has false minima.
-import type { Curve, Modes, Noise, Parameter } from '@wellposed/core/plugin';
+import type { Curve, Modes, Noise, Parameter } from '@wellposed/kit';
 import { norm, quantile } from '@wellposed/numerics';
 import type { Objective } from './objective.js';
 

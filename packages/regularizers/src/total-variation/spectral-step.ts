@@ -1,8 +1,8 @@
 // The step of `quadratic-step.ts` with an M ≥ DᵀD that is diagonal in the modes, so that the operator is inverted
 // exactly however small its gains.
-import type { Basis, Modes, Task } from '@wellposed/core/plugin';
+import type { Basis, Modes, Task } from '@wellposed/kit';
+import { operatorNorm } from '@wellposed/kit';
 import { add, addScaled, multiplyEach, scaled, subtract } from '@wellposed/numerics';
-import { operatorNorm } from '../shared/operator-norm.js';
 import type { Objective } from './objective.js';
 import type { QuadraticStep } from './quadratic-step.js';
 
@@ -58,12 +58,14 @@ export async function spectralStep(
     const soften = (x: Float64Array) =>
       add(scaled(x, top ** -0.5), synthesize(multiplyEach(factors, analyze(x))));
     const weighed = (x: Float64Array) => multiplyEach(roots, x);
-    const steps = operatorNorm({
-      columns: weights.length,
-      apply: (y) => variation.apply(soften(weighed(y))),
-      adjoint: (slopes) =>
-        weighed(multiplyEach(weights, soften(weighed(weighed(variation.adjoint(slopes)))))),
-    });
+    const steps = operatorNorm(
+      {
+        apply: (y) => variation.apply(soften(weighed(y))),
+        adjoint: (slopes) =>
+          weighed(multiplyEach(weights, soften(weighed(weighed(variation.adjoint(slopes)))))),
+      },
+      weights.length,
+    );
     return 1.05 * (await task.run('measuring the operator', steps)) ** 2;
   };
   let stiffness = waveStiffness(modes, variation.steps, top).map((value) => Math.max(value, 1e-8 * top));

@@ -1,8 +1,9 @@
 // The alternating direction method of multipliers for ½‖Ax − b‖² + λ·Σ w|z| with z = Dx, and v = x within the bounds.
 // The multipliers are p and μ, and the penalties ρ and β. At the solution Aᵀ(Ax − b) + Dᵀp + Wμ = 0.
 // The passes over the grid are functions of their own, which V8 compiles to far quicker loops than it does closures.
+
+import { type Box, project } from '@wellposed/kit';
 import { add, multiplyEach, norm, scaled, subtract } from '@wellposed/numerics';
-import { type Box, project } from '../shared/bounds.js';
 import type { Objective } from './objective.js';
 import type { QuadraticStep } from './quadratic-step.js';
 

@@ -2,13 +2,13 @@
 import {
   defineRegularizer,
   inputError,
-  type Limits,
   type Model,
   type Path,
   type Problem,
   solvedPath,
   type Task,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
+import type { Limits } from '@wellposed/numerics';
 import { z } from 'zod';
 import { boundOptions, boundsInOrder, boundsObjection } from '../shared/bound-options.js';
 import { pointwiseObjection } from '../shared/pointwise.js';

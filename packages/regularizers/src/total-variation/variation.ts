@@ -1,7 +1,7 @@
 // TV(x) = (m/V)·∫|∇x| for m data points and a domain of volume V, by forward differences. Each node has the cell that
 // reaches to the next node, and the last a cell like the one before it. All planes of a vector share one modulus.
-import { type Axis, lengthOf, type Model, sizeOf } from '@wellposed/core/plugin';
-import { nodesOf } from '../shared/nodes.js';
+import { type Axis, lengthOf, type Model, nodesOf } from '@wellposed/kit';
+import { sizeOf } from '@wellposed/numerics';
 
 /** TV(x) = Σ weights·|Dx|, with one term for each node. Dx holds, for each axis, a vector as long as x. */
 export interface Variation {

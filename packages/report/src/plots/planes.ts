@@ -1,6 +1,7 @@
 // Samples taken apart into what one chart can show.
 
-import type { Samples, ThinnedSamples } from '@wellposed/core';
+import type { Samples } from '@wellposed/core';
+import type { ThinnedSamples } from '@wellposed/operators';
 import type { ChartAxis } from '../draw/chart.js';
 
 /** More channels than this would make a figure longer than a page or two. */

@@ -1,4 +1,5 @@
-import { type Result, thin } from '@wellposed/core';
+import type { Result } from '@wellposed/core';
+import { thin } from '@wellposed/operators';
 import { inChunks } from '../chunks.js';
 import { type Chart, COLORS, type Figure, type LineChart, type Series } from '../draw/chart.js';
 import { type Layer, type Line, mapRows, seriesOf } from './fields.js';

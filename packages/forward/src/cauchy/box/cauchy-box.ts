@@ -3,7 +3,6 @@ import {
   type FunctionOption,
   type Grid,
   inputError,
-  joinPlanes,
   type LinearModel,
   planesOf,
   resample,
@@ -11,7 +10,8 @@ import {
   sampleFunction,
   spaceOn,
   type Task,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
+import { joinPlanes } from '@wellposed/numerics';
 import { type Box, boxOf, refineBox } from '../../box/box.js';
 import { gridAtDepths } from '../depths.js';
 import { columnOf } from './column.js';

@@ -1,4 +1,4 @@
-import { inputError, type Space, spaceOn } from '@wellposed/core/plugin';
+import { inputError, type Space, spaceOn } from '@wellposed/kit';
 import type { Box } from '../../box/box.js';
 
 const CHANNELS = ['u', 'du/dz'];

@@ -1,16 +1,7 @@
 // The unknown is the growing part of the field at the greatest depth Z. A mode's datum is w·A and its gain w·e^(−rZ),
 // where the weight w makes the noise white. A mode that is left whole has the datum u(Z) and the gain 1.
-import {
-  diagonalModel,
-  joinPlanes,
-  type LinearModel,
-  noiseFloor,
-  planesOf,
-  productGrid,
-  type Space,
-  spaceOn,
-} from '@wellposed/core/plugin';
-import { multiplyEach, norm } from '@wellposed/numerics';
+import { diagonalModel, type LinearModel, planesOf, productGrid, type Space, spaceOn } from '@wellposed/kit';
+import { joinPlanes, multiplyEach, noiseFloor, norm } from '@wellposed/numerics';
 import { type Column, stableSymbols } from './column.js';
 import type { Face } from './face.js';
 import type { SourceResponse } from './source.js';

@@ -1,4 +1,4 @@
-import { functionOption } from '@wellposed/core/plugin';
+import { functionOption } from '@wellposed/kit';
 import { z } from 'zod';
 import { boxOptions } from '../../box/box.js';
 import { depthOption } from '../depths.js';

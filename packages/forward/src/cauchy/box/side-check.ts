@@ -1,4 +1,4 @@
-import type { Grid, Task } from '@wellposed/core/plugin';
+import type { Grid, Task } from '@wellposed/kit';
 import { standsOutAtEdge } from '../../common/edge.js';
 
 /** Warns if values that should vanish on the edge of their grid stand clear of their noise there. */

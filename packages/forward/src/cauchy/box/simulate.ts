@@ -6,13 +6,12 @@ import {
   type Grid,
   inputError,
   isTabulated,
-  joinPlanes,
   readPoint,
   type Simulation,
   sampleFunction,
   type Task,
-} from '@wellposed/core/plugin';
-import { maxAbs, type Steps, subtract } from '@wellposed/numerics';
+} from '@wellposed/kit';
+import { joinPlanes, maxAbs, type Steps, subtract } from '@wellposed/numerics';
 import { checkSolves } from '../check-solves.js';
 import { derivativeAtZero } from '../derivative.js';
 import { stableSymbols } from './column.js';

@@ -1,5 +1,5 @@
 // The points of the curve at which the field is measured, and those at which it is sought.
-import { type Grid, inputError } from '@wellposed/core/plugin';
+import { type Grid, inputError } from '@wellposed/kit';
 import type { Steps } from '@wellposed/numerics';
 import type { Interval } from '../../common/intervals.js';
 import { shown, shownPoint } from '../../common/shown.js';

@@ -1,17 +1,23 @@
 import {
   checkMatrixSize,
   defineForward,
-  joinPlanes,
   type LinearModel,
   matrixMap,
   planesOf,
   productGrid,
-  realForm,
   type Samples,
   samplesOf,
   spaceOn,
-} from '@wellposed/core/plugin';
-import { linspace, type Matrix, multiplyVector, stackRows, zeroMatrix } from '@wellposed/numerics';
+} from '@wellposed/kit';
+import {
+  joinPlanes,
+  linspace,
+  type Matrix,
+  multiplyVector,
+  realForm,
+  stackRows,
+  zeroMatrix,
+} from '@wellposed/numerics';
 import type { Interval } from '../../common/intervals.js';
 import { isComplexField } from '../complex-field.js';
 import { gridOfPoints } from '../points.js';

@@ -1,4 +1,4 @@
-import { inputError, type Task } from '@wellposed/core/plugin';
+import { inputError, type Task } from '@wellposed/kit';
 import { shown } from '../../common/shown.js';
 import type { Expansion } from './basis.js';
 import { reachOf } from './curve.js';

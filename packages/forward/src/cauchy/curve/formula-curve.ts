@@ -1,4 +1,4 @@
-import { type FunctionOption, functionOf, inputError } from '@wellposed/core/plugin';
+import { type FunctionOption, functionOf, inputError } from '@wellposed/kit';
 import { linspace } from '@wellposed/numerics';
 import type { Interval } from '../../common/intervals.js';
 import { shownPoint } from '../../common/shown.js';

@@ -1,4 +1,4 @@
-import { inputError } from '@wellposed/core/plugin';
+import { inputError } from '@wellposed/kit';
 import type { Steps } from '@wellposed/numerics';
 import { shownPoint } from '../../common/shown.js';
 import { midpoints } from './arcs.js';

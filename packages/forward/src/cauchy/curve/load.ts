@@ -1,5 +1,5 @@
 // From the options to the curve, and to ranges of its parameter.
-import { type Files, functionOf, inputError, isTabulated } from '@wellposed/core/plugin';
+import { type Files, functionOf, inputError, isTabulated } from '@wellposed/kit';
 import type { Interval } from '../../common/intervals.js';
 import type { Curve } from './curve.js';
 import { formulaCurve } from './formula-curve.js';

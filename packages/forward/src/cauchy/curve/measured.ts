@@ -1,5 +1,5 @@
 // Measured data on the curve: what they must be, where they lie, and whether the equation explains them.
-import { type Grid, inputError, type Space, type Task } from '@wellposed/core/plugin';
+import { type Grid, inputError, type Space, type Task } from '@wellposed/kit';
 import { norm, subtract } from '@wellposed/numerics';
 import { checkCauchyChannels } from '../../common/channels.js';
 import type { Interval } from '../../common/intervals.js';

@@ -1,4 +1,4 @@
-import { functionOption, isTabulated, pathOption } from '@wellposed/core/plugin';
+import { functionOption, isTabulated, pathOption } from '@wellposed/kit';
 import { z } from 'zod';
 import { complexFieldOption } from '../complex-field.js';
 

@@ -1,5 +1,5 @@
 // The region inside a closed curve, through the polygon that outlines it.
-import { inputError } from '@wellposed/core/plugin';
+import { inputError } from '@wellposed/kit';
 import type { Steps } from '@wellposed/numerics';
 import { shownPoint } from '../../common/shown.js';
 import { type Curve, distance, reachOf, type Vector } from './curve.js';

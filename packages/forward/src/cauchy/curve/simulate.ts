@@ -4,13 +4,20 @@ import {
   functionOf,
   inputError,
   isTabulated,
-  joinPlanes,
   type Simulation,
   sampleFunction,
   type Task,
   type Truth,
-} from '@wellposed/core/plugin';
-import { type Matrix, multiplyVector, norm, type Steps, subtract, svdSteps } from '@wellposed/numerics';
+} from '@wellposed/kit';
+import {
+  joinPlanes,
+  type Matrix,
+  multiplyVector,
+  norm,
+  type Steps,
+  subtract,
+  svdSteps,
+} from '@wellposed/numerics';
 import { checkSolves } from '../check-solves.js';
 import { derivativeAtZero } from '../derivative.js';
 import type { Arc } from './arcs.js';

@@ -1,4 +1,4 @@
-import { inputError } from '@wellposed/core/plugin';
+import { inputError } from '@wellposed/kit';
 import { cubicSpline, linspace } from '@wellposed/numerics';
 import { CLOSED, type Curve, distance, OUTLINE_SEGMENTS, reachOf, type Vector, wrapped } from './curve.js';
 

@@ -1,5 +1,5 @@
 // Samples that came with x and y: their angles θ = atan2(y, x) along one arc, which starts after the widest gap.
-import { type Axis, describePoint, type Grid, inputError } from '@wellposed/core/plugin';
+import { type Axis, describePoint, type Grid, inputError } from '@wellposed/kit';
 import { linspace } from '@wellposed/numerics';
 import { shown } from '../../common/shown.js';
 import { lastDigitOf, pointsOf } from '../points.js';

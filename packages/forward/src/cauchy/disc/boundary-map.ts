@@ -1,5 +1,5 @@
-import { type BoundaryMap, inputError, joinPlanes, type Task } from '@wellposed/core/plugin';
-import { type Matrix, matrixFrom } from '@wellposed/numerics';
+import { type BoundaryMap, inputError, type Task } from '@wellposed/kit';
+import { joinPlanes, type Matrix, matrixFrom } from '@wellposed/numerics';
 import { blockMatrix } from './circle.js';
 import { continueAcross, type Geometry } from './geometry.js';
 import { inNodeOrder, type Layout } from './layout.js';

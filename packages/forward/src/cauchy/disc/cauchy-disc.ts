@@ -1,4 +1,4 @@
-import { defineForward } from '@wellposed/core/plugin';
+import { defineForward } from '@wellposed/kit';
 import { z } from 'zod';
 import { geometryOf } from './geometry.js';
 import { DEFAULT_POINTS, layoutOf, MOST_NODES } from './layout.js';

@@ -1,4 +1,4 @@
-import { type Grid, inputError, productGrid, type Task } from '@wellposed/core/plugin';
+import { type Grid, inputError, productGrid, type Task } from '@wellposed/kit';
 import { cubicSpline } from '@wellposed/numerics';
 import { shown } from '../../common/shown.js';
 import { besselRadial } from './bessel.js';

@@ -1,4 +1,4 @@
-import { evenStep, type Grid, inputError, roundingOf, type Space } from '@wellposed/core/plugin';
+import { evenStep, type Grid, inputError, roundingOf, type Space } from '@wellposed/kit';
 import { checkCauchyChannels } from '../../common/channels.js';
 import { bearingsOf } from './bearings.js';
 

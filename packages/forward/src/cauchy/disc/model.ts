@@ -3,7 +3,6 @@
 // which makes a plain penalty on w one on the p-th derivative of u.
 
 import {
-  joinPlanes,
   type LinearModel,
   planesOf,
   productGrid,
@@ -12,9 +11,10 @@ import {
   spaceOn,
   splitBoundary,
   type Task,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 import {
   add,
+  joinPlanes,
   linspace,
   multiplyEach,
   multiplyTransposed,

@@ -1,6 +1,6 @@
 // On a disc the mode e^{imθ} separates, so that every boundary map is a multiplier. Arrays here run over m = 0, 1, ….
 
-import { inputError } from '@wellposed/core/plugin';
+import { inputError } from '@wellposed/kit';
 
 export interface Disc {
   readonly k2: number;

@@ -1,12 +1,5 @@
-import {
-  inputError,
-  isTabulated,
-  joinPlanes,
-  type Simulation,
-  sampleTruth,
-  spaceOn,
-  type Truth,
-} from '@wellposed/core/plugin';
+import { inputError, isTabulated, type Simulation, sampleTruth, spaceOn, type Truth } from '@wellposed/kit';
+import { joinPlanes } from '@wellposed/numerics';
 import { evenCircle } from './circle.js';
 import { arcGrid, continueAcross, type Geometry, radialOf } from './geometry.js';
 import { evenAngles } from './layout.js';

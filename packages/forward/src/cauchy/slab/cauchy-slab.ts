@@ -3,14 +3,13 @@ import {
   diagonalModel,
   exponentialGrowth,
   inputError,
-  joinPlanes,
   type LinearModel,
-  noiseFloor,
   periodicData,
   planesOf,
   spaceOn,
   typicalSigma,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
+import { joinPlanes, noiseFloor } from '@wellposed/numerics';
 import { z } from 'zod';
 import type { FourierGrid } from '../../fourier/fourier-grid.js';
 import { evenValues } from '../../fourier/symmetry.js';

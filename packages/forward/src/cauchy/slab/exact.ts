@@ -1,6 +1,6 @@
 // The field that exact Cauchy data determine. Modes at rounding level are dropped, because they would swamp it.
-import { type ExponentialGrowth, joinPlanes, type Task } from '@wellposed/core/plugin';
-import { alongAxis, maxAbs, norm } from '@wellposed/numerics';
+import type { ExponentialGrowth, Task } from '@wellposed/kit';
+import { alongAxis, joinPlanes, maxAbs, norm } from '@wellposed/numerics';
 import { reshape } from '../../common/blocks.js';
 import type { Window } from '../../fourier/window.js';
 import { cauchySymbols } from '../symbols.js';

@@ -1,6 +1,6 @@
 // û(d) = C·φ̂ + S·ψ̂ as a diagonal problem. If φ and ψ carry noise in the ratio a : b, the gain g = 1/√(a²C² + b²S²)
 // makes the noise in the datum g·û(d) white.
-import { type ExponentialGrowth, inputError } from '@wellposed/core/plugin';
+import { type ExponentialGrowth, inputError } from '@wellposed/kit';
 import type { FourierGrid } from '../../fourier/fourier-grid.js';
 import { cornerModes, cornerTables } from '../../fourier/symmetry.js';
 import { cauchySymbols } from '../symbols.js';

@@ -3,14 +3,13 @@ import {
   type Grid,
   inputError,
   isTabulated,
-  joinPlanes,
   type Simulation,
   sampleFunction,
   sampleTruth,
   spaceOn,
   type Truth,
-} from '@wellposed/core/plugin';
-import { maxAbs } from '@wellposed/numerics';
+} from '@wellposed/kit';
+import { joinPlanes, maxAbs } from '@wellposed/numerics';
 import type { FourierGrid } from '../../fourier/fourier-grid.js';
 import { cornerModes, mirrored } from '../../fourier/symmetry.js';
 import { wholeSpaceFor } from '../../fourier/whole-space.js';

@@ -1,6 +1,6 @@
 // Warnings of a mesh that cannot carry the field.
-import { type Cache, joinPlanes, type Problem, type Task } from '@wellposed/core/plugin';
-import { norm } from '@wellposed/numerics';
+import type { Cache, Problem, Task } from '@wellposed/kit';
+import { joinPlanes, norm } from '@wellposed/numerics';
 import type { Boundary } from './boundary.js';
 import type { Layout } from './layout.js';
 import { applyMass } from './mass.js';

@@ -6,7 +6,7 @@ import {
   inputError,
   type Point,
   sampleFunction,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 import type { Steps } from '@wellposed/numerics';
 import { shownPoint } from '../../common/shown.js';
 import { gridOfPoints, lastDigitOf, pointsOf } from '../points.js';

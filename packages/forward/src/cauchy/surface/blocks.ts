@@ -1,5 +1,5 @@
 // Complex blocks acting on real vectors. A field on the mesh is a list of planes: its real part, then any imaginary part.
-import { checkMatrixSize } from '@wellposed/core/plugin';
+import { checkMatrixSize } from '@wellposed/kit';
 import { addScaled, type Matrix, multiplyVector, rowOf, type Steps, zeroMatrix } from '@wellposed/numerics';
 import type { Block, Calderon } from './assemble.js';
 

@@ -1,4 +1,4 @@
-import { defineForward, functionOption } from '@wellposed/core/plugin';
+import { defineForward, functionOption } from '@wellposed/kit';
 import { z } from 'zod';
 import { checkCauchyChannels } from '../../common/channels.js';
 import { complexFieldOption, isComplexField } from '../complex-field.js';

@@ -1,5 +1,5 @@
 // Green's representation inside the body: u(x) = ∫ (Φ ∂u/∂n − u ∂Φ/∂n) ds.
-import { inputError } from '@wellposed/core/plugin';
+import { inputError } from '@wellposed/kit';
 import type { Steps } from '@wellposed/numerics';
 import { shownPoint } from '../../common/shown.js';
 import type { Boundary } from './boundary.js';

@@ -1,5 +1,7 @@
 // Between core's vectors and Cauchy data on the whole mesh.
-import { joinPlanes, planesOf, type Space, spaceOn } from '@wellposed/core/plugin';
+
+import { planesOf, type Space, spaceOn } from '@wellposed/kit';
+import { joinPlanes } from '@wellposed/numerics';
 import { gridOfPoints } from '../points.js';
 import type { Aperture } from './aperture.js';
 import type { Planes } from './blocks.js';

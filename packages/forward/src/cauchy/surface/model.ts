@@ -3,15 +3,14 @@ import {
   type Cache,
   channelOf,
   dirichletToNeumann,
-  joinPlanes,
   type LinearModel,
   matrixMap,
   type Samples,
   samplesOf,
   spaceOn,
   type Task,
-} from '@wellposed/core/plugin';
-import { scaled } from '@wellposed/numerics';
+} from '@wellposed/kit';
+import { joinPlanes, scaled } from '@wellposed/numerics';
 import { gridOfPoints } from '../points.js';
 import { checkMeshError, longestEdge } from './accuracy.js';
 import { applyBlocks, columnNorms, columnsAt } from './blocks.js';

@@ -1,6 +1,6 @@
 // ∂u/∂n from u on the whole boundary, by the second equation of A: (M/2 − Kᵀ)·g = −T·f.
-import { type DirichletToNeumann, joinPlanes, spaceOn, type Task } from '@wellposed/core/plugin';
-import { createRandom, luSteps, norm, type Steps, scaled } from '@wellposed/numerics';
+import { type DirichletToNeumann, spaceOn, type Task } from '@wellposed/kit';
+import { createRandom, joinPlanes, luSteps, norm, type Steps, scaled } from '@wellposed/numerics';
 import { gridOfPoints } from '../points.js';
 import { applyBlocks, columnsAt, type Planes } from './blocks.js';
 import type { Boundary } from './boundary.js';

@@ -1,7 +1,14 @@
 // The mesh's error for a field like the measured one. An exact solution is fitted to the data from the nine of lowest
 // degree, pₙ(x)·₀F₁(n + 3/2; −k²r²/4) for harmonic polynomials pₙ. What A leaves of it is due to the mesh alone.
-import { joinPlanes } from '@wellposed/core/plugin';
-import { addScaled, allFinite, leastSquares, matrixFrom, norm, type Steps } from '@wellposed/numerics';
+import {
+  addScaled,
+  allFinite,
+  joinPlanes,
+  leastSquares,
+  matrixFrom,
+  norm,
+  type Steps,
+} from '@wellposed/numerics';
 import { applyBlocks, type Planes } from './blocks.js';
 import type { Boundary } from './boundary.js';
 import { type CauchyData, valuesAt } from './layout.js';

@@ -7,7 +7,7 @@ import {
   type Simulation,
   type Task,
   type Truth,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 import { type Steps, scaled } from '@wellposed/numerics';
 import { checkSolves } from '../check-solves.js';
 import type { Boundary } from './boundary.js';

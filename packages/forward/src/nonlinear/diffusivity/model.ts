@@ -4,7 +4,6 @@ import {
   functionOf,
   inputError,
   isTabulated,
-  matrixByColumns,
   matrixMap,
   type NonlinearModel,
   productGrid,
@@ -13,9 +12,8 @@ import {
   sampleTruth,
   spaceOn,
   type Task,
-  unitVector,
-} from '@wellposed/core/plugin';
-import { finish, norm, scaled, subtract } from '@wellposed/numerics';
+} from '@wellposed/kit';
+import { finish, matrixByColumns, norm, scaled, subtract, unitVector } from '@wellposed/numerics';
 import type { Interval } from '../../common/intervals.js';
 import { nodesAfterZero } from '../from-zero.js';
 import { keepingLast } from '../keeping-last.js';

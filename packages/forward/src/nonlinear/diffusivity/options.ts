@@ -1,4 +1,4 @@
-import { functionOption } from '@wellposed/core/plugin';
+import { functionOption } from '@wellposed/kit';
 import { z } from 'zod';
 import { intervalOption } from '../../common/intervals.js';
 import { alphaOption } from '../caputo.js';

@@ -1,5 +1,5 @@
 // The values of u on which the diffusivity is known.
-import { type Grid, inputError, productGrid, type Task } from '@wellposed/core/plugin';
+import { type Grid, inputError, productGrid, type Task } from '@wellposed/kit';
 import { linspace } from '@wellposed/numerics';
 import type { Interval } from '../../common/intervals.js';
 import { shown } from '../../common/shown.js';

@@ -1,7 +1,7 @@
 // With K(u) = ∫₀ᵘ d the operator is ΔK(u). Differences on the nodes (ih, jh), i, j = 1 … M, with mirror nodes beyond the
 // flux edges, and L1 steps in time give  W·(uⁿ − Hⁿ − a₀·sⁿ) + a₀·S·K(uⁿ) = 0.  W is the share of a cell that lies in
 // the square, which makes S = −WΔ symmetric. The fluxes enter s as 2g/h.
-import { checkGridSize, functionOf } from '@wellposed/core/plugin';
+import { checkGridSize, functionOf } from '@wellposed/kit';
 import { portion, type Steps, scaled } from '@wellposed/numerics';
 import { type Banded, factorBanded, zeroBanded } from '../../common/banded.js';
 import { l1Stepping, type Stepping } from '../caputo.js';

@@ -1,5 +1,5 @@
 // Where the problem lies in space, and when it is measured.
-import { type Axis, evenStep, inputError, type Space } from '@wellposed/core/plugin';
+import { type Axis, evenStep, inputError, type Space } from '@wellposed/kit';
 import { checkOneChannel } from '../../common/channels.js';
 import { type Interval, intervalsOf } from '../../common/intervals.js';
 import { shown } from '../../common/shown.js';

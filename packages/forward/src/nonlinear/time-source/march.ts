@@ -1,5 +1,5 @@
 // The scheme run forward: for a given source, for a change of it, and for the source that the data suggest.
-import { checkMatrixSize, isInadmissible } from '@wellposed/core/plugin';
+import { checkMatrixSize, isInadmissible } from '@wellposed/kit';
 import {
   addScaled,
   allFinite,

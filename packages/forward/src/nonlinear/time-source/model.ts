@@ -1,6 +1,5 @@
 import {
   defineForward,
-  joinPlanes,
   type Model,
   matrixMap,
   productGrid,
@@ -8,8 +7,8 @@ import {
   samplesOf,
   spaceOn,
   type Task,
-} from '@wellposed/core/plugin';
-import { dot } from '@wellposed/numerics';
+} from '@wellposed/kit';
+import { dot, joinPlanes } from '@wellposed/numerics';
 import { nodesAfterZero } from '../from-zero.js';
 import { keepingLast } from '../keeping-last.js';
 import { type Layout, layoutOf } from './layout.js';

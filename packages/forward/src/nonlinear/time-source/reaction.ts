@@ -1,5 +1,5 @@
 // The load ∫ F(u, x, t)·φ of a nonlinearity, and its derivative ∫ ∂F/∂u·φᵢ·φⱼ.
-import { type FunctionOption, functionOf, isWellposedError } from '@wellposed/core/plugin';
+import { type FunctionOption, functionOf, isWellposedError } from '@wellposed/kit';
 import type { Banded } from '../../common/banded.js';
 import { inadmissible } from '../inadmissible.js';
 import type { Quadrature } from './mesh.js';

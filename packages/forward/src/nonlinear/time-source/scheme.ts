@@ -8,7 +8,7 @@ import {
   inputError,
   productGrid,
   sampleFunction,
-} from '@wellposed/core/plugin';
+} from '@wellposed/kit';
 import { addScaled, dot, multiplyEach, norm, portion, type Steps } from '@wellposed/numerics';
 import { addProduct, type Banded, factorBanded } from '../../common/banded.js';
 import { l1Stepping, type Stepping } from '../caputo.js';

@@ -1,5 +1,5 @@
 // S = ∫ a·∇φᵢ·∇φⱼ. Along each line through an element, a is replaced by its mean, or by its harmonic mean.
-import { inputError } from '@wellposed/core/plugin';
+import { inputError } from '@wellposed/kit';
 import { gaussLegendre, type Steps } from '@wellposed/numerics';
 import type { Banded } from '../../common/banded.js';
 import { shown } from '../../common/shown.js';

@@ -1,4 +1,4 @@
-import { inputError } from '@wellposed/core/plugin';
+import { inputError } from '@wellposed/kit';
 import type { Vector } from './vector.js';
 
 /** One statement of a text mesh: a keyword and what follows it. */

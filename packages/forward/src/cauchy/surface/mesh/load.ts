@@ -1,4 +1,4 @@
-import { type Files, inputError, type Task } from '@wellposed/core/plugin';
+import { type Files, inputError, type Task } from '@wellposed/kit';
 import { checkMeshSize, type Mesh } from './mesh.js';
 import { readObj } from './obj.js';
 import type { MeshOptions } from './options.js';

@@ -1,4 +1,4 @@
-import { inputError } from '@wellposed/core/plugin';
+import { inputError } from '@wellposed/kit';
 import { distance, type Vector, vectorFrom } from './vector.js';
 
 /** Three vertices by index, counterclockwise as seen from outside. */

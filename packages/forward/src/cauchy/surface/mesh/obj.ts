@@ -1,5 +1,5 @@
 // Wavefront OBJ: `v x y z`, and `f` with corners v, v/vt, v//vn or v/vt/vn. Other statements hold no geometry that we need.
-import { inputError } from '@wellposed/core/plugin';
+import { inputError } from '@wellposed/kit';
 import type { Steps } from '@wellposed/numerics';
 import { type Line, linesOf, pointOn } from './lines.js';
 import { checkMeshSize, type Mesh, type Triangle } from './mesh.js';

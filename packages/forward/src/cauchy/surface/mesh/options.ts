@@ -1,4 +1,4 @@
-import { pathOption } from '@wellposed/core/plugin';
+import { pathOption } from '@wellposed/kit';
 import { z } from 'zod';
 import { MOST_VERTICES } from './mesh.js';
 

@@ -1,5 +1,5 @@
 // From a heap of triangles to the boundary of one body, with every normal pointing out of it.
-import { inputError, type Task } from '@wellposed/core/plugin';
+import { inputError, type Task } from '@wellposed/kit';
 import { shownPoint } from '../../../common/shown.js';
 import { cornersOf, edgeLengths, extentOf, type Mesh, type Triangle } from './mesh.js';
 import { sheetsOf } from './topology.js';

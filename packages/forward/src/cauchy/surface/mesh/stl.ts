@@ -1,5 +1,5 @@
 // STL lists each triangle by its three corners. Their order gives the orientation; the stored normals are not read.
-import { inputError } from '@wellposed/core/plugin';
+import { inputError } from '@wellposed/kit';
 import type { Steps } from '@wellposed/numerics';
 import { linesOf, pointOn } from './lines.js';
 import { checkMeshSize, type Mesh, type Triangle } from './mesh.js';

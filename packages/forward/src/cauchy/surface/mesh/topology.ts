@@ -1,5 +1,5 @@
 // A closed surface has two triangles at each edge, which run along it in opposite directions, and one fan at each vertex.
-import { inputError } from '@wellposed/core/plugin';
+import { inputError } from '@wellposed/kit';
 import { shownPoint } from '../../../common/shown.js';
 import { edgesOf, type Mesh } from './mesh.js';
 

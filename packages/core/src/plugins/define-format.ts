@@ -1,6 +1,0 @@
-import type { Format } from '../services/files.js';
-
-/** Makes a reader of one kind of file. It serves every option that takes a table or an array. */
-export function defineFormat(format: Format): Format {
-  return format;
-}

@@ -1,0 +1,89 @@
+import { add, addScaled, type Limits, multiplyEach, norm, subtract } from '@wellposed/numerics';
+import { computationError, type Task } from '@wellposed/operators';
+import { isBounded, isWithin, systemBox, unknownBox } from '@wellposed/solvers';
+import type { Inference } from './inference.js';
+import { MOST_STEPS, nearestByAlternation, nearestExactly, type Scaling } from './nearest.js';
+import { priorPrecisions } from './prior-metric.js';
+import type { InverseProblem } from './problem.js';
+
+/** Up to this many unknowns the bounds are enforced exactly, by an active-set method. */
+const DENSE = 600;
+/** The prior is weakened tenfold, at most this many times, while that improves the fit by more than chance. */
+const RELAXATIONS = 6;
+const CHANCE = 6;
+
+/** The most probable unknown within bounds: the one nearest to the free solution, in the metric of the posterior. */
+export async function withinBounds(
+  problem: InverseProblem,
+  inference: Inference,
+  free: Float64Array,
+  limits: Limits,
+  task: Task,
+): Promise<{ unknown: Float64Array; trouble?: { status: 'not-converged'; message: string } }> {
+  const { basis, gains, coefficients } = inference.modes;
+  if (!isBounded(limits)) return { unknown: free };
+  const system = problem.system;
+  if (isWithin(free, unknownBox(system, limits))) return { unknown: free };
+  if (!basis) throw computationError('the bounds need the modes as a basis. Use "tikhonov" with bounds.');
+  const scale: Scaling = (y, factors, rest) => {
+    const excess = factors.map((factor) => factor - rest);
+    const scaled = system.fromUnknown(
+      basis.synthesize(multiplyEach(basis.analyze(system.toUnknown(y)), excess)),
+    );
+    addScaled(scaled, rest, y);
+    return scaled;
+  };
+  const [centre, box, prior] = [
+    system.fromUnknown(free),
+    systemBox(system, limits),
+    priorPrecisions(inference),
+  ];
+  const nearest = system.columns <= DENSE ? nearestExactly : nearestByAlternation;
+  const { bins, filter, sigma } = inference.posterior;
+  const weights = gains.map((_, mode) => 1 / (bins.colour?.[bins.ofMode[mode]] ?? 1));
+  const origin = inference.modes.unknown(new Float64Array(gains.length));
+  const residualsOf = (y: Float64Array) =>
+    subtract(coefficients, multiplyEach(gains, basis.analyze(subtract(system.toUnknown(y), origin))));
+  /** χ², in which a mode counts for less where the noise is coloured. */
+  const misfitOf = (y: Float64Array) => {
+    const white = (norm(subtract(system.apply(y), system.data)) / sigma) ** 2;
+    if (!bins.colour) return white;
+    return residualsOf(y).reduce((sum, left, mode) => sum - (1 - weights[mode]) * (left / sigma) ** 2, white);
+  };
+  const unfitted = residualsOf(centre);
+  const solveWith = async (strength: number, start: Float64Array) => {
+    const metric = {
+      modes: prior.modes.map((precision, mode) => weights[mode] * gains[mode] ** 2 + strength * precision),
+      rest: strength * prior.rest,
+    };
+    // A weaker prior moves the centre too, towards the part of the data that the free solution left unfitted.
+    const shift = unfitted.map(
+      (left, mode) =>
+        gains[mode] && (1 - strength) * left * ((weights[mode] * gains[mode]) / metric.modes[mode]),
+    );
+    const moved = add(centre, system.fromUnknown(basis.synthesize(shift)));
+    const found = await nearest({ centre: moved, metric, box, scale }, start, task);
+    return { ...found, misfit: misfitOf(found.solution) };
+  };
+
+  let best = await solveWith(1, centre);
+  const freeMisfit = misfitOf(centre);
+  // The free solution fits some noise, so even the truth misfits by about its degrees of freedom more.
+  const expected = filter.reduce((sum, kept, bin) => sum + kept * bins.counts[bin], freeMisfit);
+  for (let relaxation = 1; relaxation <= RELAXATIONS && best.misfit > expected + CHANCE; relaxation++) {
+    const next = await solveWith(10 ** -relaxation, best.solution);
+    if (!(next.misfit < best.misfit - CHANCE * Math.max(1, next.misfit / system.rows))) break;
+    best = next;
+  }
+  if (best.misfit > expected + 5 * Math.sqrt(2 * system.rows) + CHANCE) {
+    task.warn(
+      'bounds-conflict',
+      'No answer within the bounds fits the data as well as the noise allows. Check "min", "max" and the model.',
+    );
+  }
+  const message = `The bounded answer was still changing after ${MOST_STEPS} steps. Use fewer points, or "tikhonov" with bounds.`;
+  return {
+    unknown: box.toUnknown(best.solution),
+    trouble: best.converged ? undefined : { status: 'not-converged', message },
+  };
+}

@@ -1,0 +1,12 @@
+export { halfWidths } from './band.js';
+export { withinBounds } from './bounded.js';
+export type { Equalized } from './equalize.js';
+export { equalize } from './equalize.js';
+export { expectedError } from './expected-error.js';
+export { explain } from './explain.js';
+export type { Inference } from './inference.js';
+export { fittedNoiseNorm, infer } from './inference.js';
+export type { EvenProblems, InverseProblem } from './problem.js';
+export { answerTo } from './problem.js';
+export { checkResidual } from './residual.js';
+export { diagnoseNoise } from './signal.js';

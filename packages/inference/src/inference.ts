@@ -1,0 +1,81 @@
+import { addScaled } from '@wellposed/numerics';
+import { inputError, type Modes } from '@wellposed/operators';
+import { filteredCoefficients } from '@wellposed/solvers';
+import type { TrendPosterior } from './evidence/posterior.js';
+import { type SparsePosterior, sparsePosterior } from './evidence/sparse.js';
+import type { InverseProblem } from './problem.js';
+import { inferSignal, type Signal } from './signal.js';
+import { polynomialTrends, type Trends } from './trends.js';
+
+/** A problem's posterior, as a filter on modes from whose data the polynomial trend has been taken out. */
+export interface Inference {
+  readonly modes: Modes;
+  /** The modes with the trend left in. */
+  readonly whole: Modes;
+  readonly posterior: Signal;
+  readonly trends?: Trends & TrendPosterior;
+  /** Where it is present, it overrules the posterior's filter for its modes. */
+  readonly sparse?: SparsePosterior;
+  /** The coefficients of the posterior mean, less those of the trend. */
+  readonly mean: Float64Array;
+}
+
+/** The norm of the noise, as the data show it. */
+export function fittedNoiseNorm({ posterior, whole }: Inference): number {
+  return posterior.fittedSigma * Math.sqrt(whole.samples);
+}
+
+/** The posterior with a trend, or the one with sparse priors, whichever explains the data better. */
+function posteriorOf(problem: InverseProblem, modes: Modes) {
+  let offered: Trends | undefined;
+  const posterior = inferSignal(modes, problem.noise, (plain) => {
+    offered ??= polynomialTrends(problem, modes, plain);
+    return offered;
+  });
+  const { plain } = posterior;
+  const sparse = plain.bins.colour ? undefined : sparsePosterior(plain, modes.coefficients);
+  const trendLogOdds = (posterior.significance - plain.significance) / 2;
+  const hasTrend =
+    posterior.trend && posterior.trend.probability > 0.5 && trendLogOdds > (sparse?.logOdds ?? 0);
+  return hasTrend
+    ? { posterior, offered }
+    : { posterior: { ...plain, plain, coloured: posterior.coloured }, sparse };
+}
+
+export async function infer(problem: InverseProblem): Promise<Inference> {
+  const whole = await problem.modes();
+  if (!(whole.largestGain > 0)) {
+    throw inputError(
+      'this model takes every unknown to zero, so the data say nothing about it. Check its options.',
+      { place: 'forward' },
+    );
+  }
+  const { posterior, offered, sparse } = posteriorOf(problem, whole);
+  const { bins, filter, trend } = posterior;
+  const factors = new Float64Array(whole.gains.length);
+  for (let mode = 0; mode < factors.length; mode++) {
+    if (bins.ofMode[mode] >= 0) factors[mode] = filter[bins.ofMode[mode]];
+  }
+  sparse?.modes.forEach((mode, index) => {
+    factors[mode] = sparse.filter[index];
+  });
+  const mean = filteredCoefficients(whole, factors);
+  if (!trend || !offered) return { modes: whole, whole, posterior, sparse, mean };
+
+  const trends = { ...offered, ...trend };
+  const rest = whole.coefficients.slice();
+  const shape = new Float64Array(trends.shapes[0].length);
+  trend.amplitudes.forEach((amplitude, term) => {
+    addScaled(rest, -amplitude, trends.effects[term]);
+    addScaled(shape, amplitude, trends.shapes[term]);
+    const [filtered, own] = [trend.filtered[term], trends.coefficients[term]];
+    for (let mode = 0; mode < mean.length; mode++)
+      if (bins.ofMode[mode] >= 0) mean[mode] -= filtered[bins.ofMode[mode]] * own[mode];
+  });
+  const unknown = (values: Float64Array) => {
+    const sum = whole.unknown(values);
+    addScaled(sum, 1, shape);
+    return sum;
+  };
+  return { modes: { ...whole, coefficients: rest, unknown }, whole, posterior, trends, mean };
+}

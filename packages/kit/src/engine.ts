@@ -1,0 +1,5 @@
+// What the root package and the conformance checks take from the kit. None of it is published.
+
+export { engine } from './engine/engine.js';
+export { predict } from './released/predict.js';
+export { poseProblem } from './released/problem.js';

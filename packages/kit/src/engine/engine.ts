@@ -1,0 +1,137 @@
+// The mathematics of a run, from the forward stage on. Core calls each step within its stage.
+
+import type {
+  Answered,
+  Dataset,
+  Engine,
+  Estimate,
+  Model,
+  Path,
+  Posed,
+  RefinerFindings,
+  Run,
+  Trouble,
+} from '@wellposed/core';
+import { answerSpace } from '@wellposed/core';
+import { allFinite } from '@wellposed/numerics';
+import { bandedSamplesOf, computationError } from '@wellposed/operators';
+import { adapt, fitDataset } from '../released/fit-data.js';
+import type { PosedProblem } from '../released/problem.js';
+import { attributed } from '../released/watch.js';
+import { answerOf, relativeError } from './accuracy.js';
+import { warnOfAmplifiedNoise } from './amplification.js';
+import { chooseOnPath } from './choose.js';
+import { prepareDiagnostics } from './diagnostics.js';
+import { growingPath } from './growth.js';
+import { noiseLevel } from './noise-level.js';
+import { modelOnGrid } from './regrid.js';
+import { weightedProblem } from './uneven.js';
+
+/** The model for a dataset, and the dataset in that model's own spaces. */
+async function modelFor(run: Run, given: Dataset, made: Model | undefined) {
+  const { plan } = run;
+  const { model, reshape } = made
+    ? { model: made, reshape: (dataset: Dataset) => dataset }
+    : await run.reuse('model', ['forward', 'data'], () =>
+        modelOnGrid(given, (data) => run.model({ data }), run.monitor.task),
+      );
+  const [adapted, dataset] = adapt(model, fitDataset(reshape(given), model, plan.forward.plugin.id));
+  run.check(adapted, { truth: !!dataset.truth, noise: !!dataset.sigma });
+  return { model: adapted, dataset };
+}
+
+async function pose(run: Run, given: Dataset, made: Model | undefined): Promise<Posed> {
+  const { methods, monitor } = run;
+  const bench = { task: monitor.task, cache: run.registry.service('cache') };
+  const fitted = await modelFor(run, given, made);
+  const { problem, dataset } = await weightedProblem(
+    fitted.model,
+    fitted.dataset,
+    [methods.method, ...methods.refiners],
+    bench,
+  );
+  return {
+    async regularize() {
+      const path = await growingPath(methods.method, methods.rule, problem, run.held);
+      return { choose: () => choose(run, problem, dataset, path) };
+    },
+  };
+}
+
+async function choose(run: Run, problem: PosedProblem, dataset: Dataset, path: Path): Promise<Answered> {
+  const { plan, methods, monitor } = run;
+  const { task, blame } = monitor;
+  const troubles: Trouble[] = [];
+  const note = (trouble: Trouble | undefined) => {
+    if (!trouble) return;
+    troubles.push(trouble);
+    task.warn(trouble.status, trouble.message);
+  };
+
+  const warned = monitor.warnings.length;
+  const chosen = await chooseOnPath(methods.rule, path, problem, dataset, task, run.figuresOnly);
+  const { unknown, band, trouble, warnings = [], details = {} } = chosen.solution;
+  note(trouble);
+  for (const { code, message } of warnings) task.warn(code, message);
+  for (const choice of chosen.choices) note(choice.trouble);
+  // A method or a rule that doubts its own answer has said why more exactly.
+  if (monitor.warnings.length === warned) await warnOfAmplifiedNoise(problem, chosen, task);
+  const noise = await noiseLevel(problem, chosen);
+  let estimate: Estimate = {
+    unknown,
+    answer: await blame(plan.forward, () => answerOf(problem, unknown)),
+    band,
+  };
+  const refinements: RefinerFindings[] = [];
+
+  return {
+    async refine(index) {
+      const { stop, trouble, details, ...changed } = await methods.refiners[index].refine(estimate, problem);
+      note(trouble);
+      refinements.push({ use: plan.refine[index].plugin.id, stop, ...details });
+      if (!changed.unknown && !changed.answer) return;
+      const refined = changed.unknown ?? estimate.unknown;
+      estimate = {
+        unknown: refined,
+        answer: changed.answer ?? answerOf(problem, refined),
+        band: changed.band,
+      };
+    },
+    async conclude() {
+      const { model } = problem;
+      const fit = allFinite(estimate.answer) && (await problem.fit(estimate.unknown));
+      if (!fit || !Number.isFinite(fit.residualNorm)) {
+        throw computationError(
+          `the solution at ${path.parameter.name} = ${chosen.value} is not finite. Regularize more, or check that the ` +
+            'model gives finite values.',
+          { code: 'not-finite' },
+        );
+      }
+      const forward = (await model.findings?.(estimate.unknown, dataset.values, task, problem)) ?? {};
+      const [{ reason, curve, details: ruleFindings }] = chosen.choices;
+      const channels =
+        Array.isArray(chosen.value) &&
+        chosen.choices.map((each) => ({ reason: each.reason, curve: each.curve }));
+      return {
+        status: (troubles.find(({ status }) => status === 'diverged') ?? troubles[0])?.status ?? 'ok',
+        solution: bandedSamplesOf({ space: answerSpace(model), values: estimate.answer }, estimate.band),
+        parameter: { name: path.parameter.name, value: chosen.value, rule: plan.rule.plugin.id },
+        noise,
+        residualNorm: fit.residualNorm,
+        ...(dataset.truth && {
+          accuracy: { relativeError: relativeError(problem, estimate.answer, dataset.truth) },
+        }),
+        details: {
+          forward,
+          regularizer: details,
+          rule: { reason, ...(curve && { curve }), ...(channels && { channels }), ...ruleFindings },
+          refine: refinements,
+        },
+        diagnostics: () => prepareDiagnostics(problem, dataset, chosen, fit),
+      };
+    },
+  };
+}
+
+/** Joins plugins to the solvers. */
+export const engine: Engine = { pose, watch: attributed };

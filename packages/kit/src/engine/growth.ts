@@ -1,0 +1,91 @@
+// A large dense problem is solved on its leading modes, and again on more of them, until the choice stops changing. If
+// that would take too many, it is factored whole. Nothing here is cached, so an answer depends on its own run alone.
+import type { HeldTask, Method, Model, Path, Rule } from '@wellposed/core';
+import { lengthOf } from '@wellposed/operators';
+import { type LeadingModes, type LeadingSource, leadingModes } from '@wellposed/solvers';
+import type { PosedProblem } from '../released/problem.js';
+import { isHopeless, isSettled, type Round, roundOf } from './rounds.js';
+
+/** A matrix with a shorter side than this is factored whole in a fraction of a second. */
+const LARGE = 800;
+const FIRST_SIZE = 16;
+/** Rounds with fewer modes than this are cheap, and too erratic to give up on. */
+const TRIAL_SIZE = 50;
+const GROWTH = 1.5;
+/** A projection on this share of the modes costs about half of a whole factorization. */
+const MOST_SHARE = 0.25;
+
+/** The most modes that are worth computing in place of all. */
+function mostModes(model: Model): number {
+  if (model.nonlinear || !model.matrix || model.spectrum || model.answer || model.factorization === 'full')
+    return 0;
+  const side = Math.min(lengthOf(model.range), lengthOf(model.domain));
+  return side < LARGE ? 0 : Math.floor(MOST_SHARE * side);
+}
+
+/** The same path, on which a choice raises its warnings only if no closer path takes its place. */
+function provisional(path: Path, task: HeldTask): Path {
+  if (!path.closer || path.channels) return path;
+  task.hold();
+  return {
+    ...path,
+    async closer(parameter, trouble) {
+      const closer = await path.closer?.(parameter, trouble);
+      if (!closer) return void task.release();
+      task.discard();
+      return provisional(closer, task);
+    },
+  };
+}
+
+/** A method's path. Where the leading modes may do, it is made from them, and its `closer` leads to more. */
+export async function growingPath(
+  method: Method,
+  rule: Rule,
+  problem: PosedProblem,
+  task: HeldTask,
+): Promise<Path> {
+  const most = method.filters && rule.reads !== 'whole-spectrum' ? mostModes(problem.model) : 0;
+  if (most === 0) return provisional(await method.path(problem), task);
+  let withTail = !(rule.reads === 'norms' && problem.noise);
+  let source: LeadingSource | undefined;
+
+  const pathWithin = async (size: number, before?: Round): Promise<Path> => {
+    let found: LeadingModes | undefined;
+    const path = await method.path(
+      problem.withModes(async (system, multiplicity) => {
+        source ??= leadingModes(system, problem.model.domain, multiplicity);
+        found = await task.run('finding the leading modes', source(size, withTail));
+        if (found) task.hold();
+        return found?.modes;
+      }),
+    );
+    const leading = found;
+    if (!leading) return path;
+    // Counting modes, as a truncation or a cut does, needs the assurance that none is missing.
+    const { integer, stepwise } = path.parameter;
+    if (!withTail && (integer || stepwise || path.spectral?.modes.gains !== leading.modes.gains)) {
+      withTail = true;
+      task.discard();
+      return pathWithin(size);
+    }
+    return {
+      ...path,
+      closer(parameter, trouble) {
+        const round = roundOf(path, parameter, leading, withTail);
+        if (round.shortfall <= 1 && (leading.exhausted || (!trouble && before && isSettled(round, before))))
+          return void task.release();
+        task.discard();
+        const roundsLeft = Math.log(most / size) / Math.log(GROWTH);
+        if (
+          leading.exhausted ||
+          size >= most ||
+          (withTail && size >= TRIAL_SIZE && before && isHopeless(round, before, roundsLeft))
+        )
+          return method.path(problem);
+        return pathWithin(Math.min(most, Math.ceil(GROWTH * size)), round);
+      },
+    };
+  };
+  return pathWithin(FIRST_SIZE);
+}

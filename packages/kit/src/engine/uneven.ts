@@ -1,0 +1,173 @@
+// Samples that are missing or differ in their noise. They are weighted in the fit itself wherever that can be done. Where
+// the model must first merge them, or the method needs the model's own modes, they are equalized beforehand.
+
+import type { Demanding, LinearModel, Model } from '@wellposed/core';
+import { channelSigmas } from '@wellposed/core';
+import type { Equalized } from '@wellposed/inference';
+import { equalize } from '@wellposed/inference';
+import {
+  add,
+  cosineTransform,
+  joinPlanes,
+  matrixFrom,
+  maxAbs,
+  multiplyEach,
+  subtract,
+} from '@wellposed/numerics';
+import type { Basis, Grid } from '@wellposed/operators';
+import {
+  checkMatrixSize,
+  denseOperator,
+  inputError,
+  planesOf,
+  rootWeights,
+  spaceOn,
+} from '@wellposed/operators';
+import type { Workbench } from '@wellposed/solvers';
+import type { Measured } from '../released/noise.js';
+import { isUneven, typicalNoise, weightsOf } from '../released/noise.js';
+import { diagonalModel, sampledModel } from '../released/operator.js';
+import { evenProblems, hasOwnSpectrum, poseProblem } from '../released/problem.js';
+
+/** The operator that every smooth signal on a grid is the image of. It stands in for a model that cannot predict its samples. */
+function smoothing(grid: Grid): LinearModel {
+  const { shape, size, axes } = grid;
+  if (!grid.scattered) {
+    const perAxis = (
+      entry: (node: number, length: number) => number,
+      join: (a: number, b: number) => number,
+      start: number,
+    ) =>
+      shape.reduce<Float64Array>(
+        (done, length) =>
+          matrixFrom(done.length, length, (row, node) => join(done[row], entry(node, length))).values,
+        Float64Array.of(start),
+      );
+    // The cosines are orthogonal once the two ends of each axis count for half.
+    const halved = spaceOn({
+      ...grid,
+      weights: perAxis(
+        (node, length) => (node % (length - 1) ? 1 : 0.5),
+        (a, b) => a * b,
+        1,
+      ),
+    });
+    const [roots, lengths] = [rootWeights(halved) as Float64Array, shape.filter((length) => length > 1)];
+    const basis: Basis = {
+      analyze: (values) => cosineTransform(multiplyEach(values, roots), lengths),
+      synthesize: (coefficients) =>
+        cosineTransform(coefficients, lengths).map((value, node) => value / roots[node]),
+    };
+    const frequencies = perAxis((node, length) => node / length, Math.hypot, 0);
+    return diagonalModel(
+      { gains: new Float64Array(size).fill(1), frequencies, input: basis, output: basis },
+      halved,
+    );
+  }
+  checkMatrixSize(size, size, 'data', 'Give every sample a value and the same sigma, or use fewer points.');
+  const distance = (row: number, column: number) =>
+    Math.hypot(...axes.map(({ values }) => values[row] - values[column]));
+  const reach =
+    Math.hypot(...axes.map(({ values }) => maxAbs(values.map((value) => value - values[0])))) || 1;
+  const kernel = (row: number, column: number) => Math.exp((-2 * distance(row, column)) / reach);
+  const space = spaceOn({ ...grid, weights: undefined });
+  return denseOperator(matrixFrom(size, size, kernel), space, space);
+}
+
+const smoothers = new WeakMap<Grid, LinearModel>();
+
+/** Each plane of samples equalized by itself, with no help from the model. */
+async function equalizeAlone(
+  { space, values }: Measured,
+  weights: Float64Array,
+  bench: Workbench,
+): Promise<Equalized[]> {
+  const smoother = smoothers.get(space.grid) ?? smoothing(space.grid);
+  smoothers.set(space.grid, smoother);
+  const planes: Equalized[] = [];
+  for (const [plane, own] of planesOf(space, weights).entries()) {
+    const samples = planesOf(space, values)[plane];
+    if (!own.some((weight) => weight > 0))
+      throw inputError('a whole channel is missing, and this model needs every one. Check the columns.', {
+        place: 'data',
+      });
+    const isEven = own.every((weight) => weight === own[0]);
+    planes.push(
+      isEven
+        ? { samples, noiseShare: 1 / own[0] }
+        : await equalize(evenProblems(smoother, bench), samples, own, bench.task),
+    );
+  }
+  return planes;
+}
+
+async function equalized(
+  model: Model,
+  dataset: Measured,
+  weights: Float64Array,
+  bench: Workbench,
+): Promise<Measured> {
+  const { space, values, sigma } = dataset;
+  let planes: Equalized[];
+  if (hasOwnSpectrum(model)) {
+    const offset = (await sampledModel(model, bench.task))?.offset ?? new Float64Array(values.length);
+    const { samples, noiseShare } = await equalize(
+      evenProblems(model, bench),
+      subtract(values, offset),
+      weights,
+      bench.task,
+    );
+    planes = planesOf(space, add(samples, offset)).map((plane) => ({ samples: plane, noiseShare }));
+  } else planes = await equalizeAlone(dataset, weights, bench);
+  const typical = sigma && typicalNoise(dataset, sigma);
+  const step = space.complex ? 2 : 1;
+  return {
+    ...dataset,
+    ...{ missing: undefined, exact: undefined, spread: undefined },
+    values: joinPlanes(planes.map(({ samples }) => samples)),
+    sigma:
+      typical === undefined
+        ? undefined
+        : space.channels.map((_, channel) => typical * planes[step * channel].noiseShare),
+  };
+}
+
+/** The model that suits channels with noise of different sizes, where it has one. */
+function balanced(model: Model, { sigma, values }: Measured): Model {
+  const sigmas = sigma ? channelSigmas(sigma) : model.channelNoise?.(values);
+  return (sigmas && isUneven(sigmas) && model.balanced?.(sigmas)) || model;
+}
+
+/** The problem of a model and its data, in the form that some methods can work on. */
+export async function weightedProblem(
+  model: Model,
+  dataset: Measured,
+  methods: readonly Demanding[],
+  bench: Workbench,
+) {
+  const { missing, sigma = dataset.spread } = dataset;
+  const variesWithin = !!missing || !!sigma?.some((channel) => isUneven([channel]));
+  const own = variesWithin ? model : balanced(model, dataset);
+  const weights = weightsOf(dataset);
+  if (!weights || (own.measurement && !variesWithin))
+    return { problem: poseProblem(own, dataset, bench), dataset };
+  const needsModes = methods.some(({ needs = [] }) =>
+    needs.some((need) => typeof need !== 'string' || need === 'frequencies'),
+  );
+  const sampled = needsModes ? undefined : await sampledModel(own, bench.task);
+  if (sampled) return { problem: poseProblem(sampled, dataset, bench, { source: own }), dataset };
+  const even = await equalized(own, dataset, weights, bench);
+  return {
+    problem: poseProblem(
+      balanced(own, even),
+      needsModes && !own.measurement ? withOneSigma(even) : even,
+      bench,
+    ),
+    dataset: even,
+  };
+}
+
+function withOneSigma(dataset: Measured): Measured {
+  const { sigma } = dataset;
+  return { ...dataset, sigma: sigma?.map(() => typicalNoise(dataset, sigma)) };
+}

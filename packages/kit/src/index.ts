@@ -1,0 +1,169 @@
+// What a plugin is written with. All of it is published in `wellposed/plugin`, and so is promised for ever.
+
+export type {
+  AnyPlugin,
+  Binding,
+  Choice,
+  ColumnRole,
+  Context,
+  Curve,
+  Dataset,
+  Estimate,
+  FileColumn,
+  FileContents,
+  FileNotes,
+  Files,
+  Findings,
+  Format,
+  FormatFile,
+  FunctionOption,
+  LinearMap,
+  LinearModel,
+  Measurement,
+  Method,
+  Model,
+  NonlinearModel,
+  NumericArray,
+  Parameter,
+  Part,
+  Path,
+  Plugin,
+  Point,
+  Priors,
+  Problem,
+  ReadOptions,
+  Refinement,
+  Refiner,
+  Rule,
+  RuleCurve,
+  RuleInput,
+  Services,
+  Simulation,
+  Solution,
+  Stage,
+  Step,
+  Structure,
+  Table,
+  Trouble,
+  Truth,
+} from '@wellposed/core';
+export {
+  answerSpace,
+  defineBinding,
+  defineService,
+  defineStructure,
+  isPointwise,
+  isRecord,
+  measuredSpace,
+  suggest,
+  typicalSigma,
+} from '@wellposed/core';
+export { expectedError } from '@wellposed/inference';
+export type {
+  Awaitable,
+  Axis,
+  Basis,
+  Cache,
+  Field,
+  Grid,
+  LinearSystem,
+  ModeLabels,
+  Modes,
+  Noise,
+  Operator,
+  Samples,
+  Space,
+  SpectralFilter,
+  Spectrum,
+  Task,
+  WellposedError,
+} from '@wellposed/operators';
+export {
+  adjointMismatch,
+  adjointOperator,
+  chain,
+  channelOf,
+  checkGridSize,
+  checkMatrixSize,
+  computationError,
+  countingGrid,
+  denseOperator,
+  derivativeOperator,
+  describePoint,
+  describeSpace,
+  evenStep,
+  inputError,
+  isEven,
+  isWellposedError,
+  kronecker,
+  lengthOf,
+  matrixMap,
+  messageOf,
+  nodesOf,
+  operatorNorm,
+  planesOf,
+  pointGrid,
+  productGrid,
+  readPoint,
+  resample,
+  restriction,
+  rootWeights,
+  roundingOf,
+  samplesOf,
+  scaling,
+  spaceOn,
+  sparseOperator,
+  stack,
+  sum,
+} from '@wellposed/operators';
+export {
+  type Box,
+  filteredCoefficients,
+  isBounded,
+  krylovModes,
+  matrixModes,
+  project,
+  startKrylov,
+  systemBox,
+  unknownBox,
+} from '@wellposed/solvers';
+export type { Attempt } from './attempt.js';
+export { attempt } from './attempt.js';
+// For the methods that still hold a solver of their own.
+export { dampedStep } from './damped-step.js';
+export {
+  defineData,
+  defineForward,
+  defineNoise,
+  defineRefiner,
+  defineRegularizer,
+  defineRule,
+} from './define.js';
+export { defineFilter } from './define-filter.js';
+export { defineFormat } from './define-format.js';
+export { answerOf } from './engine/accuracy.js';
+export { functionOf, isTabulated, sampleFunction } from './functions/function-option.js';
+export { columnsIn, formulaColumn, rowsWhere, withRows } from './functions/table-formula.js';
+export { functionOption, numbersOption, pathOption, samplesOption, stepOption } from './options.js';
+export type { Filter } from './paths/filter-path.js';
+export { filterPath, parameterBetween } from './paths/filter-path.js';
+export type { Iterate } from './paths/iteration-path.js';
+export { iterationPath } from './paths/iteration-path.js';
+export { cutModes, modesOption } from './paths/mode-cut.js';
+export type { Solved } from './paths/solved-path.js';
+export { solvedPath } from './paths/solved-path.js';
+export { posteriorPath } from './posterior/path.js';
+export { isInadmissible } from './released/linearize.js';
+export { diagonalModel, hasSpectrum } from './released/operator.js';
+export { paddingOf } from './released/padding.js';
+export { canRefine, sampleTruth, simulate } from './released/predict.js';
+export type { DirichletToNeumann } from './structures/dirichlet-to-neumann.js';
+export { dirichletToNeumann } from './structures/dirichlet-to-neumann.js';
+export type { Evolution } from './structures/evolution.js';
+export { evolution } from './structures/evolution.js';
+export type { ExponentialGrowth } from './structures/growth.js';
+export { exponentialGrowth } from './structures/growth.js';
+export type { PeriodicData } from './structures/periodic-data.js';
+export { periodicData } from './structures/periodic-data.js';
+export type { BoundaryMap, SplitBoundary } from './structures/split-boundary.js';
+export { splitBoundary } from './structures/split-boundary.js';

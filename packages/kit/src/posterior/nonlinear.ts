@@ -1,0 +1,95 @@
+import type { Path, Problem, Trouble } from '@wellposed/core';
+import { fittedNoiseNorm, infer, withinBounds } from '@wellposed/inference';
+import { type Limits, norm, subtract } from '@wellposed/numerics';
+import { lengthOf, type Task } from '@wellposed/operators';
+import { dampedStep } from '../damped-step.js';
+import { inverseProblemOf } from '../released/problem.js';
+import { linearPath, type PosteriorDetails } from './linear.js';
+
+const MOST_STEPS = 40;
+const TOLERANCE = 1e-4;
+/** A linearization that errs at its own answer by less than this share of one sample's noise cannot be bettered. */
+const FAITHFUL = 0.3;
+
+/**
+ * For a nonlinear model: solves the linearized problem, steps towards its answer, and linearizes again until the answer
+ * stands still. The path, bands included, is that of the last linearization.
+ */
+export async function relinearizedPath(
+  problem: Problem,
+  limits: Limits,
+  task: Task,
+): Promise<Path<PosteriorDetails>> {
+  const { model, data } = problem;
+  // The warnings of a linearization far from the answer would mislead.
+  const silent: Task = { ...task, warn: () => {} };
+  let unknown = (await model.start?.(data, task)) ?? new Float64Array(lengthOf(model.domain));
+  let linear = await problem.linearized(unknown);
+  let inference = await infer(await inverseProblemOf(linear));
+  let trouble: Trouble | undefined = {
+    status: 'not-converged',
+    message: `The answer was still changing after ${MOST_STEPS} linearizations. Use "gauss-newton" with a "start" near the answer.`,
+  };
+  for (let step = 1; step <= MOST_STEPS; step++) {
+    const free = inference.modes.unknown(inference.mean);
+    const { unknown: target } = await withinBounds(
+      await inverseProblemOf(linear),
+      inference,
+      free,
+      limits,
+      silent,
+    );
+    if (norm(subtract(target, unknown)) <= TOLERANCE * norm(target)) {
+      trouble = undefined;
+      break;
+    }
+    // Smoothing may raise the residual, so a step is held only to what the linearization promised, or to where it began.
+    const [before, promised] = await Promise.all(
+      [unknown, target].map(async (point) => norm(linear.weigh(await linear.residual(point)))),
+    );
+    const taken = await dampedStep(
+      problem,
+      unknown,
+      target,
+      ({ residualNorm }) => residualNorm <= Math.max(before, 1.1 * promised),
+    );
+    if (!taken) {
+      trouble = {
+        status: 'not-converged',
+        message: 'No step improves the fit any further. Use "gauss-newton" with a "start" near the answer.',
+      };
+      break;
+    }
+    const surprise = subtract(taken.residual, await linear.residual(taken.unknown));
+    const isFaithful =
+      taken.length === 1 &&
+      norm(problem.weigh(surprise)) <= (FAITHFUL * fittedNoiseNorm(inference)) / Math.sqrt(problem.samples);
+    unknown = taken.unknown;
+    if (isFaithful) {
+      trouble = undefined;
+      break;
+    }
+    linear = await problem.linearized(unknown);
+    inference = await infer(await inverseProblemOf(linear));
+    task.iteration(step, taken.residualNorm);
+    task.progress('linearizing', step / MOST_STEPS);
+    await task.checkpoint();
+  }
+
+  const path = linearPath(await inverseProblemOf(linear), inference, limits, task);
+  return {
+    ...path,
+    async solve(degrees) {
+      const solution = await path.solve(degrees);
+      const isStuck = trouble && degrees === path.preferred.parameter;
+      const admitted = isStuck ? undefined : await dampedStep(problem, unknown, solution.unknown);
+      const band = admitted?.length === 1 ? solution.band : undefined;
+      return {
+        ...solution,
+        unknown: admitted?.unknown ?? unknown,
+        band,
+        trouble: trouble ?? solution.trouble,
+      };
+    },
+  };
+}

@@ -1,0 +1,25 @@
+import { type Model, measuredSpace } from '@wellposed/core';
+import { lengthOf } from '@wellposed/operators';
+import { periodicData } from '../structures/periodic-data.js';
+
+/** The points of a model's range for each point measured, which is above 1 where it pads its data. */
+export function dilutionOf(model: Model): number {
+  return Math.max(1, model.range.grid.size / measuredSpace(model).grid.size);
+}
+
+const known = new WeakMap<Model, Uint8Array>();
+
+/** Marks the entries of the unknown that only close a window of samples into a period, if the model has such. */
+export function paddingOf(model: Model): Uint8Array | undefined {
+  const { answer, domain } = model;
+  if (!answer?.pointwise || !periodicData.of(model)) return undefined;
+  let padding = known.get(model);
+  if (!padding) {
+    padding = new Uint8Array(lengthOf(domain)).fill(1);
+    const entries = Float64Array.from(padding.keys());
+    for (const kept of answer.from(entries, new Float64Array(lengthOf(measuredSpace(model)))))
+      padding[kept] = 0;
+    known.set(model, padding);
+  }
+  return padding;
+}

@@ -1,0 +1,169 @@
+// A model and its data, as the `Problem` that methods are given, and as the problem that solvers and inference work on.
+
+import type { LinearModel, Model, Problem } from '@wellposed/core';
+import { answerSpace, isPointwise, measuredSpace } from '@wellposed/core';
+import type { EvenProblems, InverseProblem } from '@wellposed/inference';
+import { add, norm, subtract } from '@wellposed/numerics';
+import { channelOf, computationError, once, spectrumOf } from '@wellposed/operators';
+import type { Fit, Observation, Workbench } from '@wellposed/solvers';
+import { aroundGuess, linearProblem, modesOf, weightingOf } from '@wellposed/solvers';
+import { linearize } from './linearize.js';
+import type { Measured } from './noise.js';
+import { expectedNoiseNorm, knownNoise, weightsOf, withOffsetNoise } from './noise.js';
+import { operatorOf, sampledModel } from './operator.js';
+import { dilutionOf, paddingOf } from './padding.js';
+import { predict } from './predict.js';
+
+export interface PosedProblem extends Problem {
+  /** Linear models only. */
+  linear(): Promise<InverseProblem>;
+  fit(unknown: Float64Array): Promise<Fit>;
+  /** The standard deviation of one sample that gives noise of this norm in the residual. */
+  sigmaOf(noiseNorm: number): number;
+  /** The same problem, with these modes in place of the whole SVD. */
+  withModes(leading: Workbench['leading']): PosedProblem;
+}
+
+/** What lies behind a problem that the engine handed to a method. */
+export const inverseProblemOf = (problem: Problem) => (problem as PosedProblem).linear();
+
+/** A linear model with a spectrum, for any even samples. Those are taken without the part that the model knows. */
+export function evenProblems(model: LinearModel, bench: Workbench): EvenProblems {
+  const space = measuredSpace(model);
+  const offset = model.measurement ? model.measurement.sampling?.offset : model.offset;
+  return {
+    for(samples, sigma) {
+      const values = offset ? add(samples, offset) : samples;
+      const sigmas =
+        sigma === undefined ? undefined : space.channels.map(() => sigma * (space.complex ? Math.SQRT2 : 1));
+      return poseProblem(model, { space, values, sigma: sigmas }, bench).linear();
+    },
+    async spectrum() {
+      const operator = await bench.cache.remember(model, 'operator', () => operatorOf(model, bench.task));
+      return bench.cache.remember(operator, 'spectrum', () => spectrumOf(operator, bench.task));
+    },
+    sampling: model.measurement?.sampling?.operator,
+  };
+}
+
+interface Variant {
+  /** Solutions are measured from here. */
+  readonly guess?: Float64Array;
+  /** The model that this one was sampled from, whose spectrum it has lost. */
+  readonly source?: Model;
+}
+
+/** Joins a model to its data. Samples are weighted by their noise, unless the model first merges or pads them. */
+export function poseProblem(
+  model: Model,
+  dataset: Measured,
+  bench: Workbench,
+  variant: Variant = {},
+): PosedProblem {
+  const { task, cache } = bench;
+  const { guess, source = model } = variant;
+  const { space, values, missing } = dataset;
+  const data = model.measurement?.reduce(values) ?? values;
+  const weights = model.measurement ? undefined : weightsOf(dataset);
+  const weighting = weightingOf(model.range, weights, model.nonlinear ? undefined : model.freeColumns);
+  const noise = withOffsetNoise(model, knownNoise(model, dataset, weighting), task);
+  let posed: InverseProblem | undefined;
+
+  const linear = once(async (): Promise<InverseProblem> => {
+    if (model.nonlinear)
+      throw computationError(
+        'a nonlinear model has no matrix or spectrum. Use those of problem.linearized(…).',
+      );
+    const { offset, answer, measurement } = model;
+    const observation: Observation = {
+      operator: await cache.remember(model, 'operator', () => operatorOf(model, task)),
+      data: offset ? subtract(data, offset) : data,
+      weights,
+      weighting,
+      noise,
+      padding: () => paddingOf(model),
+      dilution: dilutionOf(model),
+    };
+    const sampled = async () =>
+      poseProblem((await sampledModel(model, task)) ?? model, dataset, bench, {
+        ...variant,
+        source: model,
+      }).linear();
+    posed = {
+      ...(guess ? aroundGuess(observation, guess, bench) : linearProblem(observation, bench)),
+      answer: {
+        space: answerSpace(model),
+        pointwise: isPointwise(model),
+        from: answer && ((unknown) => answer.from(unknown, values)),
+      },
+      reduced: !!measurement,
+      sampled: measurement?.sampling && sampled,
+      even: weights && hasOwnSpectrum(source) ? evenProblems(source, bench) : undefined,
+    };
+    return posed;
+  });
+
+  const misfit = async (unknown: Float64Array) => {
+    await task.checkpoint();
+    const whole =
+      (await posed?.knownFit(unknown))?.residual() ?? subtract(data, await predict(model, unknown, task));
+    return weighting.free?.fit(whole) ?? { rest: whole, amplitudes: {} };
+  };
+
+  const problem: PosedProblem = {
+    model,
+    measured: { space, values },
+    data,
+    samples: weighting.rows,
+    noise,
+    whitened: weights !== undefined,
+    linear,
+    async residual(unknown) {
+      const { rest } = await misfit(unknown);
+      return missing ? rest.map((value, entry) => (missing[entry] ? 0 : value)) : rest;
+    },
+    async fit(unknown) {
+      const known = await posed?.knownFit(unknown);
+      if (known) return known;
+      const { rest } = await misfit(unknown);
+      return { residualNorm: norm(weighting.weigh(rest)), residual: () => rest };
+    },
+    freeAmplitudes: async (unknown) => (await misfit(unknown)).amplitudes,
+    weigh: weighting.weigh,
+    system: async () => (await linear()).system,
+    modes: async () => (await linear()).modes(),
+    channelModes: once(async () => {
+      if (model.nonlinear || guess) return undefined;
+      const spectra = await cache.remember(model, 'channels', () => model.channelSpectra?.(task));
+      return spectra?.map((spectrum, channel) =>
+        modesOf({
+          spectrum,
+          data: channelOf(space, values, channel),
+          unknown: (coefficients) => spectrum.input.synthesize(coefficients),
+        }),
+      );
+    }),
+    linearized: async (unknown) =>
+      model.nonlinear ? poseProblem(await linearize(model, unknown, task), dataset, bench) : problem,
+    around: (from) => poseProblem(model, dataset, bench, { source, guess: from }),
+    withData: (measured) =>
+      poseProblem(model, { ...dataset, exact: undefined, values: measured }, bench, { source }),
+    withModes: (leading) => poseProblem(model, dataset, { ...bench, leading }, variant),
+    sigmaOf(noiseNorm) {
+      const unit = space.channels.map(() => 1);
+      const present = missing && Float64Array.from(missing, (isMissing) => 1 - isMissing);
+      return noiseNorm / expectedNoiseNorm(model, dataset, unit, weightingOf(model.range, present));
+    },
+  };
+  return problem;
+}
+
+/** Whether a model's own spectrum serves for even samples. */
+export function hasOwnSpectrum(model: Model): model is LinearModel {
+  return (
+    !model.nonlinear &&
+    !!model.spectrum &&
+    !model.freeColumns &&
+    (!model.measurement || !!model.measurement.sampling)
+  );
+}

@@ -1,0 +1,45 @@
+// Operators that are held as their entries.
+
+import type { Matrix, SparseMatrix } from '@wellposed/numerics';
+import {
+  accelerated,
+  multiplySparse,
+  multiplySparseTransposed,
+  multiplyTransposed,
+  multiplyVector,
+} from '@wellposed/numerics';
+import type { Operator } from './operator.js';
+import { checkSpacesMeet, withForm } from './operator.js';
+import type { Space } from './space/space.js';
+import { countedSpace } from './space/space.js';
+
+/** A matrix as a linear map, to spread into a model. A large one is copied, so fill it first. */
+export function matrixMap(given: Matrix): Required<Pick<Operator, 'apply' | 'adjoint' | 'matrix'>> {
+  const matrix = accelerated(given);
+  return {
+    apply: (unknown) => multiplyVector(matrix, unknown),
+    adjoint: (values) => multiplyTransposed(matrix, values),
+    matrix: () => matrix,
+  };
+}
+
+function spacesOf({ rows, columns }: Matrix, domain = countedSpace(columns), range = countedSpace(rows)) {
+  checkSpacesMeet(countedSpace(columns), domain, ['the matrix takes', 'the domain has']);
+  checkSpacesMeet(countedSpace(rows), range, ['the matrix gives', 'the range has']);
+  return { domain, range };
+}
+
+/** The operator of a matrix. By default its spaces only count their entries. */
+export function denseOperator(matrix: Matrix, domain?: Space, range?: Space): Operator {
+  return { ...spacesOf(matrix, domain, range), ...matrixMap(matrix) };
+}
+
+/** The operator of a sparse matrix, which stays sparse. By default its spaces only count their entries. */
+export function sparseOperator(matrix: SparseMatrix, domain?: Space, range?: Space): Operator {
+  const operator: Operator = {
+    ...spacesOf(matrix, domain, range),
+    apply: (unknown) => multiplySparse(matrix, unknown),
+    adjoint: (values) => multiplySparseTransposed(matrix, values),
+  };
+  return withForm(operator, { kind: 'sparse', matrix });
+}

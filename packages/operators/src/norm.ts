@@ -1,0 +1,19 @@
+import { createRandom, norm, randomVector, type Steps, scaled } from '@wellposed/numerics';
+import type { Operator } from './operator.js';
+
+const MOST_STEPS = 60;
+
+/** The largest singular value, by power iteration. It is approached from below, usually to within 1 %. */
+export function* operatorNorm(operator: Pick<Operator, 'apply' | 'adjoint'>, columns: number): Steps<number> {
+  let vector = randomVector(columns, createRandom(0));
+  let estimate = 0;
+  for (let step = 0; step < MOST_STEPS; step++) {
+    const image = operator.apply(scaled(vector, 1 / norm(vector)));
+    const next = norm(image);
+    if (next - estimate <= 1e-6 * next) return next;
+    estimate = next;
+    vector = operator.adjoint(scaled(image, 1 / next));
+    yield step / MOST_STEPS;
+  }
+  return estimate;
+}

@@ -1,0 +1,48 @@
+// Operators that act on each entry by itself.
+
+import { multiplyEach } from '@wellposed/numerics';
+import { inputError } from './errors.js';
+import type { Operator } from './operator.js';
+import { checkSpacesMeet, withForm } from './operator.js';
+import type { Space } from './space/space.js';
+import { countedSpace, describeSpace, lengthOf } from './space/space.js';
+
+/** Multiplies each entry by its own factor, as weights do. */
+export function scaling(space: Space, factors: Float64Array): Operator {
+  checkSpacesMeet(countedSpace(factors.length), space, ['the factors are', 'the space has']);
+  const scale = (values: Float64Array) => multiplyEach(values, factors);
+  return withForm(
+    { domain: space, range: space, apply: scale, adjoint: (values) => scale(values) },
+    { kind: 'scaling', factors },
+  );
+}
+
+/** Keeps the entries at some indices, as a window or a record with gaps does. Its adjoint fills the rest with zeros. */
+export function restriction(
+  domain: Space,
+  kept: ArrayLike<number>,
+  range = countedSpace(kept.length),
+): Operator {
+  checkSpacesMeet(countedSpace(kept.length), range, ['the indices pick', 'the range has']);
+  const [indices, length] = [Int32Array.from(kept), lengthOf(domain)];
+  const stray = indices.findIndex((index, at) => index < 0 || index >= length || index !== kept[at]);
+  if (stray >= 0)
+    throw inputError(`there is no entry ${kept[stray]} in ${describeSpace(domain)}. Count from 0.`, {
+      code: 'shape-mismatch',
+    });
+  const operator: Operator = {
+    domain,
+    range,
+    apply(values) {
+      const picked = new Float64Array(indices.length);
+      for (let at = 0; at < indices.length; at++) picked[at] = values[indices[at]];
+      return picked;
+    },
+    adjoint(values) {
+      const placed = new Float64Array(length);
+      for (let at = 0; at < indices.length; at++) placed[indices[at]] += values[at];
+      return placed;
+    },
+  };
+  return withForm(operator, { kind: 'restriction', indices });
+}

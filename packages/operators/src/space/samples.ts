@@ -1,0 +1,77 @@
+import { joinPlanes } from '@wellposed/numerics';
+import { inputError } from '../errors.js';
+import { type Field, planesOf, type Space } from '../space/space.js';
+
+/** A 95 % band about an answer, in the answer's space. */
+export interface Band {
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+}
+
+/** Values with their coordinates, as a result holds them: flat, last axis fastest. */
+export interface Samples {
+  /** One entry per axis of `shape`, or for scattered points one coordinate per point in each. */
+  readonly axes: Readonly<Record<string, Float64Array>>;
+  readonly shape: readonly number[];
+  readonly values: Float64Array;
+  readonly imag?: Float64Array;
+  /** The names of the channels, where there are several. They run along a first axis of `shape`. */
+  readonly channels?: readonly string[];
+  readonly scattered?: true;
+  /** The axes that are spaced in the logarithm. */
+  readonly logarithmic?: readonly string[];
+}
+
+/** Samples that may have an error band. */
+export interface BandedSamples extends Samples {
+  /** The 95 % band about `values`, where the method gives one. */
+  readonly lower?: Float64Array;
+  readonly upper?: Float64Array;
+  /** The band about `imag`. */
+  readonly imagLower?: Float64Array;
+  readonly imagUpper?: Float64Array;
+}
+
+function partsOf(space: Space, values: Float64Array): [real: Float64Array, imag?: Float64Array] {
+  if (!space.complex) return [values];
+  const planes = planesOf(space, values);
+  const part = (parity: number) => joinPlanes(planes.filter((_, plane) => plane % 2 === parity)).slice();
+  return [part(0), part(1)];
+}
+
+/** A field in the form in which results hold one. Use it for further fields among a stage's findings. */
+export function samplesOf(field: Field): Samples {
+  return ownAxes(viewOf(field));
+}
+
+/** The same samples with a copy of each axis, through which a reader cannot change the grid. */
+export function ownAxes<Some extends Samples>(samples: Some): Some {
+  const axes = Object.entries(samples.axes).map(([name, nodes]) => [name, nodes.slice()]);
+  return { ...samples, axes: Object.fromEntries(axes) };
+}
+
+/** A field as samples that share the axes of its grid. */
+export function viewOf({ space, values }: Field): Samples {
+  const { grid, channels } = space;
+  const [real, imag] = partsOf(space, values);
+  const twice = grid.axes.find(({ name }, at) => grid.axes.findIndex((axis) => axis.name === name) < at);
+  if (twice)
+    throw inputError(`two axes are called "${twice.name}", and a result holds each by its name. Rename one.`);
+  const logarithmic = grid.axes.filter((axis) => axis.logarithmic).map((axis) => axis.name);
+  return {
+    axes: Object.fromEntries(grid.axes.map((axis) => [axis.name, axis.values])),
+    shape: channels.length > 1 ? [channels.length, ...grid.shape] : [...grid.shape],
+    values: real,
+    ...(imag && { imag }),
+    ...(channels.length > 1 && { channels }),
+    ...(grid.scattered && { scattered: true }),
+    ...(logarithmic.length > 0 && { logarithmic }),
+  };
+}
+
+export function bandedSamplesOf(field: Field, band: Band | undefined): BandedSamples {
+  if (!band) return samplesOf(field);
+  const [lower, imagLower] = partsOf(field.space, band.lower);
+  const [upper, imagUpper] = partsOf(field.space, band.upper);
+  return { ...samplesOf(field), lower, upper, ...(imagLower && { imagLower, imagUpper }) };
+}

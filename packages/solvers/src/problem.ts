@@ -1,0 +1,143 @@
+// data ≈ operator(unknown) + free columns + noise, and its modes by the cheapest solver that the operator allows: its own
+// spectrum, the SVD of its matrix, or a Golub-Kahan projection. All three solve the same problem.
+import { add, norm, subtract, svdSteps } from '@wellposed/numerics';
+import type { LinearSystem, Modes, Noise, Operator } from '@wellposed/operators';
+import { lengthOf, once } from '@wellposed/operators';
+import { startKrylov } from './golub-kahan/krylov.js';
+import { krylovModes } from './golub-kahan/krylov-modes.js';
+import type { Fit, LatestExpansion } from './spectral/latest-expansion.js';
+import { latestExpansion } from './spectral/latest-expansion.js';
+import { modesOf, svdModes } from './spectral/modes.js';
+import { roughnessOf } from './spectral/roughness.js';
+import type { Workbench } from './system.js';
+import { linearSystem } from './system.js';
+import type { Weighting } from './weighting.js';
+
+/** An operator with no matrix of its own is factored whole up to this many multiplications, rows × columns × rank. */
+const DENSE_WORK = 2e9;
+const KRYLOV_STEPS = 300;
+
+/** An operator with what was measured through it. */
+export interface Observation {
+  readonly operator: Operator;
+  /** Less any offset. */
+  readonly data: Float64Array;
+  /** For each entry, the typical noise over its own, or 0 where it is missing. Left out where all are alike. */
+  readonly weights?: Float64Array;
+  readonly weighting: Weighting;
+  readonly noise?: Noise;
+  /** Marks the entries of the unknown that lie in padding. */
+  padding?(): Uint8Array | undefined;
+  /** The entries of `data` for each sample measured, which is above 1 where the samples were padded. */
+  readonly dilution?: number;
+}
+
+/** An observation, with the two forms that solvers work on. */
+export interface LinearProblem extends Observation {
+  readonly system: LinearSystem;
+  modes(): Promise<Modes>;
+  /** The fit of the latest solution that was built from the modes, if that is known without applying the operator. */
+  knownFit(unknown: Float64Array): Promise<Fit | undefined>;
+}
+
+/** Modes that say by what factor they outnumber the samples. So many neighbours share their noise. */
+export type DilutedModes = Modes & { readonly dilution?: number };
+
+/** Whether the SVD of an operator's matrix is affordable. */
+export function isFactorable({
+  domain,
+  range,
+  matrix,
+}: Pick<Operator, 'domain' | 'range' | 'matrix'>): boolean {
+  const [rows, columns] = [lengthOf(range), lengthOf(domain)];
+  return !!matrix || rows * columns * Math.min(rows, columns) <= DENSE_WORK;
+}
+
+const latest = new WeakMap<Operator, { readonly weights: Float64Array }>();
+
+/** What a factorization is kept under. Of an operator's weighted ones, only the latest stays. */
+function preparationOf({ operator, weights }: Observation): object {
+  if (!weights) return operator;
+  if (latest.get(operator)?.weights.every((weight, entry) => weight === weights[entry]) !== true)
+    latest.set(operator, { weights });
+  return latest.get(operator) as object;
+}
+
+async function computedModes(
+  observation: Observation,
+  system: LinearSystem,
+  multiplicity: number,
+  bench: Workbench,
+): Promise<Modes> {
+  const { task, cache, leading } = bench;
+  const part = await leading?.(system, multiplicity);
+  if (part) return part;
+  if (!isFactorable(observation.operator)) {
+    const krylov = startKrylov(system);
+    await task.run('projecting on a Krylov subspace', krylov.grow(KRYLOV_STEPS));
+    return task.run('counting the modes', krylovModes(system, krylov));
+  }
+  const factors = await cache.remember(preparationOf(observation), 'svd', async () =>
+    task.run('factoring the matrix', svdSteps(await system.matrix())),
+  );
+  const { domain } = observation.operator;
+  const { data, toUnknown, fromUnknown, unpenalized } = system;
+  return {
+    ...svdModes(factors, data, toUnknown, { multiplicity, unpenalized }),
+    basis: {
+      analyze: (unknown) => factors.projectRight(fromUnknown(unknown)),
+      synthesize: (coefficients) => toUnknown(factors.expandRight(coefficients)),
+    },
+    roughness: domain.grid.scattered ? undefined : () => roughnessOf(factors, domain),
+  };
+}
+
+/** Poses an observation for the solvers. Whatever does not depend on its data is kept in the cache. */
+export function linearProblem(observation: Observation, bench: Workbench): LinearProblem {
+  const { operator, data, weights, weighting, padding, dilution } = observation;
+  const system = { ...linearSystem(operator, data, weighting, bench), padding };
+  const multiplicity = operator.domain.complex && operator.range.complex ? 2 : 1;
+  let expansion: LatestExpansion | undefined;
+  const modes = once(async (): Promise<DilutedModes> => {
+    const spectrum =
+      weights || weighting.free
+        ? undefined
+        : await bench.cache.remember(operator, 'spectrum', () => operator.spectrum?.(bench.task));
+    if (!spectrum) return computedModes(observation, system, multiplicity, bench);
+    expansion = latestExpansion(spectrum);
+    const measure = (values: Float64Array) => norm(weighting.weigh(values));
+    return {
+      ...modesOf({ spectrum, data, unknown: expansion.unknown, measure, multiplicity }),
+      basis: spectrum.input,
+      dilution,
+    };
+  });
+  return {
+    ...observation,
+    system,
+    modes,
+    knownFit: async (unknown) => expansion?.fitOf(unknown, data, await modes()),
+  };
+}
+
+/** The same problem with its solutions measured from a guess, so that regularization pulls towards that. */
+export function aroundGuess(observation: Observation, guess: Float64Array, bench: Workbench): LinearProblem {
+  const departure = linearProblem(
+    { ...observation, data: subtract(observation.data, observation.operator.apply(guess)) },
+    bench,
+  );
+  const { system } = departure;
+  return {
+    ...observation,
+    system: {
+      ...system,
+      toUnknown: (y) => add(system.toUnknown(y), guess),
+      fromUnknown: (unknown) => system.fromUnknown(subtract(unknown, guess)),
+    },
+    modes: once(async () => {
+      const modes = await departure.modes();
+      return { ...modes, unknown: (coefficients: Float64Array) => add(modes.unknown(coefficients), guess) };
+    }),
+    knownFit: async () => undefined,
+  };
+}
