@@ -1,4 +1,4 @@
-import { addScaled, createRandom, subtract, svd } from '@wellposed/numerics';
+import { add, addScaled, createRandom, subtract, svd } from '@wellposed/numerics';
 import type { Task } from '@wellposed/operators';
 import type { Inference } from './inference.js';
 import type { InverseProblem } from './problem.js';
@@ -109,4 +109,26 @@ export async function halfWidths(
   sum ??= answerTo(problem, inference.modes.unknown(inference.mean)).map(() => 0);
   // Padding spreads the noise of the samples over more modes, while at the samples it is as large as ever.
   return rootsOf(sum, QUANTILE_975 * Math.sqrt(dilution));
+}
+
+/** Joint draws of the unknown about a centre, the same on every call. */
+export async function drawsAbout(
+  centre: Float64Array,
+  inference: Inference,
+  count: number,
+  task: Task,
+): Promise<Float64Array[]> {
+  const { modes } = inference;
+  const deviations = rootsOf(modeVariances(inference));
+  const trends = [...trendDeviations(inference)];
+  const origin = subtract(centre, modes.unknown(new Float64Array(deviations.length)));
+  const random = createRandom(0);
+  const draws: Float64Array[] = [];
+  while (draws.length < count) {
+    const draw = add(origin, modes.unknown(deviations.map((deviation) => deviation * random.normal())));
+    for (const trend of trends) addScaled(draw, random.normal(), trend);
+    draws.push(draw);
+    await task.checkpoint();
+  }
+  return draws;
 }

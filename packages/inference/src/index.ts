@@ -1,4 +1,4 @@
-export { halfWidths } from './band.js';
+export { drawsAbout, halfWidths } from './band.js';
 export { withinBounds } from './bounded.js';
 export type { Equalized } from './equalize.js';
 export { equalize } from './equalize.js';
@@ -6,6 +6,7 @@ export { expectedError } from './expected-error.js';
 export { explain } from './explain.js';
 export type { Inference } from './inference.js';
 export { fittedNoiseNorm, infer } from './inference.js';
+export { type Evidence, evidenceOf } from './marginal-likelihood.js';
 export type { EvenProblems, InverseProblem } from './problem.js';
 export { answerTo } from './problem.js';
 export { checkResidual } from './residual.js';

@@ -9,6 +9,8 @@ const INDEPENDENT = 1e-10;
 /** Least squares in a model's free columns. */
 export interface FreeFit {
   readonly count: number;
+  /** The logarithm of the volume that the weighted columns span. */
+  readonly logVolume: number;
   /** A weighted vector, less all that the columns can fit. */
   remove(weighted: Float64Array): Float64Array;
   /** The amplitudes that best fit an unweighted vector, and what they leave of it. */
@@ -25,6 +27,7 @@ export function freeFit(
   if (columns.length >= weigh(columns[0][1]).length)
     throw refuse('the free columns alone fit every sample. Use fewer of them, or more samples.');
   const basis: Float64Array[] = [];
+  let logVolume = 0;
   const remove = (weighted: Float64Array) => {
     const rest = weighted.slice();
     for (const unit of basis) addScaled(rest, -dot(unit, rest), unit);
@@ -34,10 +37,12 @@ export function freeFit(
     const rest = remove(remove(weigh(column)));
     if (!(norm(rest) > INDEPENDENT * norm(weigh(column))))
       throw refuse(`the free column "${name}" is zero, or a mixture of those before it. Leave it out.`);
+    logVolume += Math.log(norm(rest));
     basis.push(scaled(rest, 1 / norm(rest)));
   }
   return {
     count: columns.length,
+    logVolume,
     remove,
     fit(values) {
       const rest = values.slice();

@@ -79,6 +79,8 @@ export interface Solution<Details extends Findings = Findings> {
   /** The parameter value that the solution belongs to, where that is not the one asked for. */
   readonly parameter?: number;
   readonly band?: Band;
+  /** Joint draws of the unknown from its posterior, within any bounds. The same count gives the same draws. */
+  draws?(count: number): Promise<Float64Array[]>;
   /** Unknowns drawn from the posterior, about this many and the same each time. Intervals come from them. */
   draws?(count: number): Awaitable<readonly Float64Array[]>;
   /** The method's estimate of the noise's norm in the residual. */

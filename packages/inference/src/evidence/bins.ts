@@ -55,7 +55,8 @@ function ranks(gains: Float64Array): Float64Array {
   return rank;
 }
 
-export function binModes(data: SpectralData): Bins {
+/** With `apart`, every mode has a bin to itself, however faint. */
+export function binModes(data: SpectralData, apart = false): Bins {
   const { gains, frequencies = ranks(gains), coefficients, largestGain, outside, samples } = data;
   const unit = Math.hypot(norm(coefficients), outside) || 1;
   const highest = maxAbs(frequencies) || 1;
@@ -67,15 +68,15 @@ export function binModes(data: SpectralData): Bins {
 
   for (let mode = 0; mode < gains.length; mode++) {
     const energy = (coefficients[mode] / unit) ** 2;
-    const logGain = Math.min(0, Math.log(gains[mode] / largestGain));
-    if (!(logGain > -DEPTH)) {
+    const logGain = Math.max(-DEPTH, Math.min(0, Math.log(gains[mode] / largestGain)));
+    if (apart ? mode >= samples && !gains[mode] : !(logGain > -DEPTH)) {
       restEnergy += energy;
       continue;
     }
     const frequency = frequencies[mode] / highest;
     const column = Math.min(FREQUENCY_CELLS - 1, Math.floor(OFFSET - Math.log(frequency) / FREQUENCY_WIDTH));
     const cell = Math.floor(OFFSET - logGain / GAIN_WIDTH) * FREQUENCY_CELLS + column;
-    if (binOfCell[cell] < 0) {
+    if (apart || binOfCell[cell] < 0) {
       binOfCell[cell] = counts.length;
       for (const sums of [counts, energies, logSums, frequencySums]) sums.push(0);
     }

@@ -4,6 +4,7 @@ import {
   answerTo,
   checkResidual,
   diagnoseNoise,
+  drawsAbout,
   explain,
   fittedNoiseNorm,
   halfWidths,
@@ -58,6 +59,7 @@ export function linearPath(
         trouble,
         warnings: edgeWarnings(whole, solved),
         band: { lower: clipped(subtract(answer, widths)), upper: clipped(add(answer, widths)) },
+        draws: async (count) => (await drawsAbout(unknown, inference, count, task)).map(clipped),
         noiseNorm: fittedNoiseNorm(inference),
         details: { explanation, trend: trends?.probability },
       };

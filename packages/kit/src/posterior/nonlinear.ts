@@ -88,6 +88,7 @@ export async function relinearizedPath(
         ...solution,
         unknown: admitted?.unknown ?? unknown,
         band,
+        draws: band && solution.draws,
         trouble: trouble ?? solution.trouble,
       };
     },
