@@ -1,4 +1,4 @@
-import { createRandom, erfc, solveTridiagonal } from '@wellposed/numerics';
+import { createRandom, erfc, finish, solveTridiagonal } from '@wellposed/numerics';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { gaussian, heatFlux, pipeline, samples, synthetic, tikhonov } from 'wellposed';
@@ -91,6 +91,18 @@ describe('the forward map', () => {
       expect(scaledDifference(model.apply(times), insulated.apply(times))).toBeLessThan(1e-6);
   });
 
+  it.each([0, 0.004, 0.01])('loses nothing in cells of 300 samples, at depth %f', async (depth) => {
+    const times = uneven(1801, 0.01);
+    const options = { depth, transfer: 500, initialValue: 0 };
+    const model = await modelAt(times, { ...options, step: 3 });
+    const random = createRandom(1);
+    const flux = model.domain.grid.axes[0].values.map(() => random.normal());
+    const { data } = await model.simulate({ real: model.answer.from(flux) }, 1, {
+      run: (_, steps) => finish(steps),
+    });
+    expect(scaledDifference(model.apply(flux), data)).toBeLessThan(1e-11);
+  });
+
   it('gives a linear flux the same temperature on every grid', () =>
     fc.assert(
       fc.asyncProperty(
@@ -137,6 +149,25 @@ describe('the inverse problem', () => {
     expectWithin(result.details.forward.initialValue, 25, 0.03);
     expectWithin(result.noise.sigma, given.noise.sigma, 1e-8);
     expect(relativeError(given.solution.values, result.solution.values)).toBeLessThan(1e-6);
+  });
+
+  it('gives the answer of the whole matrix, which is factored where the samples have weights', async () => {
+    const long = uneven(1500, 0.1);
+    const values = long.map((time) => 20 + time + Math.sin(time / 9) + 0.01 * random.normal());
+    const stages = { forward: heatFlux({ ...STEEL, step: 10 }), regularizer: 'tikhonov' };
+    const [byCells, whole] = await Promise.all(
+      [0.01, long.map((_, at) => (at === 700 ? 0.01 * (1 + 1e-6) : 0.01))].map((sigma) =>
+        pipeline({
+          ...stages,
+          data: samples({ axes: { long }, values, sigma }),
+          rule: { use: 'fixed', value: 1e-4 },
+        }).run(),
+      ),
+    );
+    const difference = relativeError(byCells.solution.values, whole.solution.values);
+    expect(difference).toBeLessThan(1e-8);
+    expect(difference).toBeGreaterThan(0);
+    expectWithin(byCells.details.forward.initialValue, whole.details.forward.initialValue, 1e-8);
   });
 
   it('comes within twice the least possible error when the flux is taken to be smooth', async () => {

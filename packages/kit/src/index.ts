@@ -94,6 +94,7 @@ export {
   evenStep,
   inputError,
   isEven,
+  isometry,
   isWellposedError,
   kronecker,
   lengthOf,

@@ -25,6 +25,7 @@ export interface Operator {
 export type Form =
   | { readonly kind: 'scaling'; readonly factors: Float64Array }
   | { readonly kind: 'restriction'; readonly indices: Int32Array }
+  | { readonly kind: 'isometry' }
   | { readonly kind: 'sparse'; readonly matrix: SparseMatrix }
   | { readonly kind: 'diagonal'; readonly spectrum: Spectrum }
   | { readonly kind: 'chain' | 'stack' | 'sum' | 'kronecker'; readonly parts: readonly Operator[] };
@@ -38,6 +39,9 @@ export function withForm(operator: Operator, form: Form): Operator {
 }
 
 export const formOf = ({ apply }: Pick<Operator, 'apply'>): Form | undefined => (apply as Formed).form;
+
+/** Declares that an operator's columns are orthonormal. A chain that ends in it is factored at the cost of the rest. */
+export const isometry = (operator: Operator): Operator => withForm(operator, { kind: 'isometry' });
 
 /** The transpose of an operator, which takes its range to its domain. */
 export function adjointOperator(operator: Operator): Operator {

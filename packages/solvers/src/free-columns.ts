@@ -8,6 +8,7 @@ const INDEPENDENT = 1e-10;
 
 /** Least squares in a model's free columns. */
 export interface FreeFit {
+  readonly columns: Readonly<Record<string, Float64Array>>;
   readonly count: number;
   /** The logarithm of the volume that the weighted columns span. */
   readonly logVolume: number;
@@ -41,6 +42,7 @@ export function freeFit(
     basis.push(scaled(rest, 1 / norm(rest)));
   }
   return {
+    columns: Object.fromEntries(columns),
     count: columns.length,
     logVolume,
     remove,

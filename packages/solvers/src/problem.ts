@@ -1,10 +1,11 @@
 // data ≈ operator(unknown) + free columns + noise, and its modes by the cheapest solver that the operator allows: its own
 // spectrum, the SVD of its matrix, or a Golub-Kahan projection. All three solve the same problem.
-import { add, norm, subtract, svdSteps } from '@wellposed/numerics';
+import { add, norm, subtract } from '@wellposed/numerics';
 import type { LinearSystem, Modes, Noise, Operator } from '@wellposed/operators';
 import { lengthOf, once } from '@wellposed/operators';
 import { startKrylov } from './golub-kahan/krylov.js';
 import { krylovModes } from './golub-kahan/krylov-modes.js';
+import { factorSystem, splitIsometry } from './spectral/factor.js';
 import type { Fit, LatestExpansion } from './spectral/latest-expansion.js';
 import { latestExpansion } from './spectral/latest-expansion.js';
 import { modesOf, svdModes } from './spectral/modes.js';
@@ -72,13 +73,14 @@ async function computedModes(
   const { task, cache, leading } = bench;
   const part = await leading?.(system, multiplicity);
   if (part) return part;
-  if (!isFactorable(observation.operator)) {
+  const split = splitIsometry(observation.operator, observation.weighting);
+  if (!isFactorable(split?.inner ?? observation.operator)) {
     const krylov = startKrylov(system);
     await task.run('projecting on a Krylov subspace', krylov.grow(KRYLOV_STEPS));
     return task.run('counting the modes', krylovModes(system, krylov));
   }
-  const factors = await cache.remember(preparationOf(observation), 'svd', async () =>
-    task.run('factoring the matrix', svdSteps(await system.matrix())),
+  const factors = await cache.remember(preparationOf(observation), 'svd', () =>
+    factorSystem(system, split, bench),
   );
   const { domain } = observation.operator;
   const { data, toUnknown, fromUnknown, unpenalized } = system;

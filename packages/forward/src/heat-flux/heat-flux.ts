@@ -9,7 +9,6 @@ import {
   isTabulated,
   type LinearModel,
   type Measurement,
-  matrixMap,
   resample,
   type Space,
   sampleFunction,
@@ -18,7 +17,8 @@ import {
   type Task,
 } from '@wellposed/kit';
 import { add, addScaled, dot, finish, norm, scaled, subtract } from '@wellposed/numerics';
-import { responseMatrix, temperatureUnder } from './march.js';
+import { CELL_RANK, fluxOperator } from './cells.js';
+import { temperatureUnder } from './march.js';
 import { type Options, options } from './options.js';
 import { fluxGrid, fluxNodes, modesFor, sampleGrid, subdivided } from './times.js';
 import { responseOf } from './wall.js';
@@ -69,9 +69,13 @@ async function build(
   const times = grid.axes[0].values;
   const isMeasured = !!data && hasAmbient(given, data.channels);
   const nodes = fluxNodes(times, given.step);
-  checkMatrixSize(grid.size, nodes.length, 'forward.step', 'Use a longer step, or fewer samples.');
+  checkMatrixSize(
+    Math.min(grid.size, CELL_RANK * nodes.length),
+    nodes.length,
+    'forward.step',
+    'Use a longer step, or fewer samples.',
+  );
   const modes = modesFor(given, times);
-  const matrix = await task.run(ACTIVITY, responseMatrix(responseOf(given, 'flux', modes), times, nodes));
 
   // With no ambient of its own the wall stays at its start temperature. Otherwise that fades as the ambient takes over.
   const back = isMeasured || ambient !== undefined ? responseOf(given, 'ambient', modes) : undefined;
@@ -95,10 +99,10 @@ async function build(
 
   const [domain, samples] = [spaceOn(fluxGrid(grid, nodes)), spaceOn(grid)];
   const isThinned = nodes.length < grid.size;
+  const range = spaceOn(grid, { channels: data?.channels.slice(0, 1) });
+  const front = responseOf(given, 'flux', modes);
   return {
-    domain,
-    range: spaceOn(grid, { channels: data?.channels.slice(0, 1) }),
-    ...matrixMap(matrix),
+    ...(await task.run(ACTIVITY, fluxOperator(front, { domain, range }, nodes, start))),
     offset,
     measurement,
     freeColumns: initialValue === undefined ? { initialValue: start } : undefined,
