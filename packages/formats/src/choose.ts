@@ -1,4 +1,4 @@
-import { inputError, suggest } from '@wellposed/kit';
+import { inputError, type ReadOptions, suggest } from '@wellposed/kit';
 import { quoted } from './errors.js';
 
 type Kind = 'sheet' | 'variable' | 'table' | 'channel' | 'block' | 'extension';
@@ -56,10 +56,10 @@ export function matching(names: readonly string[], key: string): number[] {
 export function bestFitting<Part>(
   parts: readonly Part[],
   columnsOf: (part: Part) => readonly string[],
-  wanted: readonly string[] = [],
+  { axes = [], values = [] }: ReadOptions['wanted'] = {},
 ): Part[] {
   const scores = parts.map(
-    (part) => wanted.filter((key) => matching(columnsOf(part), key).length > 0).length,
+    (part) => [...axes, ...values].filter((key) => matching(columnsOf(part), key).length > 0).length,
   );
   const best = Math.max(...scores);
   return parts.filter((_, at) => scores[at] === best);

@@ -1,6 +1,8 @@
+import { gunzipSync } from 'node:zlib';
 import { memoryFiles } from '@wellposed/formats';
 import { expect } from 'vitest';
 import made from './fixtures/files.json';
+import instruments from './fixtures/instruments.json';
 
 export const bytesOf = (name) => new Uint8Array(Buffer.from(made[name].base64, 'base64'));
 
@@ -20,3 +22,20 @@ export const refusal = (place, reason = /./) => ({
   place,
   reason: expect.stringMatching(reason),
 });
+
+/** A file of instruments.json. */
+export const instrument = (name) => new Uint8Array(gunzipSync(Buffer.from(instruments[name].gzip, 'base64')));
+
+const nulled = (values) => Array.from(values, (value) => (Number.isNaN(value) ? null : value + 0));
+
+/** What some content holds, in the form of instruments.json and under the options that go with that name. */
+export async function contentsOf(name, content = instrument(name)) {
+  const { options, array } = instruments[name];
+  if (!array) return { columns: samplesOf(await tableOf(content, options, name)) };
+  const { shape, values, imag } = await arrayOf(content, { ...options, keepMissing: true }, name);
+  return { array: { shape, values: nulled(values), imag: imag && nulled(imag) } };
+}
+
+/** The columns by name, with null for a missing sample. */
+export const samplesOf = (table) =>
+  Object.fromEntries(table.names.map((name, at) => [name, nulled(table.samples(at + 1))]));

@@ -10,8 +10,8 @@ export interface ReadOptions {
   readonly dates?: 'day-first' | 'month-first';
   /** Whether a first row of numbers, such as `0,1,2`, is a header. */
   readonly header?: boolean;
-  /** The names of the columns that will be asked for, axes first. They pick the table, where a file has several. */
-  readonly wanted?: readonly string[];
+  /** The names of the columns that will be asked for. They pick the table, where a file has several. */
+  readonly wanted?: { readonly axes?: readonly string[]; readonly values?: readonly string[] };
   /** Lets an array hold NaN where a sample is missing. */
   readonly keepMissing?: boolean;
   /** Lets a sparse matrix come as its `entries`. */

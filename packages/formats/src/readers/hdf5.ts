@@ -38,7 +38,7 @@ function attributesOf(holder: Group | Dataset): Attributes {
   return Object.fromEntries(entries);
 }
 
-/** The bytes of a data set. The library's own `value` would make an object of each record. */
+/** The bytes of a data set, which the library makes little-endian but in records. The library's own `value` would make an object of each record. */
 function bytesOf(library: Library, set: Dataset, place: string): Uint8Array {
   const { size, shape } = set.metadata;
   const length = size * checkedCount(shape ?? [0], place);
@@ -73,7 +73,12 @@ function numbersOf(library: Library, set: Dataset, place: string): Block {
     throw inputError('This is text or an object, not an array of numbers. Save a plain array.', { place });
   const bytes = bytesOf(library, set, place);
   const read = (type: Metadata, offset = 0) =>
-    readNumbers(bytes.subarray(offset), typeOf(type) ?? '', type.littleEndian, metadata.size);
+    readNumbers(
+      bytes.subarray(offset),
+      typeOf(type) ?? '',
+      type === metadata || type.littleEndian,
+      metadata.size,
+    );
   const columns = members.map((member) => ({ name: member.name, values: read(member, member.offset) }));
   const shape = metadata.shape ?? [];
   if (isComplex) return { shape, values: columns[0].values, imag: columns[1].values };

@@ -97,7 +97,7 @@ export function findHeader(above: readonly Row[], shape: RowShape): Row | undefi
     );
   });
   if (overUnits) return overUnits;
-  if ((candidates.length > 2 && width > 1) || (settings.length > 1 && candidates[0]?.line > settings[1].line))
+  if ((candidates.length > 2 && width > 1) || candidates[0]?.line > settings[0]?.line)
     return candidates.at(-1);
 
   // Notes such as `Operator,Ann` form a block of their own, closed by an empty row.

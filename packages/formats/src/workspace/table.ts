@@ -32,7 +32,7 @@ function isMesh({ values }: FileColumn, shape: readonly number[]): boolean {
 }
 
 /** Those that were asked for by name, in that order. */
-function asked(variables: readonly Variable[], { wanted = [] }: FormatFile): Variable[] {
+function asked(variables: readonly Variable[], wanted: readonly string[] = []): Variable[] {
   const names = variables.map(shortName);
   return [...new Set(wanted.flatMap((key) => matching(names, key)))].map((at) => variables[at]);
 }
@@ -46,7 +46,7 @@ async function onDimensions(
   all: readonly Variable[],
   file: FormatFile,
 ): Promise<Block> {
-  const picked = asked(fields, file);
+  const picked = asked(fields, file.wanted?.values);
   const chosen = picked.length > 0 ? picked : fields;
   const [{ shape = [], dimensions = [] }] = chosen;
   if (
@@ -83,7 +83,7 @@ async function onVectors(
         path,
       );
   }
-  const picked = asked(fields, file);
+  const picked = asked(fields, file.wanted?.values);
   const chosen = picked.length > 0 ? picked : fields;
   if (setsOf(chosen, (one) => one.shape).length > 1 || (chosen === fields && fields.length > 1))
     return undefined;
@@ -92,7 +92,7 @@ async function onVectors(
   for (const length of new Set(sides)) {
     const places = [...sides.keys()].filter((side) => sides[side] === length);
     const long = vectors.filter((one) => sizeOf(one) === length);
-    const told = asked(long, file);
+    const told = asked(long, file.wanted?.axes);
     if (long.length === 0) return undefined;
     const found =
       told.length > 0 ? await columnsOf(told, path) : (await columnsOf(long, path)).filter(isMonotonic);
@@ -116,7 +116,7 @@ export async function tableOfVariables(
   const isScale = ({ name, dimensions }: Variable) => dimensions?.length === 1 && dimensions[0] === name;
   const scales = new Set(namesOf(all.filter(isScale)));
   const placed = arrays.filter((one) => !isScale(one) && one.dimensions?.some((name) => scales.has(name)));
-  if (placed.length > 0 && asked(arrays, file).every((one) => isScale(one) || placed.includes(one)))
+  if (placed.length > 0 && asked(arrays, wanted?.values).every((one) => isScale(one) || placed.includes(one)))
     return onDimensions(placed, all, file);
   if (arrays.length === 1) {
     const block = await arrays[0].read();
@@ -125,16 +125,10 @@ export async function tableOfVariables(
   const vectors = arrays.filter(isVector);
   const fields = arrays.filter((one) => !isVector(one));
   let sets = bestFitting(setsOf(vectors, sizeOf), (set) => set.map(shortName), wanted);
-  const isTold =
-    sets.length === 1 &&
-    sets[0].length > 1 &&
-    asked(sets[0], file).length > 0 &&
-    asked(fields, file).length === 0;
   if (fields.length > 0) {
-    const block =
-      fields.some(({ hasColumns }) => hasColumns) || (isTold && asked(sets[0], file).length > 1)
-        ? undefined
-        : await onVectors(fields, vectors, file);
+    const isTold = asked(vectors, wanted?.values).length > 0 && asked(fields, wanted?.values).length === 0;
+    const isPlain = !isTold && !fields.some(({ hasColumns }) => hasColumns);
+    const block = isPlain ? await onVectors(fields, vectors, file) : undefined;
     if (block) return block;
     if (!isTold) throw undecided(arrays, file);
   }

@@ -42,6 +42,7 @@ export function* worksheetRows(
   let cells: (string | number)[] = [];
   let [line, column, type, style, formula] = [0, -1, 'n', 0, false];
 
+  let opensWithError = false;
   let calculated: Set<number> | undefined;
 
   function value(text: string): string | number {
@@ -63,7 +64,8 @@ export function* worksheetRows(
   const chunks = archive.stream(part, {
     open(name, attribute) {
       gatherer.open(name, attribute);
-      if (name === 'row') [line, column, cells] = [Number(attribute('r')) || line + 1, -1, []];
+      if (name === 'row')
+        [line, column, cells, opensWithError] = [Number(attribute('r')) || line + 1, -1, [], false];
       else if (name === 'f') formula = true;
       else if (name === 'c') {
         const reference = attribute('r');
@@ -77,10 +79,11 @@ export function* worksheetRows(
       if (name === 'c') {
         const cell = value(gatherer.take());
         if (cell === '') return;
+        opensWithError ||= column === 0 && type === 'e';
         while (cells.length < column) cells.push('');
         cells[column] = cell;
       } else if (name === 'row' && cells.length > 0) {
-        const comment = typeof cells[0] === 'string' && COMMENT.test(cells[0]);
+        const comment = !opensWithError && typeof cells[0] === 'string' && COMMENT.test(cells[0]);
         if (comment) cells[0] = String(cells[0]).replace(COMMENT, '');
         ready.push({ line, cells, comment });
       }

@@ -92,14 +92,11 @@ function layoutOf(table: Table): Options['layout'] {
   return names.length > 4 || (names.length === 4 && table.corner !== undefined) ? 'matrix' : 'columns';
 }
 
-/** The names that the options give for columns, with the words of any formula. */
-function wantedBy({ axes, value, each, imag, sigma, truth }: Options): string[] {
-  const keys = [axes, value, each, imag, sigma, truth].flat().filter((key) => typeof key === 'string');
-  return [
-    ...new Set(
-      keys.flatMap((key) => [key, ...(/[-+*/^(]/.test(key) ? (key.match(/[A-Za-z_]\w*/g) ?? []) : [])]),
-    ),
-  ];
+/** The names that some options give for columns, with the words of any formula. */
+function namesIn(...given: unknown[]): string[] {
+  const keys = given.flat().filter((key) => typeof key === 'string');
+  const wordsOf = (key: string) => (/[-+*/^(]/.test(key) ? (key.match(/[A-Za-z_]\w*/g) ?? []) : []);
+  return [...new Set(keys.flatMap((key) => [key, ...wordsOf(key)]))];
 }
 
 async function read(chosen: Options, files: Files, task: Task): Promise<Dataset<never>> {
@@ -111,7 +108,8 @@ async function read(chosen: Options, files: Files, task: Task): Promise<Dataset<
   const { path, delimiter, decimal, sheet, dates, missing } = given;
   // The first row of a grid is its coordinates, however they run.
   const header = given.header ?? (given.layout === 'grid' ? false : undefined);
-  const reading = { delimiter, decimal, sheet, dates, header, wanted: wantedBy(given) };
+  const values = namesIn(given.value, given.each, given.imag, given.sigma, given.truth);
+  const reading = { delimiter, decimal, sheet, dates, header, wanted: { axes: namesIn(given.axes), values } };
   const sigma = given.sigma === undefined ? undefined : [given.sigma].flat();
   if (given.each && given.value !== undefined)
     throw inputError('"each" names the measured columns already. Leave one of the two out.', {
