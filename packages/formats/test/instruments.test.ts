@@ -2,7 +2,8 @@ import { gzipSync } from 'node:zlib';
 import { unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import instruments from './fixtures/instruments.json';
-import { arrayOf, contentsOf, instrument, plain, samplesOf, tableOf } from './support.js';
+import { instrument } from './instrument.js';
+import { arrayOf, contentsOf, plain, samplesOf, tableOf } from './support.js';
 
 test.each(Object.keys(instruments).filter((name) => instruments[name].array ?? instruments[name].columns))(
   '%s holds what its writer was given',

@@ -1,8 +1,8 @@
-import { gunzipSync } from 'node:zlib';
 import { memoryFiles } from '@wellposed/formats';
 import { expect } from 'vitest';
 import made from './fixtures/files.json';
 import instruments from './fixtures/instruments.json';
+import { instrument } from './instrument.js';
 
 export const bytesOf = (name) => new Uint8Array(Buffer.from(made[name].base64, 'base64'));
 
@@ -22,9 +22,6 @@ export const refusal = (place, reason = /./) => ({
   place,
   reason: expect.stringMatching(reason),
 });
-
-/** A file of instruments.json. */
-export const instrument = (name) => new Uint8Array(gunzipSync(Buffer.from(instruments[name].gzip, 'base64')));
 
 const nulled = (values) => Array.from(values, (value) => (Number.isNaN(value) ? null : value + 0));
 
