@@ -58,6 +58,11 @@ export function listUnits(bytes: Uint8Array, place: string): Unit[] {
     for (let card = ''; !/^END *$/.test(card); at += CARD) {
       card = ascii(bytes.subarray(at, at + CARD));
       if (card.length < CARD || card.includes('\0')) throw damaged(place, 'a header has no end');
+      if (
+        /^.{0,9}[^ -~]|^(?:B(?:ZERO|SCALE|LANK)|T(?:ZERO|SCAL)\d+) +[^= ]/s.test(card) &&
+        !/^(?:COMMENT|HISTORY| {7}) /.test(card)
+      )
+        throw damaged(place, 'a card of its header is broken');
       const [, key, field] =
         /^(?:HIERARCH ([^=]+)=|(.{8})=)(.*)/s.exec(card)?.filter((part) => part !== undefined) ?? [];
       if (key) cards.set(key.trim(), readField(field));

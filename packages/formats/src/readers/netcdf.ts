@@ -22,6 +22,9 @@ const TYPES: Partial<Record<string, string>> = {
 const STREAMING = 0xffffffff;
 
 function attributesOf(list: readonly Attribute[]): Attributes {
+  // Else a damaged `scale_factor` would be passed over.
+  if (list.some(({ name }) => /(?![\x80-\x9f])\p{Cc}|\xff|^$/u.test(name)))
+    throw new RangeError('not a name');
   const numbers = ({ type, value }: Attribute) =>
     [value].flat().map((number) => (type === 'byte' ? (Number(number) << 24) >> 24 : Number(number)));
   return Object.fromEntries(

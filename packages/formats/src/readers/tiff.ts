@@ -70,6 +70,7 @@ function layoutOf(page: Page, place: string) {
   return {
     ...{ width, height, perPixel, depth, type, predictor, codec, tile, tiled },
     planes: page.number(TAG.planar, 1) === 2 ? perPixel : 1,
+    stripRows: page.number(TAG.stripRows, height),
     starts: page.numbers(tiled ? TAG.tiles : TAG.strips),
     sizes: page.numbers(tiled ? TAG.tileSizes : TAG.stripSizes),
     channels: Array.from(
@@ -87,8 +88,21 @@ async function readPage(
   littleEndian: boolean,
   { bytes, path, checkpoint }: FormatFile,
 ) {
-  const { width, height, perPixel, depth, type, predictor, codec, tile, tiled, planes, starts, sizes } =
-    layout;
+  const {
+    width,
+    height,
+    perPixel,
+    depth,
+    type,
+    predictor,
+    codec,
+    tile,
+    tiled,
+    planes,
+    stripRows,
+    starts,
+    sizes,
+  } = layout;
   const [down, across] = [Math.ceil(height / tile[0]), Math.ceil(width / tile[1])];
   if (starts.length !== planes * down * across)
     throw damaged(path, 'its strips or tiles do not cover the picture');
@@ -105,6 +119,9 @@ async function readPage(
     );
     if (data.length < (tiled ? tile[0] : rows) * rowBytes)
       throw damaged(path, 'a strip or a tile has too few pixels');
+    // A writer may fill out the last strip, to the height of the others or to a whole word.
+    const isLong = sizes[index] > tile[0] * rowBytes + 7 && sizes[index] !== stripRows * rowBytes;
+    if (codec === CODECS[1] && isLong) throw damaged(path, 'a strip or a tile has too many pixels');
     for (let row = 0; row < rows; row++) {
       const line = data.subarray(row * rowBytes, (row + 1) * rowBytes);
       if (predictor > 1) (predictor === 2 ? sumSamples : sumFloats)(line, depth / 8, each, littleEndian);

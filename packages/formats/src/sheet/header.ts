@@ -49,6 +49,11 @@ const holdsNoValue = ({ cells }: Row, { numeric }: RowShape) =>
 /** The cells of a row over the table's own columns. */
 const over = ({ cells }: Row, { width }: RowShape) => cells.slice(0, width);
 
+/** A lone `[Data]` over several columns opens a section, though a unit may stand in brackets too. */
+const holdsUnits = (row: Row, shape: RowShape) =>
+  isMostlyUnits(over(row, shape)) &&
+  !(filledWidth(row) === 1 && shape.width > 1 && /^\[\p{L}{4}/u.test(textOf(row)));
+
 /** The header among the rows above the first row of data. */
 export function findHeader(above: readonly Row[], shape: RowShape): Row | undefined {
   const { numeric, width, spaced } = shape;
@@ -83,7 +88,7 @@ export function findHeader(above: readonly Row[], shape: RowShape): Row | undefi
   // From below: the names stand right above their units, and failing those they end a long preamble.
   const overUnits = candidates.slice(-3).findLast((row) => {
     const next = rows[rows.indexOf(row) + 1];
-    const isUnits = next?.line === row.line + 1 && isMostlyUnits(over(next, shape));
+    const isUnits = next?.line === row.line + 1 && holdsUnits(next, shape);
     const isLast =
       next === candidates.at(-1) ||
       !candidates.includes(next) ||
@@ -151,7 +156,7 @@ export function underHeader(
     // A dash in every column may stand for missing values, except in aligned text.
     if (isRule(row.cells) && (filledWidth(row) < width || spaced)) continue;
     const dashes = dashesAreUnits && isDashes(row.cells) && filledWidth(row) === width;
-    if (!units && (dashes || isMostlyUnits(cells))) {
+    if (!units && (dashes || holdsUnits(row, shape))) {
       units = row;
       continue;
     }
