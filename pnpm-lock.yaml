@@ -222,6 +222,9 @@ importers:
       '@wellposed/kit':
         specifier: ^0.1.0
         version: link:../kit
+      '@wellposed/numerics':
+        specifier: ^0.1.0
+        version: link:../numerics
       fast-png:
         specifier: ^8.0.0
         version: 8.0.0

@@ -6,10 +6,11 @@ import {
   type NumericArray,
   type ReadOptions,
 } from '@wellposed/kit';
-import { densified } from './sparse.js';
+import { type SparseMatrix, sparseMatrix } from '@wellposed/numerics';
+import { densified, type Stored } from './sparse.js';
 
 /** An array or a table, row after row. NaN marks a missing sample, and an infinity a cell that cannot be read. */
-export interface Block extends NumericArray {
+export interface Block extends Stored {
   readonly name?: string;
   readonly axes?: readonly FileColumn[];
   /** Of each column. */
@@ -68,9 +69,9 @@ function border({ shape: [rows, width], values, roles, corner, names }: Block): 
 
 /** The block as an array without its labels, once every value is known to be finite, or missing if that may be. */
 export function asArray(whole: Block, path: string, options: ReadOptions = {}): NumericArray {
-  const { skipCorner, keepMissing, keepSparse } = options;
-  const block = keepSparse ? whole : densified(whole, path);
-  const { shape, entries, field, unit, notes } = block;
+  const { skipCorner, keepMissing } = options;
+  const block = densified(whole, path);
+  const { shape, field, unit, notes } = block;
   const [top, left] = skipCorner ? [0, 0] : border(block);
   const width = shape[1] ?? 1;
   const checked = (part: Float64Array) => {
@@ -89,7 +90,16 @@ export function asArray(whole: Block, path: string, options: ReadOptions = {}): 
     shape: left ? [shape[0] - top, width - left] : shape,
     values: checked(block.values),
     ...(block.imag && { imag: checked(block.imag) }),
-    ...{ entries, field, unit, notes },
+    ...{ field, unit, notes },
     locate: (row) => locate(block, path, row + top),
   };
+}
+
+/** The block as a sparse matrix, if it is stored as one and is real. */
+export function asSparse(block: Block, path: string): SparseMatrix | undefined {
+  const { shape, values, imag, entries } = block;
+  if (!entries || imag) return undefined;
+  const bad = values.findIndex((value) => !Number.isFinite(value));
+  if (bad >= 0) throw badValue(block, path, bad, values[bad]);
+  return sparseMatrix(shape[0], shape[1], { ...entries, values });
 }

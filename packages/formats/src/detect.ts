@@ -1,4 +1,4 @@
-import { type Format, type FormatFile, inputError } from '@wellposed/kit';
+import { type Format, type FormatFile, inputError, isWellposedError } from '@wellposed/kit';
 import { ascii } from './binary.js';
 import { type Block, noted } from './block.js';
 import { BINARY, TEXT } from './built-in.js';
@@ -43,22 +43,49 @@ function checkIsText({ bytes, path }: FormatFile): void {
   throw damaged(path, `it lacks the signature of .${extension}`);
 }
 
-/** The first format that knows the file: those that were loaded, then the built-in ones. */
-async function formatOf(file: FormatFile): Promise<Format> {
-  for (const format of [...(file.formats ?? []), ...BINARY]) if (await format.detect(file)) return format;
+/** The first format that knows the file: those that were loaded, then the built-in ones that those do not replace. */
+export async function formatOf(file: FormatFile): Promise<Format> {
+  const { formats: loaded = [] } = file;
+  async function first(formats: readonly Format[]) {
+    for (const format of formats) if (await blamed(format, file, () => format.detect(file))) return format;
+    return undefined;
+  }
+  const kept = (formats: readonly Format[]) =>
+    formats.filter(({ id }) => !loaded.some((other) => other.id === id));
+  const binary = await first([...loaded, ...kept(BINARY)]);
+  if (binary) return binary;
   checkIsText(file);
-  for (const format of TEXT.slice(0, -1)) if (await format.detect(file)) return format;
-  return TEXT[TEXT.length - 1];
+  const text = await first(kept(TEXT));
+  if (text) return text;
+  throw inputError('No format knows this file. Load the plugin that reads it.', { place: file.path });
 }
 
-/** Reads a file in the format that its content shows, or failing that its extension. */
-export async function readBlock(file: FormatFile): Promise<Block> {
-  const format = await formatOf(file);
+/** Runs a format's code. An error of a loaded one that has no place is given that of the file. */
+async function blamed<Value>(
+  format: Format,
+  file: FormatFile,
+  work: () => Value | Promise<Value>,
+): Promise<Value> {
+  try {
+    return await work();
+  } catch (cause) {
+    if (!file.formats?.includes(format) || (isWellposedError(cause) && cause.place)) throw cause;
+    await file.checkpoint?.();
+    if (isWellposedError(cause))
+      throw inputError(cause.reason, { place: file.path, code: cause.code, cause });
+    throw inputError(`The format "${format.id}" failed on this file: ${cause}`, { place: file.path, cause });
+  }
+}
+
+/** Reads a file in a format, by default the one that its content shows, or failing that its extension. */
+export async function readBlock(file: FormatFile, known?: Format): Promise<Block> {
+  const format = known ?? (await formatOf(file));
   for (const option of ['delimiter', 'decimal', 'sheet', 'dates'] as const) {
     if (file[option] !== undefined && !format.options?.includes(option)) {
       const reason = `The option "${option}" has no effect on ${format.summary}. Remove it.`;
       throw inputError(reason, { place: file.path });
     }
   }
-  return noted(blockOf(await format.read(file), file.path), { format: format.summary });
+  const block = await blamed(format, file, async () => blockOf(await format.read(file), file.path));
+  return noted(block, { format: format.summary });
 }

@@ -6,8 +6,9 @@ import {
   type ReadOptions,
   suggest,
 } from '@wellposed/kit';
-import { asArray } from './block.js';
-import { readBlock } from './detect.js';
+import { asArray, asSparse } from './block.js';
+import { formatOf, readBlock } from './detect.js';
+import { quoted } from './errors.js';
 import { checkLimit } from './limits.js';
 import { asTable } from './table.js';
 import { decode, markedEncoding } from './text/decode.js';
@@ -19,13 +20,25 @@ export interface FileSource {
   read(path: string): Promise<Uint8Array>;
 }
 
+function ifAbsent(error: unknown): undefined {
+  if (isWellposedError(error) && error.code === 'unreadable-file') return undefined;
+  throw error;
+}
+
+const MAY_BE_SPARSE = ['matrix-market', 'npz', 'mat', 'hdf5'];
+
 /** The readers of every supported format, over a source of bytes. */
 export function createFiles(source: FileSource): Files {
   async function load(path: string, limit: 'file' | 'text') {
     checkLimit(limit, await source.size(path), 'The file has', path);
     return source.read(path);
   }
-  async function open(path: string, as: FormatFile['as'], options?: ReadOptions): Promise<FormatFile> {
+  async function open(
+    path: string,
+    as: FormatFile['as'],
+    options?: ReadOptions,
+    opened?: Set<string>,
+  ): Promise<FormatFile> {
     let bytes = await load(path, 'file');
     if (bytes[0] === 0x1f && bytes[1] === 0x8b)
       bytes = await (await import('./gzip.js')).gunzip(bytes, path, options?.checkpoint);
@@ -34,15 +47,18 @@ export function createFiles(source: FileSource): Files {
       ...{ path, as, bytes },
       opening: new TextDecoder(markedEncoding(bytes)).decode(bytes.subarray(0, 8192)),
       text: () => decode(bytes, path),
-      beside: (name) =>
-        open(
-          path.replace(/[^\\/]*$/, () => name),
-          as,
-          options,
-        ).catch((error: unknown) => {
-          if (isWellposedError(error) && error.code === 'unreadable-file') return undefined;
-          throw error;
-        }),
+      async beside(name) {
+        // A name may come from the file itself, which must not lead elsewhere.
+        if (/[\\/]/.test(name))
+          throw inputError(
+            `${quoted(name)} is not the name of a file beside this one. Leave out its folder.`,
+            { place: path },
+          );
+        const other = path.replace(/[^\\/]*$/, () => name);
+        const file = await open(other, as, options, opened).catch(ifAbsent);
+        if (file) opened?.add(other);
+        return file;
+      },
     };
   }
   return {
@@ -51,6 +67,25 @@ export function createFiles(source: FileSource): Files {
     table: async (path, options) => asTable(await readBlock(await open(path, 'table', options)), path),
     array: async (path, options) =>
       asArray(await readBlock(await open(path, 'array', options)), path, options),
+    async sparse(path, options) {
+      // A service that wraps these may know a file that they do not.
+      const file = await open(path, 'array', options).catch(ifAbsent);
+      if (!file) return undefined;
+      const format = await formatOf(file);
+      return MAY_BE_SPARSE.includes(format.id) ? asSparse(await readBlock(file, format), path) : undefined;
+    },
+    async companions(path, options) {
+      const opened = new Set<string>();
+      try {
+        const file = await open(path, 'table', { ...options, warn: undefined }, opened);
+        const format = await formatOf(file);
+        // The built-in formats have opened theirs by now.
+        if (file.formats?.includes(format)) await readBlock(file, format);
+      } catch (error) {
+        if (!isWellposedError(error)) throw error;
+      }
+      return [...opened];
+    },
   };
 }
 

@@ -2,6 +2,12 @@ import type { NumericArray } from '@wellposed/kit';
 import { damaged } from './errors.js';
 import { checkedCount } from './limits.js';
 
+/** An array that may be stored as a sparse matrix. */
+export interface Stored extends NumericArray {
+  /** The row and column of each value. All else is 0, and repeated entries add up. */
+  readonly entries?: { readonly rows: Int32Array; readonly columns: Int32Array };
+}
+
 type Numbers = ArrayLike<number>;
 
 /** For compressed rows or columns: the row or column of each entry, from where each begins. */
@@ -23,7 +29,7 @@ export function sparseBlock(
   indices: readonly [rows: Numbers, columns: Numbers],
   { values, imag }: Pick<NumericArray, 'values' | 'imag'>,
   place: string,
-): NumericArray {
+): Stored {
   if (shape.length !== 2) throw damaged(place, 'a sparse matrix lacks two axes');
   for (const length of shape) checkedCount([length], place);
   const count = Math.min(indices[0].length, indices[1].length);
@@ -45,7 +51,7 @@ export function sparseBlock(
 }
 
 /** The same block with its zeros written out. */
-export function densified<Held extends NumericArray>(block: Held, place: string): Held {
+export function densified<Held extends Stored>(block: Held, place: string): Held {
   const { shape, values, imag, entries } = block;
   if (!entries) return block;
   const count = checkedCount(shape, place);

@@ -214,7 +214,8 @@ describe('a size past its limit is refused before it is allocated', () => {
 
   test('a file is not read', async () => {
     const huge = createFiles({ size: async () => 3e9, read: () => expect.unreachable() });
-    for (const read of Object.values(huge)) await expect(read('a')).rejects.toMatchObject(tooLarge);
+    for (const read of [huge.bytes, huge.text, huge.table, huge.array, huge.sparse])
+      await expect(read('a')).rejects.toMatchObject(tooLarge);
   });
 
   test('a declared shape', async () => {

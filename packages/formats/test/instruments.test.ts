@@ -1,9 +1,10 @@
 import { gzipSync } from 'node:zlib';
+import { memoryFiles } from '@wellposed/formats';
 import { unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import instruments from './fixtures/instruments.json';
 import { instrument } from './instrument.js';
-import { arrayOf, contentsOf, plain, samplesOf, tableOf } from './support.js';
+import { arrayOf, bytesOf, contentsOf, plain, samplesOf, tableOf } from './support.js';
 
 test.each(Object.keys(instruments).filter((name) => instruments[name].array ?? instruments[name].columns))(
   '%s holds what its writer was given',
@@ -52,16 +53,17 @@ test('a missing sample is refused in an array that may have none', async () => {
   );
 });
 
-test('a sparse matrix stays sparse if it may', async () => {
+test('a real sparse matrix may stay sparse, at any size', async () => {
+  const sparseOf = (content, options?) => memoryFiles({ a: content }).sparse('a', options);
   const market = '%%MatrixMarket matrix coordinate real symmetric\n90000 90000 2\n2 1 5\n90000 90000 7';
-  const { values, entries } = await arrayOf(market, { keepSparse: true });
-  expect([[...entries.rows], [...entries.columns], [...values]]).toEqual([
-    [1, 0, 89_999],
-    [0, 1, 89_999],
-    [5, 5, 7],
-  ]);
-  const stored = await arrayOf(instrument('csr.npz'), { keepSparse: true });
-  expect([...stored.values]).toEqual(instruments['csr.npz'].array.values.filter(Boolean));
+  const { rows, starts, indices, values } = await sparseOf(market);
+  expect([rows, starts[2], [...indices], [...values]]).toEqual([90_000, 2, [1, 0, 89_999], [5, 5, 7]]);
+  const stored = await sparseOf(instrument('sparse-73.mat'), { sheet: 'S' });
+  expect([...stored.values]).toEqual(instruments['sparse-73.mat'].array.values.filter(Boolean));
+  expect([...(await sparseOf(bytesOf('sparse.mat'))).values]).toEqual([1, -2, 3, 40, -60]);
+  expect((await sparseOf(bytesOf('sparse.npz'))).values).toHaveLength(6);
+  for (const other of [instrument('csr.npz'), bytesOf('double.mat'), '1 2'])
+    expect(await sparseOf(other)).toBeUndefined();
 });
 
 describe('gzip', () => {

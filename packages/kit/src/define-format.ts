@@ -1,6 +1,15 @@
-import type { Format } from '@wellposed/core';
+import { type Binding, contribution, type Format } from '@wellposed/core';
+import { inputError } from '@wellposed/operators';
 
-/** Makes a reader of one kind of file. It serves every option that takes a table or an array. */
-export function defineFormat(format: Format): Format {
-  return format;
+/**
+ * Defines a reader of one kind of file. Export it from a plugin module, and it serves every option that takes a table or an
+ * array. It is asked before the built-in readers, and replaces one of the same id.
+ */
+export function defineFormat(format: Format): Format & Binding {
+  const { id, summary, detect, read } = format;
+  if (!id || !summary || typeof detect !== 'function' || typeof read !== 'function')
+    throw inputError('a format needs an id, a summary, and the functions detect and read.', {
+      place: 'defineFormat',
+    });
+  return Object.freeze({ ...format, ...contribution('format', format) });
 }

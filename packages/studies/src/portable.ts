@@ -3,7 +3,7 @@ import { createRandom } from '@wellposed/numerics';
 import type { StudyFile } from './definition.js';
 import type { BatchReply } from './dispatch.js';
 import type { PortableJob } from './executor.js';
-import { unchanging } from './versions.js';
+import { unchanging, withCompanions } from './versions.js';
 
 /** The study as workers are to get it. One that would give other rows there is refused. */
 export function portableFile({ file, environment }: PortableJob): StudyFile {
@@ -34,8 +34,9 @@ export interface PackedStudy {
 export async function packStudy(job: PortableJob): Promise<PackedStudy> {
   const file = portableFile(job);
   const service = unchanging(job.environment.registry.service('files'), job.versions);
+  const paths = await Promise.all(job.paths.map((path) => withCompanions(path, job.environment.registry)));
   const contents = await Promise.all(
-    job.paths.map(async (path) => [path, await service.bytes(path)] as const),
+    paths.flat().map(async (path) => [path, await service.bytes(path)] as const),
   );
   return { file, plugins: job.plugins, files: Object.fromEntries(contents) };
 }

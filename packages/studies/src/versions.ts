@@ -1,7 +1,7 @@
 // All rows of a study come from one version of its data and of its plugins' code. Each process notes the version of what it
 // reads, workers send theirs back with their rows, and the first difference ends the study before those rows count.
 
-import { type Files, inputError } from '@wellposed/core';
+import { type Files, type Format, inputError, type ReadOptions, type Registry } from '@wellposed/core';
 
 /** Digests of what rows depend on: of files by path, and of the code of plugins by `stage/id`. */
 export interface Versions {
@@ -56,13 +56,25 @@ export async function noteFile(
   agree(known, { files: new Map([[path, digest]]) });
 }
 
+/** A path, with those of the files that its format opens beside it. */
+export async function withCompanions(path: string, registry: Registry): Promise<string[]> {
+  const formats = registry.all<Format>('format');
+  return [path, ...((await registry.service('files').companions?.(path, { formats })) ?? [])];
+}
+
 /** The same files, which refuse one that has changed. `onChange` hears of that even if a plugin catches the error. */
 export function unchanging(files: Files, known: Versions, onChange = (_error: unknown) => {}): Files {
-  async function checked<Content>(path: string, read: () => Promise<Content>): Promise<Content> {
+  async function checked<Content>(
+    path: string,
+    read: () => Promise<Content>,
+    reading?: ReadOptions,
+  ): Promise<Content> {
     if (!known.files.has(path)) await noteFile(files, path, known);
     let content: Content | undefined;
     try {
       content = await read();
+      for (const other of (reading && (await files.companions?.(path, reading))) ?? [])
+        await checked(other, () => files.bytes(other));
       return content;
     } finally {
       // Afterwards, so that a change during the reading is seen too.
@@ -78,7 +90,8 @@ export function unchanging(files: Files, known: Versions, onChange = (_error: un
     ...files,
     bytes: (path) => checked(path, () => files.bytes(path)),
     text: (path) => checked(path, () => files.text(path)),
-    table: (path, options) => checked(path, () => files.table(path, options)),
-    array: (path, options) => checked(path, () => files.array(path, options)),
+    table: (path, options) => checked(path, () => files.table(path, options), options ?? {}),
+    array: (path, options) => checked(path, () => files.array(path, options), options ?? {}),
+    sparse: (path, options) => checked(path, async () => files.sparse?.(path, options)),
   };
 }

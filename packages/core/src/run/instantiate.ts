@@ -5,18 +5,21 @@ import type { PlannedStep } from '../pipeline/plan.js';
 import { planStep } from '../pipeline/plan.js';
 import type { Products, Stage } from '../plugins/plugin.js';
 import type { Registry } from '../plugins/registry.js';
-import type { Files } from '../services/files.js';
+import type { Files, Format } from '../services/files.js';
 import type { Services } from '../services/services.js';
 import type { Engine } from './engine.js';
 export const engineOf = (registry: Registry) => registry.bound<Engine>('engine');
 
-/** The same files, whose reading can be cancelled and warns through the task. */
-function withinTask(files: Files, { checkpoint, warn }: Task): Files {
+/** The files, read with the formats that were loaded. The reading can be cancelled, and warns through the task. */
+function withinTask(registry: Registry, { checkpoint, warn }: Task): Files {
+  const files = registry.service('files');
+  const given = { checkpoint, warn, formats: registry.all<Format>('format') };
   return {
     bytes: (path) => files.bytes(path),
     text: (path) => files.text(path),
-    table: (path, options) => files.table(path, { checkpoint, warn, ...options }),
-    array: (path, options) => files.array(path, { checkpoint, warn, ...options }),
+    table: (path, options) => files.table(path, { ...given, ...options }),
+    array: (path, options) => files.array(path, { ...given, ...options }),
+    sparse: async (path, options) => files.sparse?.(path, { ...given, ...options }),
   };
 }
 
@@ -29,7 +32,7 @@ export function instantiate<S extends Stage>(
 ): Products[S] {
   const { plugin, options } = step;
   const service = (name: keyof Services) =>
-    name === 'files' ? withinTask(registry.service(name), task) : registry.service(name);
+    name === 'files' ? withinTask(registry, task) : registry.service(name);
   const services = Object.fromEntries(plugin.services.map((name) => [name, service(name)]));
   const part = async (input: unknown, data?: Space) => {
     const { stage } = plugin;

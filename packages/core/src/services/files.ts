@@ -1,3 +1,5 @@
+import type { SparseMatrix } from '@wellposed/numerics';
+
 /** How to read a file where its content leaves a doubt. */
 export interface ReadOptions {
   /** The character between columns. */
@@ -14,8 +16,6 @@ export interface ReadOptions {
   readonly wanted?: { readonly axes?: readonly string[]; readonly values?: readonly string[] };
   /** Lets an array hold NaN where a sample is missing. */
   readonly keepMissing?: boolean;
-  /** Lets a sparse matrix come as its `entries`. */
-  readonly keepSparse?: boolean;
   /** Readers to try before the built-in ones. In a plugin they are those that were loaded. */
   readonly formats?: readonly Format[];
   /** Reads the first cell as 0 whatever it holds, for an array with coordinates in its first row and column. */
@@ -78,8 +78,6 @@ export interface NumericArray {
   readonly shape: readonly number[];
   readonly values: Float64Array;
   readonly imag?: Float64Array;
-  /** Only with `keepSparse`: the row and column of each value. All else is 0, and repeated entries add up. */
-  readonly entries?: { readonly rows: Int32Array; readonly columns: Int32Array };
   /** Whether the format says that no row or column holds coordinates, as in a picture. */
   readonly field?: boolean;
   readonly unit?: string;
@@ -94,6 +92,10 @@ export interface Files {
   text(path: string): Promise<string>;
   table(path: string, options?: ReadOptions): Promise<Table>;
   array(path: string, options?: ReadOptions): Promise<NumericArray>;
+  /** A real matrix that the file stores as sparse, without its zeros. For any other, `array` is the way. */
+  sparse?(path: string, options?: ReadOptions): Promise<SparseMatrix | undefined>;
+  /** The other files that the format of this one opens beside it. */
+  companions?(path: string, options?: ReadOptions): Promise<string[]>;
 }
 
 /** A file as a format is given it, with the options of the reading. */
