@@ -25,6 +25,19 @@ describe('the schema of pipeline files', () => {
     faults = await faultsUnder();
   });
 
+  it('checks steps within steps', () => {
+    const within = (model) => ({
+      data: ['synthetic', { use: 'file', path: 'a.csv' }],
+      forward: { use: 'stack', models: [{ use: 'chain', models: [model] }] },
+    });
+    expect(faults(within(base.forward))).toEqual([]);
+    expect(faults(within({ ...base.forward, alpah: 1 }))).not.toEqual([]);
+    expect(faults(within('fractional-source'))).not.toEqual([]);
+    expect(
+      faults({ ...within('fractional-source'), sweep: { 'forward.models[0].models[0].alpha': [0.5] } }),
+    ).toEqual([]);
+  });
+
   it('accepts every example', async () => {
     const names = readdirSync(example(''), { recursive: true }).filter(
       (name) => /\.yaml$/.test(name) && !name.includes('node_modules'),

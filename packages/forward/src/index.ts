@@ -5,6 +5,8 @@ export { cauchyCurve } from './cauchy/curve/cauchy-curve.js';
 export { cauchyDisc } from './cauchy/disc/cauchy-disc.js';
 export { cauchySlab } from './cauchy/slab/cauchy-slab.js';
 export { cauchySurface } from './cauchy/surface/cauchy-surface.js';
+export { chain } from './combined/chain.js';
+export { stack } from './combined/stack.js';
 export { kernel } from './dense/kernel.js';
 export { matrix } from './dense/matrix.js';
 export { testProblem } from './dense/test-problem.js';

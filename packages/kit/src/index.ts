@@ -85,6 +85,7 @@ export {
   channelOf,
   checkGridSize,
   checkMatrixSize,
+  checkSpacesMeet,
   computationError,
   countingGrid,
   denseOperator,
@@ -96,6 +97,7 @@ export {
   isEven,
   isometry,
   isWellposedError,
+  joinSpaces,
   kronecker,
   lengthOf,
   matrixMap,
@@ -114,6 +116,7 @@ export {
   scaling,
   spaceOn,
   sparseOperator,
+  splitAmong,
   stack,
   sum,
 } from '@wellposed/operators';
@@ -155,7 +158,7 @@ export type { Solved } from './paths/solved-path.js';
 export { solvedPath } from './paths/solved-path.js';
 export { posteriorPath } from './posterior/path.js';
 export { isInadmissible } from './released/linearize.js';
-export { diagonalModel, hasSpectrum } from './released/operator.js';
+export { diagonalModel, hasSpectrum, sampledOperator } from './released/operator.js';
 export { paddingOf } from './released/padding.js';
 export { canRefine, sampleTruth, simulate } from './released/predict.js';
 export type { DirichletToNeumann } from './structures/dirichlet-to-neumann.js';

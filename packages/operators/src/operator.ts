@@ -64,7 +64,12 @@ export async function matrixOf(operator: Operator, task: Task, cure?: string): P
 }
 
 /** Refuses two spaces that should be one. `what` names them, as in ['operator 1 gives', 'operator 2 takes']. */
-export function checkSpacesMeet(first: Space, second: Space, what: readonly [string, string]): void {
+export function checkSpacesMeet(
+  first: Space,
+  second: Space,
+  what: readonly [string, string],
+  place?: string,
+): void {
   if (spacesMeet(first, second)) return;
   const shown = (space: Space) => {
     const { grid } = space;
@@ -72,6 +77,7 @@ export function checkSpacesMeet(first: Space, second: Space, what: readonly [str
     return describeSpace(space) + (grid.counted || grid.size === 0 ? '' : ` from ${from} to ${to}`);
   };
   throw inputError(`${what[0]} ${shown(first)}, and ${what[1]} ${shown(second)}. Put the two on one grid.`, {
+    place,
     code: 'shape-mismatch',
   });
 }

@@ -1,6 +1,7 @@
 // Plugins only: `wellposed` registers and exports everything that is exported here.
 
 export { file } from './data/file.js';
+export { joined } from './data/joined.js';
 export { samples } from './data/samples.js';
 export { synthetic } from './data/synthetic.js';
 export { gaussian } from './noise/gaussian.js';

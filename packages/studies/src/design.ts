@@ -44,16 +44,19 @@ export interface Design {
 
 /** Rewrites called plugins as `{ use, …options }`, so that a sweep can reach their options, and collects the plugins. */
 function named(value: unknown, plugins: AnyPlugin[]): unknown {
-  if (Array.isArray(value)) return value.map((entry) => named(entry, plugins));
+  if (Array.isArray(value) && typeof value[0] !== 'number')
+    return value.map((entry) => named(entry, plugins));
   const plugin = isPlugin(value)
     ? value
     : isRecord(value) && isPlugin(value.plugin)
       ? value.plugin
       : undefined;
-  if (!plugin) return value;
+  const within = (record: Record<string, unknown>) =>
+    Object.fromEntries(Object.entries(record).map(([key, inner]) => [key, named(inner, plugins)]));
+  if (!plugin) return isRecord(value) && typeof value.use === 'string' ? within(value) : value;
   plugins.push(plugin);
   const options = isRecord(value) && isRecord(value.options) ? value.options : {};
-  return Object.keys(options).length > 0 ? { use: plugin.id, ...options } : plugin.id;
+  return Object.keys(options).length > 0 ? { use: plugin.id, ...within(options) } : plugin.id;
 }
 
 /** Checks a study, every combination included, before anything runs. */

@@ -15,8 +15,8 @@ export type StepInput<S extends Stage> = Step<S> | NamedStep | string;
 
 /** The stages of a pipeline. `regularizer` and `rule` default to `auto`. */
 export interface PipelineDefinition {
-  /** The measurements, or synthetic data. */
-  readonly data: StepInput<'data'>;
+  /** The measurements, or synthetic data. A list holds one set for each model of a `stack`. */
+  readonly data: StepInput<'data'> | readonly StepInput<'data'>[];
   /** Noise to add to the data. */
   readonly noise?: StepInput<'noise'> | undefined;
   /** The equation that leads from the unknown to the data. */

@@ -17,7 +17,7 @@ function withValue(holder: unknown, keys: readonly (string | number)[], value: u
     return list[key] === null ? list.filter((_, at) => at !== key) : list;
   }
   // A bare id is short for { use: id }.
-  const isStep = depth === (keys[0] === 'refine' ? 2 : 1);
+  const isStep = depth === 1 || typeof keys[depth - 1] === 'number';
   const record = isRecord(holder) ? holder : isStep && typeof holder === 'string' ? { use: holder } : {};
   const { [key]: before, ...rest } = record;
   const after = withValue(Object.hasOwn(record, key) ? before : undefined, keys, value, depth + 1);

@@ -54,6 +54,8 @@ const outline = z.strictObject({
 function identify(stage: Stage, input: unknown, place: string, registry: Registry): [AnyPlugin, unknown] {
   if (typeof input === 'string') return [registry.plugin(stage, input, place), {}];
   if (isPlugin(input)) return [input, {}];
+  if (stage === 'data' && Array.isArray(input))
+    return [registry.plugin(stage, 'joined', place), { sets: input }];
   if (isRecord(input) && isPlugin(input.plugin)) return [input.plugin, input.options];
   if (isRecord(input) && typeof input.use === 'string') {
     const { use, ...options } = input;
@@ -85,7 +87,12 @@ export function planStep<S extends Stage>(
     (path: string) => environment.resolvePath?.(path) ?? path,
   );
   const options = mapFormat(plugin.options, resolved, 'step', (inner, at) =>
-    planStep(stage, inner, environment, `${place}.${at}`),
+    planStep(
+      stage,
+      inner,
+      environment,
+      place + (Array.isArray(input) ? at.slice(at.indexOf('[')) : `.${at}`),
+    ),
   );
   return { plugin, options: frozenCopy(options), place } as PlannedStep<S>;
 }

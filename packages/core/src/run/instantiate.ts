@@ -36,7 +36,9 @@ export function instantiate<S extends Stage>(
   const services = Object.fromEntries(plugin.services.map((name) => [name, service(name)]));
   const part = async (input: unknown, data?: Space) => {
     const { stage } = plugin;
-    const inner = planStep(stage, input, { registry }, (input as Partial<PlannedStep>).place ?? step.place);
+    // Options that were checked with the pipeline may not pass their own schema again, as after a transform.
+    const isPlanned = (input as Partial<PlannedStep>).place !== undefined;
+    const inner = isPlanned ? (input as PlannedStep) : planStep(stage, input, { registry }, step.place);
     try {
       return await instantiate(inner, registry, task, stage === 'forward' ? { data } : inputs);
     } catch (error) {

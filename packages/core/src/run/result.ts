@@ -34,6 +34,8 @@ export interface Diagnostics {
   readonly fit: ThinnedSamples;
   /** data − fit, unweighted. */
   readonly residual: ThinnedSamples;
+  /** Where the data are sets on different grids, which `data` holds end to end: each on its own grid. */
+  readonly sets?: readonly Pick<Diagnostics, 'data' | 'fit' | 'residual'>[];
   /** The model merges, weights or maps the measurements before fitting them, and `data` is the outcome. */
   readonly reduced: boolean;
   /** Where the method works mode by mode. One for each value of the parameter. */

@@ -19,6 +19,7 @@ const NOTHING: JsonSchema = { type: 'null' };
 const REQUIRED: readonly Stage[] = ['data', 'forward'];
 
 function formsOf(stage: Stage, step: JsonSchema): JsonSchema {
+  if (stage === 'data') return { anyOf: [step, { type: 'array', minItems: 1, items: step }] };
   if (REQUIRED.includes(stage)) return step;
   return { anyOf: [step, ...(stage === 'refine' ? [{ type: 'array', items: step } as const] : []), NOTHING] };
 }

@@ -34,6 +34,12 @@ const diagnostics = z.object({
   data: thinned,
   fit: thinned,
   residual: thinned,
+  sets: z
+    .array(z.object({ data: thinned, fit: thinned, residual: thinned }))
+    .optional()
+    .describe(
+      'Where the data are sets on different grids, which `data` holds end to end: each on its own grid.',
+    ),
   reduced: z
     .boolean()
     .describe('Whether the model merged, weighted or mapped the measurements to get `data`.'),

@@ -1,5 +1,6 @@
 // The JSON Schema of a stage's step: a bare id, or `{ use: id, …options }`.
 
+import { isRecord } from '../pipeline/plain.js';
 import type { AnyPlugin, Stage } from '../plugins/plugin.js';
 import type { Registry } from '../plugins/registry.js';
 import { type JsonSchema, optionsJsonSchema } from './json-schema.js';
@@ -17,9 +18,13 @@ export const stepOf = (stage: Stage, form: Form): JsonSchema => reference(nameOf
 
 function longForm(plugin: AnyPlugin, options: JsonSchema, form: Form): Definition {
   const name = nameOf(`${plugin.stage}.${plugin.id}`, form);
+  const within = stepOf(plugin.stage, form);
   const text = JSON.stringify(options, (key, value: unknown) => {
     // References within the options are moved to where this will stand.
-    if (key === '$ref' && typeof value === 'string') return value.replace(/^#/, reference(name).$ref);
+    if (key === '$ref' && typeof value === 'string' && value !== within.$ref)
+      return value.replace(/^#/, reference(name).$ref);
+    if (isRecord(value) && value.format === 'step')
+      return { description: value.description, allOf: [within] };
     // Strict validators refuse a format that they do not know.
     if (key === 'format' && value === 'path') return undefined;
     return form === 'partial' && key === 'required' && Array.isArray(value) ? undefined : value;
@@ -36,7 +41,7 @@ export function definitionsOf(stage: Stage, registry: Registry): Definition[] {
   const options = plugins.map((plugin) => optionsJsonSchema(plugin.options));
   const complete = plugins.map((plugin, index) => longForm(plugin, options[index], 'complete'));
   const partial = plugins.map((plugin, index) =>
-    JSON.stringify(options[index]).includes('"required":[')
+    /"required":\[|"format":"step"/.test(JSON.stringify(options[index]))
       ? longForm(plugin, options[index], 'partial')
       : complete[index],
   );

@@ -8,6 +8,7 @@ import {
   ownAxes,
   productGrid,
   type Space,
+  splitAmong,
   type ThinnedSamples,
   thin,
   viewOf,
@@ -89,9 +90,16 @@ function assemble({ space, crop, measured, missing, truth, picard, ...whole }: M
   );
   if (missing) for (let entry = 0; entry < residual.length; entry++) residual[entry] *= 1 - missing[entry];
   const plotted = (values: Float64Array) => shown({ space, values }, MOST_DATA_POINTS);
+  const parts = space.channels.length === 1 ? space.parts : undefined;
+  const sets = parts?.map((part, index) => {
+    const [own, rest] = [data, residual].map((values) => splitAmong(parts, values)[index]);
+    const inPart = (values: Float64Array) => shown({ space: part, values }, MOST_DATA_POINTS);
+    return { data: inPart(own), fit: inPart(subtract(own, rest)), residual: inPart(rest) };
+  });
   // Once it is plotted, the residual's array takes each further difference.
   return {
     ...(truth && { truth: shown(truth) }),
+    ...(sets && { sets }),
     data: plotted(data),
     residual: plotted(residual),
     fit: plotted(subtract(data, residual, residual)),

@@ -42,21 +42,40 @@ export function hasSpectrum(model: Model): boolean {
   return !model.nonlinear && (!!model.spectrum || !model.adjoint || isFactorable(model));
 }
 
+/**
+ * A linear model as an operator from its domain onto its samples, with its offset and free columns there. There is none
+ * if the model merges or maps the samples before it fits them.
+ */
+export async function sampledOperator(
+  model: LinearModel,
+  task: Task,
+): Promise<(Operator & Pick<LinearModel, 'offset' | 'freeColumns'>) | undefined> {
+  const { measurement, offset, freeColumns } = model;
+  if (!measurement) return { ...(await operatorOf(model, task)), offset, freeColumns };
+  if (!measurement.sampling) return undefined;
+  const { operator, offset: known } = measurement.sampling;
+  const own = offset && operator.apply(offset);
+  return {
+    ...chain(await operatorOf(model, task), operator),
+    range: measurement.space,
+    offset: own && known ? add(own, known) : (own ?? known),
+    freeColumns:
+      freeColumns &&
+      Object.fromEntries(Object.entries(freeColumns).map(([name, column]) => [name, operator.apply(column)])),
+  };
+}
+
 const sampled = new WeakMap<Model, Model>();
 
 /** The same model with the samples themselves as its range. There is none if it merges or maps them before it fits. */
 export async function sampledModel<Some extends Model>(model: Some, task: Task): Promise<Some | undefined> {
   if (!model.measurement) return model;
-  const { sampling } = model.measurement;
-  if (!sampling || model.nonlinear) return undefined;
+  if (!model.measurement.sampling || model.nonlinear) return undefined;
   if (!sampled.has(model)) {
-    const { operator, offset } = sampling;
-    const own = model.offset && operator.apply(model.offset);
     sampled.set(model, {
       ...model,
       ...{ measurement: undefined, matrix: undefined, spectrum: undefined, hasFrequencies: false },
-      ...chain(await operatorOf(model, task), operator),
-      offset: own && offset ? add(own, offset) : (own ?? offset),
+      ...(await sampledOperator(model, task)),
     });
   }
   return sampled.get(model) as Some;

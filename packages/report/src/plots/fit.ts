@@ -7,20 +7,24 @@ import { omissions, planesOf } from './planes.js';
 const REDUCED =
   ' This model transforms the measurements before fitting them, and the data are shown in that form.';
 
-/** The data beside what the solution predicts of them, and the difference. */
-export function fitFigure({ diagnostics }: Result): Figure {
+/** The charts of one set of data. `label` goes before the name of each of its planes. */
+function rowsOf(
+  diagnostics: Pick<Result['diagnostics'], 'data' | 'fit' | 'residual'>,
+  label = '',
+): Chart[][] {
   const { line, views } = layoutOf(diagnostics.data);
   const [fits, residuals] = [diagnostics.fit, diagnostics.residual].map(planesOf);
-  const rows = planesOf(diagnostics.data).flatMap((data, index): Chart[][] => {
+  return planesOf(diagnostics.data).flatMap((data, index): Chart[][] => {
     const [fit, residual] = [fits[index], residuals[index]];
+    const title = [label, data.name].filter(Boolean).join(': ');
     if (!line) {
-      return mapRows(views, data.name, [
+      return mapRows(views, title, [
         { title: 'Data', values: data.values, scale: 'shared' },
         { title: 'Fit', values: fit.values, scale: 'shared' },
         { title: 'Residual', values: residual.values, scale: 'difference' },
       ]);
     }
-    const framed = { title: data.name, x: line, height: 200 };
+    const framed = { title, x: line, height: 200 };
     const measured = seriesOf(line, data, { label: 'data', style: 'dots', color: COLORS.grey });
     const fitted = seriesOf(line, fit, {
       label: 'fit',
@@ -39,6 +43,12 @@ export function fitFigure({ diagnostics }: Result): Figure {
       ],
     ];
   });
+}
+
+/** The data beside what the solution predicts of them, and the difference. */
+export function fitFigure({ diagnostics }: Result): Figure {
+  const rows =
+    diagnostics.sets?.flatMap((set, index) => rowsOf(set, `Set ${index + 1}`)) ?? rowsOf(diagnostics);
   return {
     title: 'Fit and residual',
     caption:
