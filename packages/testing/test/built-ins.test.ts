@@ -10,6 +10,7 @@ const nonlinear = { forward: nonlinearDiffusivity(driven), data: { use: 'synthet
 
 const OPTIONS = {
   'data file': { path: new URL('../../../examples/quick-start/final-profile.csv', import.meta.url).pathname },
+  'data joined': { sets: [{ use: 'samples', values: [0, 1, 3, 2, 0] }] },
   'data samples': { values: [0, 1, 3, 2, 0] },
   'data synthetic': { truth: 'sin(x)' },
   'noise gaussian': { level: 0.01 },
