@@ -3,13 +3,16 @@
 import type { NamedStep } from '@wellposed/core';
 
 export type {
+  Constant,
   Diagnostics,
   EventStream,
   Extension,
   FailureEvent,
+  Figure,
   FunctionOption,
   NamedStep,
   NoiseLevel,
+  Peak,
   Pipeline,
   PipelineDefinition,
   PipelineEvent,

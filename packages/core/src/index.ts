@@ -16,12 +16,20 @@ export * from './contracts/model.js';
 export type * from './contracts/path.js';
 export * from './contracts/structure.js';
 export * from './pipeline/definition.js';
+export * from './pipeline/figures.js';
 export { refuseFunction } from './pipeline/file.js';
 export { override } from './pipeline/override.js';
 export * from './pipeline/pipeline.js';
 export { isWithin, keysOfPlace } from './pipeline/place.js';
 export { frozenCopy, isRecord, toPlain } from './pipeline/plain.js';
-export { type Environment, type Plan, type PlannedStep, planPipeline, stepsOf } from './pipeline/plan.js';
+export {
+  type Environment,
+  type Plan,
+  type PlannedStep,
+  planPipeline,
+  planStep,
+  stepsOf,
+} from './pipeline/plan.js';
 export * from './pipeline/text.js';
 export type { Binding } from './plugins/binding.js';
 export { contribution, defineBinding, defineService, isBinding } from './plugins/binding.js';
@@ -29,12 +37,12 @@ export * from './plugins/describe.js';
 export * from './plugins/plugin.js';
 export { createRegistry, type Extension, isPlugin, type Registry } from './plugins/registry.js';
 export { FUNCTION_MARK, mapPaths } from './plugins/schemas.js';
-export { validate } from './plugins/validate.js';
+export { validate, validateOptions } from './plugins/validate.js';
 export type { Owner } from './run/culprit.js';
 export { rethrowAs } from './run/culprit.js';
 export type * from './run/engine.js';
 export * from './run/events.js';
-export { execute } from './run/execute.js';
+export { execute, runOf } from './run/execute.js';
 export type { HeldTask } from './run/held-task.js';
 export { instantiate } from './run/instantiate.js';
 export { createMonitor, type Monitor } from './run/monitor.js';

@@ -1,9 +1,13 @@
 export { drawsAbout, halfWidths } from './band.js';
 export { withinBounds } from './bounded.js';
+export { type ConstantPrior, type Doubt, fitConstants, valueAt } from './constants/fit.js';
 export type { Equalized } from './equalize.js';
 export { equalize } from './equalize.js';
 export { expectedError } from './expected-error.js';
 export { explain } from './explain.js';
+export { intervalOf, widened } from './figures/intervals.js';
+export { measureOf, sampleWeight } from './figures/measure.js';
+export { areaOf, basinsOf, summitIn } from './figures/peaks.js';
 export type { Inference } from './inference.js';
 export { fittedNoiseNorm, infer } from './inference.js';
 export { type Evidence, evidenceOf } from './marginal-likelihood.js';

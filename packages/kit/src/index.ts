@@ -5,6 +5,7 @@ export type {
   Binding,
   Choice,
   ColumnRole,
+  Constant,
   Context,
   Curve,
   Dataset,
@@ -145,6 +146,7 @@ export {
 } from './define.js';
 export { defineFilter } from './define-filter.js';
 export { defineFormat } from './define-format.js';
+export { defineMeasurement, type Recipe } from './define-measurement.js';
 export { answerOf } from './engine/accuracy.js';
 export { functionOf, isTabulated, sampleFunction } from './functions/function-option.js';
 export { columnsIn, formulaColumn, rowsWhere, withRows } from './functions/table-formula.js';

@@ -3,6 +3,7 @@ export { extentOf, type Interval } from './draw/chart.js';
 export { figureSvg } from './draw/figure.js';
 export { nearestNodes } from './draw/map.js';
 export { factsOf, formatNumber } from './facts.js';
+export { figuresCsv, figureTable } from './figures.js';
 export { escapeText } from './markup.js';
 export { layoutOf } from './plots/layout.js';
 export { type PlotName, plotSvg, type ReportOptions, reportFiles, reportHtml } from './report.js';

@@ -12,6 +12,9 @@ table { border-collapse: collapse; }
 th, td { padding: 0.1rem 1.2rem 0.1rem 0; text-align: left; vertical-align: top; }
 th { white-space: nowrap; }
 @media screen { #cells { overflow-x: auto; } #cells table { white-space: nowrap; font-size: 0.8rem; } }
+#figures { margin-bottom: 1.4rem; font-variant-numeric: tabular-nums; }
+#figures tr { border-bottom: 1px solid #ddd; }
+#figures th, #figures td { padding: 0.25rem 2.5rem 0.25rem 0; }
 figure { margin: 0; break-inside: avoid; }
 svg { display: block; max-width: 100%; height: auto; }
 figcaption { color: #444; font-size: 0.9rem; }

@@ -2,9 +2,11 @@ import { inputError, isRecord, type Result, type RuleFindings, suggest } from '@
 import type { Figure } from './draw/chart.js';
 import { figureSvg } from './draw/figure.js';
 import { factsOf } from './facts.js';
+import { figureTable } from './figures.js';
 import { element, textElement } from './markup.js';
 import { figureHtml, pageHtml, sectionHtml, tableHtml } from './page.js';
 import { pipelineSection } from './pipeline-section.js';
+import { evidenceFigure } from './plots/evidence.js';
 import { fitFigure } from './plots/fit.js';
 import { picardFigure } from './plots/picard.js';
 import { ruleFigure } from './plots/rule.js';
@@ -12,7 +14,7 @@ import { solutionFigure } from './plots/solution.js';
 import { withoutFolders } from './without-folders.js';
 
 /** The plots that a result may have. */
-export type PlotName = 'solution' | 'fit' | 'picard' | 'rule';
+export type PlotName = 'solution' | 'fit' | 'picard' | 'rule' | 'evidence';
 
 /** The options of a report in HTML. */
 export interface ReportOptions {
@@ -28,6 +30,7 @@ const PLOTS: Record<PlotName, (result: Result) => Figure | undefined> = {
   fit: fitFigure,
   picard: picardFigure,
   rule: ruleFigure,
+  evidence: evidenceFigure,
 };
 
 const NAMES = Object.keys(PLOTS) as PlotName[];
@@ -47,6 +50,10 @@ export async function plotSvg(result: AnyResult, name: PlotName): Promise<string
   if (!NAMES.includes(name)) throw inputError(`there is no plot "${name}". ${suggest(String(name), NAMES)}`);
   const figure = PLOTS[name](checked(result));
   if (figure) return figureSvg(figure);
+  if (name === 'evidence')
+    throw inputError('this result has no "evidence" plot, as no constant was fitted. Choose another plot.', {
+      code: 'no-plot',
+    });
   throw inputError(
     `this result has no "${name}" plot, as its method computes no spectrum${name === 'rule' ? ' and its rule chose from no curve' : ''}. ` +
       'Choose another plot, or a method such as "tikhonov".',
@@ -69,8 +76,10 @@ export async function reportFiles(
     if (figure && svg) sections.push(figureHtml(name, figure, svg));
   }
   const warnings = result.warnings.map(({ message }) => textElement('li', message));
+  const [headings, ...figures] = figureTable(result);
   const html = pageHtml(
     title ?? `Wellposed report: ${result.pipeline.forward.use}`,
+    headings ? element('section', { id: 'figures' }, tableHtml(figures, headings)) : '',
     // The reason is the caption of the rule's plot, where there is one.
     tableHtml(factsOf(result).filter(([name]) => name !== 'Why' || !plots['rule.svg'])),
     warnings.length > 0 ? sectionHtml('warnings', 'Warnings', element('ul', {}, ...warnings)) : '',

@@ -3,9 +3,12 @@
 import { isRecord, keysOfPlace, STAGES } from '@wellposed/core';
 import type { Sweep } from './groups.js';
 
-export const stageOf = (place: string) => String(keysOfPlace(place)[0]);
+/** The stage that a place lies in. A constant is part of the forward model. */
+export const stageOf = (place: string) =>
+  place.startsWith('constants.') ? 'forward' : String(keysOfPlace(place)[0]);
 
-export const isPlace = (key: string) => STAGES.some((stage) => stage === stageOf(key));
+export const isPlace = (key: string) =>
+  key.startsWith('quantities.') || STAGES.some((stage) => stage === stageOf(key));
 
 /** Whether an entry under a key is meant as a case. One with `use` is a step under a misspelt stage. */
 export const isCase = (key: string, entry: unknown): entry is Record<string, unknown> =>

@@ -21,7 +21,10 @@ export interface StudyFile extends Partial<Omit<PipelineFile, 'version'>>, Pick<
 }
 
 /** What an executor hands back for one run. It is plain JSON, and the same bits wherever it was computed. */
-export interface Outcome extends Partial<Pick<Result, 'parameter' | 'noise' | 'residualNorm' | 'accuracy'>> {
+export interface Outcome
+  extends Partial<
+    Pick<Result, 'parameter' | 'noise' | 'residualNorm' | 'accuracy' | 'constants' | 'quantities' | 'peaks'>
+  > {
   /** The run's place in the study's fixed order. */
   readonly index: number;
   readonly status: Status | 'failed';

@@ -88,7 +88,7 @@ export function runnerOf(design: Design): StudyRunner {
             cache.remember(ownerOf(slot, `${dependsOn} ${choices(...dependsOn)}`), slot, compute),
         },
       );
-      const { status, parameter, noise, residualNorm, accuracy } = result;
+      const { status, parameter, noise, residualNorm, accuracy, constants, quantities, peaks } = result;
       return {
         index,
         status,
@@ -96,6 +96,9 @@ export function runnerOf(design: Design): StudyRunner {
         noise,
         residualNorm,
         ...(accuracy && { accuracy }),
+        ...(constants && { constants }),
+        ...(quantities && { quantities }),
+        ...(peaks && { peaks }),
         warnings: codes(),
       };
     } catch (error) {

@@ -9,10 +9,19 @@ const settings = z.record(z.string(), z.unknown()).describe('The value at each s
 const quartilesOf = <Value extends z.ZodType>(value: Value) =>
   z.object({ q1: value, median: value, q3: value });
 const quartiles = quartilesOf(z.number()).optional();
+const named = z.record(z.string(), quartilesOf(z.number())).optional();
 
 /** What is kept of one run, and so a line of a checkpoint. */
 export const outcomeSchema = resultSchema
-  .pick({ parameter: true, noise: true, residualNorm: true, accuracy: true })
+  .pick({
+    parameter: true,
+    noise: true,
+    residualNorm: true,
+    accuracy: true,
+    constants: true,
+    quantities: true,
+    peaks: true,
+  })
   .partial()
   .extend({
     index: count.describe("The run's place in the study's fixed order."),
@@ -36,6 +45,17 @@ const cell = z.object({
   parameter: quartilesOf(resultSchema.shape.parameter.shape.value).extend({ name: z.string() }).optional(),
   residualNorm: quartiles,
   sigma: quartiles,
+  constants: named,
+  quantities: named,
+  peaks: z
+    .array(
+      z.object({
+        position: quartilesOf(resultSchema.shape.parameter.shape.value),
+        area: quartilesOf(z.number()),
+      }),
+    )
+    .optional()
+    .describe('The largest peaks, as many as every run has.'),
 });
 
 const rate = z

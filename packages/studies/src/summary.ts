@@ -24,6 +24,13 @@ export interface CellSummary {
   readonly parameter?: Quartiles<number | readonly number[]> & { readonly name: string };
   readonly residualNorm?: Quartiles;
   readonly sigma?: Quartiles;
+  readonly constants?: Readonly<Record<string, Quartiles>>;
+  readonly quantities?: Readonly<Record<string, Quartiles>>;
+  /** The largest peaks, as many as every run has. */
+  readonly peaks?: readonly {
+    readonly position: Quartiles<number | readonly number[]>;
+    readonly area: Quartiles;
+  }[];
 }
 
 /** median error ≈ constant·x^rate, where x is the value at the place `against`. */
@@ -55,16 +62,43 @@ function quartilesOf(values: readonly number[]): Quartiles {
 
 const errorsOf = (runs: readonly StudyRun[]) => runs.flatMap(({ accuracy }) => accuracy?.relativeError ?? []);
 
+/** The quartiles of numbers, or of lists entry by entry. */
+function quartilesOfEach(
+  values: readonly (number | readonly number[])[],
+): Quartiles<number | readonly number[]> {
+  const [first] = values;
+  const at = (entry: number) =>
+    quartilesOf(values.map((value) => (typeof value === 'number' ? value : value[entry])));
+  if (typeof first === 'number') return at(0);
+  const entries = first.map((_, entry) => at(entry));
+  const list = (key: keyof Quartiles) => entries.map((quartiles) => quartiles[key]);
+  return { q1: list('q1'), median: list('median'), q3: list('q3') };
+}
+
 function parameterOf(runs: readonly StudyRun[]): CellSummary['parameter'] {
   const chosen = runs.flatMap(({ parameter }) => parameter ?? []);
-  if (chosen.length === 0) return undefined;
-  const [{ name, value: first }] = chosen;
-  const at = (channel: number) =>
-    quartilesOf(chosen.map(({ value }) => (typeof value === 'number' ? value : value[channel])));
-  if (typeof first === 'number') return { name, ...at(0) };
-  const channels = first.map((_, channel) => at(channel));
-  const list = (key: keyof Quartiles) => channels.map((quartiles) => quartiles[key]);
-  return { name, q1: list('q1'), median: list('median'), q3: list('q3') };
+  return chosen.length > 0
+    ? { name: chosen[0].name, ...quartilesOfEach(chosen.map(({ value }) => value)) }
+    : undefined;
+}
+
+function figuresOf(runs: readonly StudyRun[]): Pick<CellSummary, 'constants' | 'quantities' | 'peaks'> {
+  const named = (group: 'constants' | 'quantities') => {
+    const names = [...new Set(runs.flatMap((run) => Object.keys(run[group] ?? {})))];
+    const of = (name: string) => [name, quartilesOf(runs.flatMap((run) => run[group]?.[name]?.value ?? []))];
+    return names.length > 0 && { [group]: Object.fromEntries(names.map(of)) };
+  };
+  const lists = runs.flatMap(({ peaks }) => (peaks ? [peaks] : []));
+  const count = lists.reduce((fewest, { length }) => Math.min(fewest, length), lists[0]?.length ?? 0);
+  const peaks = Array.from({ length: count }, (_, rank) => ({
+    position: quartilesOfEach(
+      lists.map(({ [rank]: { position } }) =>
+        'value' in position ? position.value : position.map(({ value }) => value),
+      ),
+    ),
+    area: quartilesOf(lists.map((list) => list[rank].area.value)),
+  }));
+  return { ...named('constants'), ...named('quantities'), ...(count > 0 && { peaks }) };
 }
 
 function cellOf(runs: readonly StudyRun[]): CellSummary {
@@ -80,6 +114,7 @@ function cellOf(runs: readonly StudyRun[]): CellSummary {
       residualNorm: quartilesOf(runs.flatMap(({ residualNorm }) => residualNorm ?? [])),
       sigma: quartilesOf(runs.flatMap(({ noise }) => noise?.sigma ?? [])),
     }),
+    ...figuresOf(runs),
   };
 }
 

@@ -2,7 +2,7 @@
 
 import type { Result } from '@wellposed/core';
 import type { Awaitable } from '@wellposed/operators';
-import { reportFiles, studyFiles } from '@wellposed/report';
+import { figuresCsv, reportFiles, studyFiles } from '@wellposed/report';
 import type { StudyResult } from '@wellposed/studies';
 import { solutionCsv } from './solution-csv.js';
 
@@ -19,9 +19,10 @@ export interface OutputKind<Made> {
 
 export const RUN_OUTPUT: readonly OutputKind<Result>[] = [
   { names: ['solution.csv'], make: (result) => ({ 'solution.csv': solutionCsv(result) }) },
+  { names: [], extras: ['figures.csv'], make: (result) => ({ 'figures.csv': figuresCsv(result) }) },
   {
     names: ['report.html'],
-    extras: ['solution.svg', 'fit.svg', 'picard.svg', 'rule.svg'],
+    extras: ['solution.svg', 'fit.svg', 'picard.svg', 'rule.svg', 'evidence.svg'],
     make: reportFiles,
   },
 ];

@@ -1,5 +1,6 @@
 import type { Findings } from '../contracts/common.js';
 import type { Stage, Step } from '../plugins/plugin.js';
+import type { FigureRequests } from './figures.js';
 
 /** The version of the pipeline and result formats. */
 export const FORMAT_VERSION = 1;
@@ -14,7 +15,7 @@ export interface NamedStep {
 export type StepInput<S extends Stage> = Step<S> | NamedStep | string;
 
 /** The stages of a pipeline. `regularizer` and `rule` default to `auto`. */
-export interface PipelineDefinition {
+export interface PipelineDefinition extends FigureRequests {
   /** The measurements, or synthetic data. A list holds one set for each model of a `stack`. */
   readonly data: StepInput<'data'> | readonly StepInput<'data'>[];
   /** Noise to add to the data. */
@@ -30,7 +31,7 @@ export interface PipelineDefinition {
 }
 
 /** A pipeline as plain data, with every default filled in. */
-export interface PipelineFile {
+export interface PipelineFile extends FigureRequests {
   readonly version: typeof FORMAT_VERSION;
   readonly plugins?: readonly string[];
   readonly data: NamedStep;

@@ -20,12 +20,15 @@ export function fileOf(plan: Plan, onFunction: (place: string) => unknown = refu
   const file = {
     version: FORMAT_VERSION,
     plugins: plan.plugins.length > 0 ? plan.plugins : undefined,
+    constants: plan.constants,
     data: named(plan.data),
     noise: plan.noise && named(plan.noise),
     forward: named(plan.forward),
     regularizer: named(plan.regularizer),
     rule: named(plan.rule),
     refine: plan.refine.map(named),
+    quantities: plan.quantities,
+    peaks: plan.peaks,
   };
   return toPlain(file, onFunction) as PipelineFile;
 }

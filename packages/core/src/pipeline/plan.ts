@@ -5,6 +5,7 @@ import { checkContract, isPlugin, type Registry } from '../plugins/registry.js';
 import { mapFormat } from '../plugins/schemas.js';
 import { validate, validateOptions } from '../plugins/validate.js';
 import { FORMAT_VERSION } from './definition.js';
+import { type FigureRequests, figureKeys } from './figures.js';
 import { frozenCopy, isRecord } from './plain.js';
 
 /** Where a pipeline finds its plugins, services and files. */
@@ -23,7 +24,7 @@ export interface PlannedStep<S extends Stage = Stage> {
 }
 
 /** A pipeline with every step checked. */
-export interface Plan {
+export interface Plan extends FigureRequests {
   /** The modules that the pipeline file asked for. */
   readonly plugins: readonly string[];
   readonly data: PlannedStep<'data'>;
@@ -32,6 +33,12 @@ export interface Plan {
   readonly regularizer: PlannedStep<'regularizer'>;
   readonly rule: PlannedStep<'rule'>;
   readonly refine: readonly PlannedStep<'refine'>[];
+}
+
+/** The part of an engine that reads formulas while a pipeline is made. */
+export interface Planner {
+  /** The forward step, whose options may name constants. */
+  planForward(input: unknown, figures: FigureRequests, environment: Environment): PlannedStep<'forward'>;
 }
 
 /** The steps of a plan, in the order in which they run. */
@@ -49,6 +56,9 @@ const outline = z.strictObject({
   regularizer: step,
   rule: step,
   refine: step,
+  constants: step,
+  quantities: step,
+  peaks: step,
 });
 
 function identify(stage: Stage, input: unknown, place: string, registry: Registry): [AnyPlugin, unknown] {
@@ -75,11 +85,12 @@ export function planStep<S extends Stage>(
   input: unknown,
   environment: Environment,
   place: string = stage,
+  check = validateOptions,
 ): PlannedStep<S> {
   const [plugin, given] = identify(stage, input, place, environment.registry);
   checkContract(plugin);
   if (plugin.stage !== stage) throw inputError(`"${plugin.id}" belongs under "${plugin.stage}".`, { place });
-  const checked = validateOptions(plugin, given, place);
+  const checked = check(plugin, given, place);
   const resolved = mapFormat(
     plugin.options,
     checked,
@@ -92,6 +103,7 @@ export function planStep<S extends Stage>(
       inner,
       environment,
       place + (Array.isArray(input) ? at.slice(at.indexOf('[')) : `.${at}`),
+      check,
     ),
   );
   return { plugin, options: frozenCopy(options), place } as PlannedStep<S>;
@@ -118,17 +130,24 @@ export function planPipeline(definition: unknown, environment: Environment): Pla
       },
     );
   }
-  const { plugins, data, noise, forward, regularizer, rule, refine } = validate(
+  const { plugins, data, noise, forward, regularizer, rule, refine, constants, quantities, peaks } = validate(
     outline,
     definition,
     '',
     'a pipeline',
   );
+  const given = {
+    constants: constants ?? undefined,
+    quantities: quantities ?? undefined,
+    peaks: peaks ?? undefined,
+  };
+  const figures = frozenCopy(validate(z.object(figureKeys), given, '', 'a pipeline'));
   return {
+    ...figures,
     plugins: plugins ?? [],
     data: planStep('data', data, environment),
     noise: noise === undefined || noise === null ? undefined : planStep('noise', noise, environment),
-    forward: planStep('forward', forward, environment),
+    forward: environment.registry.bound<Planner>('engine').planForward(forward, figures, environment),
     regularizer: planStep('regularizer', regularizer ?? 'auto', environment),
     rule: planStep('rule', rule ?? 'auto', environment),
     refine: [refine ?? []]

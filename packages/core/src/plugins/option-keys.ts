@@ -7,6 +7,7 @@ export function keysAt(schema: z.core.$ZodType, path: readonly PropertyKey[]): s
   if ('innerType' in def) return keysAt(def.innerType, path);
   if (def.type === 'union') return def.options.flatMap((option) => keysAt(option, path));
   if (def.type === 'array' && path.length > 0) return keysAt(def.element, path.slice(1));
+  if (def.type === 'record' && path.length > 0) return keysAt(def.valueType, path.slice(1));
   if (def.type !== 'object') return [];
   if (path.length === 0) return Object.keys(def.shape);
   const inner = def.shape[String(path[0])];

@@ -90,9 +90,20 @@ export interface Step<S extends Stage = Stage, Details extends Findings = Findin
   readonly findings?: Details;
 }
 
+/** Options in which a formula of the pipeline's `constants` may stand for any number. */
+type WithConstants<Option> = Option extends number
+  ? number extends Option
+    ? number | string
+    : Option
+  : Option extends string | ArrayBufferView | ((...args: never) => unknown) | Step
+    ? Option
+    : { [Key in keyof Option]: WithConstants<Option[Key]> };
+
+type Given<Options> = Record<never, never> extends Options ? [options?: Options] : [options: Options];
+
 /** A plugin. Call it with options to get a step of a pipeline. */
 export interface Plugin<S extends Stage, Options, Details extends Findings> extends AnyPlugin<S> {
-  (
-    ...options: Record<never, never> extends Options ? [options?: Options] : [options: Options]
-  ): Step<S, Details>;
+  (...options: Given<S extends 'forward' ? WithConstants<Options> : Options>): Step<S, Details>;
+  // `Parameters` reads the last signature, which therefore has the plugin's own types.
+  (...options: Given<Options>): Step<S, Details>;
 }

@@ -4,7 +4,7 @@ import type { Space } from '@wellposed/operators';
 import type { Dataset } from '../contracts/dataset.js';
 import type { Method, Refiner, Rule } from '../contracts/methods.js';
 import type { Model } from '../contracts/model.js';
-import type { Plan, PlannedStep } from '../pipeline/plan.js';
+import type { Plan, PlannedStep, Planner } from '../pipeline/plan.js';
 import type { Stage } from '../plugins/plugin.js';
 import type { Registry } from '../plugins/registry.js';
 import type { Owner } from './culprit.js';
@@ -70,7 +70,9 @@ export interface Conclusion
   diagnostics(): Promise<() => Diagnostics>;
 }
 
-export interface Engine {
+export interface Engine extends Planner {
+  /** The model that synthetic data are made from. */
+  trueModel(run: Run, channels: number | undefined): Promise<Model>;
   /** Joins data to a model, which is `made` already if the data were made from it. */
   pose(run: Run, dataset: Dataset, made: Model | undefined): Promise<Posed>;
   /** Runs a plugin's factory, so that errors from the functions that it returns are known as that plugin's. */

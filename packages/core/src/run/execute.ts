@@ -30,7 +30,8 @@ function checked(dataset: Dataset, place: string): Dataset {
   });
 }
 
-async function runOf(
+/** A plan's methods, made and ready for an engine. */
+export async function runOf(
   plan: Plan,
   registry: Registry,
   monitor: Monitor,
@@ -71,7 +72,7 @@ export async function execute(
   const model = (channels?: number) => {
     building ??= blame(plan.forward, async () => {
       const built = await run.reuse('model', channels ? ['forward', 'data'] : ['forward'], () =>
-        run.model({ data: undefined, channels }),
+        engineOf(registry).trueModel(run, channels),
       );
       // Shared work must not depend on the method of the run that happens to do it.
       if (!sharing) run.check(built, { truth: true, noise: true });

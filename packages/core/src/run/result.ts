@@ -11,6 +11,30 @@ export interface NoiseLevel {
   readonly estimated: boolean;
 }
 
+/** A number that a result reports, with its 95 % interval where there is one. */
+export interface Figure {
+  readonly value: number;
+  readonly lower?: number;
+  readonly upper?: number;
+  /** Where the model states it. */
+  readonly unit?: string;
+}
+
+/** A peak of the answer. */
+export interface Peak {
+  /** Of its summit. For a map, one for each axis. */
+  readonly position: Figure | readonly Figure[];
+  readonly area: Figure;
+}
+
+/** How well the data are explained at each value of a constant that was tried. */
+export interface EvidenceCurve {
+  readonly values: readonly number[];
+  /** Measured from the greatest, with any other constants at their best. */
+  readonly logEvidence: readonly number[];
+  readonly logarithmic?: true;
+}
+
 /** The modes that the data can see, by falling gain. Where there are many, each entry is the RMS of a group, or of a sample of it. */
 export interface Picard {
   /** The mode's rank from 1, or the middle rank of its group. */
@@ -40,6 +64,8 @@ export interface Diagnostics {
   readonly reduced: boolean;
   /** Where the method works mode by mode. One for each value of the parameter. */
   readonly picard?: readonly Picard[];
+  /** For each constant that was fitted. */
+  readonly evidence?: Readonly<Record<string, EvidenceCurve>>;
 }
 
 // Findings are declared with `type`, since TypeScript does not take an `interface` for a record.
@@ -83,6 +109,11 @@ export interface Result<Definition = PipelineDefinition> {
   readonly residualNorm: number;
   /** Present when the truth is known. */
   readonly accuracy?: { readonly relativeError: number };
+  /** The model's constants, and the amplitudes of its free columns. */
+  readonly constants?: Readonly<Record<string, Figure>>;
+  readonly quantities?: Readonly<Record<string, Figure>>;
+  /** The largest area first. */
+  readonly peaks?: readonly Peak[];
   readonly warnings: readonly Warning[];
   /** Each stage's own findings. */
   readonly details: {

@@ -1,9 +1,11 @@
 // One schema serves pipeline files and study files. In a stage that a sweep reaches, nothing is required.
 
+import { z } from 'zod';
 import { FORMAT_VERSION } from '../pipeline/definition.js';
+import { figureKeys } from '../pipeline/figures.js';
 import { STAGES, type Stage } from '../plugins/plugin.js';
 import type { Registry } from '../plugins/registry.js';
-import type { JsonSchema } from './json-schema.js';
+import { type JsonSchema, jsonSchemaOf } from './json-schema.js';
 import { definitionsOf, stepOf } from './steps.js';
 
 const MEANINGS: Readonly<Record<Stage, string>> = {
@@ -26,6 +28,9 @@ function formsOf(stage: Stage, step: JsonSchema): JsonSchema {
 
 const placeIn = (stages: readonly Stage[]): JsonSchema => ({ pattern: `^(${stages.join('|')})($|[.\\[])` });
 
+/** The places that a sweep may set. */
+const PLACES: JsonSchema[] = [placeIn(STAGES), { pattern: '^(constants|quantities)\\.' }];
+
 /** A key of a sweep that lists named cases. */
 const OWN_WORD = `^(?!(${STAGES.join('|')})($|\\[))[^.]+$`;
 
@@ -35,8 +40,9 @@ function completeUnlessSwept(stage: Stage): JsonSchema {
     patternProperties: { [OWN_WORD]: { type: 'array', items: { type: 'object', ...lacks } } },
   };
   const reaches: JsonSchema = { type: 'object', not: { ...lacks, ...casesLack } };
+  const swept: JsonSchema = { required: ['sweep'], properties: { sweep: reaches } };
   return {
-    if: { required: ['sweep'], properties: { sweep: reaches } },
+    if: stage === 'forward' ? { anyOf: [swept, { required: ['constants', stage] }] } : swept,
     else: {
       properties: { [stage]: formsOf(stage, stepOf(stage, 'complete')) },
       ...(REQUIRED.includes(stage) && { required: [stage] }),
@@ -60,11 +66,12 @@ export function pipelineJsonSchema(registry: Registry): JsonSchema {
         anyOf: [{ type: 'array', items: { type: 'string' } }, NOTHING],
       },
       ...byStage((stage, forms) => ({ description: MEANINGS[stage], allOf: [forms] })),
+      ...jsonSchemaOf(z.object(figureKeys)).properties,
       sweep: {
         description:
           'For a study: the values to try at each place, such as noise.level, or named cases under a word of your own.',
         type: 'object',
-        propertyNames: { anyOf: [placeIn(STAGES), { pattern: OWN_WORD }] },
+        propertyNames: { anyOf: [...PLACES, { pattern: OWN_WORD }] },
         patternProperties: {
           [OWN_WORD]: {
             type: 'array',
@@ -72,7 +79,7 @@ export function pipelineJsonSchema(registry: Registry): JsonSchema {
             items: {
               type: 'object',
               required: ['name'],
-              propertyNames: { anyOf: [{ const: 'name' }, placeIn(STAGES)] },
+              propertyNames: { anyOf: [{ const: 'name' }, ...PLACES] },
               properties: { name: { type: 'string' }, ...byStage((_, forms) => forms) },
             },
           },

@@ -1,6 +1,7 @@
 // The result as JSON holds it. Objects may gain fields within a version, so none of them is strict.
 import { z } from 'zod';
 import { FORMAT_VERSION } from '../pipeline/definition.js';
+import { figureKeys } from '../pipeline/figures.js';
 
 const numbers = z.array(z.number());
 const findings = z.record(z.string(), z.unknown());
@@ -29,6 +30,10 @@ const thinned = banded.extend({
   block: numbers.optional().describe('Where points were merged, how many went into one, along each axis.'),
 });
 
+const end = z.number().optional().describe('An end of the 95 % interval, where there is one.');
+const figure = z.object({ value: z.number(), lower: end, upper: end, unit: z.string().optional() });
+const figures = z.record(z.string(), figure).optional();
+
 const diagnostics = z.object({
   truth: thinned.optional(),
   data: thinned,
@@ -55,6 +60,13 @@ const diagnostics = z.object({
       }),
     )
     .optional(),
+  evidence: z
+    .record(
+      z.string(),
+      z.object({ values: numbers, logEvidence: numbers, logarithmic: z.literal(true).optional() }),
+    )
+    .optional()
+    .describe('The evidence against each constant that was fitted.'),
 });
 
 /** The document that `--json` prints, and that `JSON.stringify` makes of a result. */
@@ -77,6 +89,12 @@ export const resultSchema = z
       .object({ relativeError: z.number().min(0) })
       .optional()
       .describe('Present when the truth is known.'),
+    constants: figures.describe("The model's constants, and the amplitudes of its free columns."),
+    quantities: figures,
+    peaks: z
+      .array(z.object({ position: z.union([figure, z.array(figure)]), area: figure }))
+      .optional()
+      .describe('The largest area first. On a map, a position has one figure for each axis.'),
     warnings: z.array(warningSchema),
     details: z
       .object({
@@ -99,6 +117,7 @@ export const resultSchema = z
         regularizer: step,
         rule: step,
         refine: z.array(step),
+        ...figureKeys,
       })
       .describe('Every default filled in: running it again gives this result.'),
   })

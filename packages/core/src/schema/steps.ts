@@ -5,7 +5,7 @@ import type { AnyPlugin, Stage } from '../plugins/plugin.js';
 import type { Registry } from '../plugins/registry.js';
 import { type JsonSchema, optionsJsonSchema } from './json-schema.js';
 
-/** A partial step may leave anything for a sweep to supply. */
+/** A partial step may leave anything for a sweep to supply, and a partial model may hold constants in place of numbers. */
 type Form = 'complete' | 'partial';
 type Definition = [name: string, schema: JsonSchema];
 
@@ -27,6 +27,9 @@ function longForm(plugin: AnyPlugin, options: JsonSchema, form: Form): Definitio
       return { description: value.description, allOf: [within] };
     // Strict validators refuse a format that they do not know.
     if (key === 'format' && value === 'path') return undefined;
+    const isNumber = isRecord(value) && value.type === 'number';
+    if (isNumber && form === 'partial' && plugin.stage === 'forward')
+      return { ...value, type: ['number', 'string'] };
     return form === 'partial' && key === 'required' && Array.isArray(value) ? undefined : value;
   });
   // With nothing required, a value may fit several alternatives.
@@ -41,7 +44,7 @@ export function definitionsOf(stage: Stage, registry: Registry): Definition[] {
   const options = plugins.map((plugin) => optionsJsonSchema(plugin.options));
   const complete = plugins.map((plugin, index) => longForm(plugin, options[index], 'complete'));
   const partial = plugins.map((plugin, index) =>
-    /"required":\[|"format":"step"/.test(JSON.stringify(options[index]))
+    stage === 'forward' || /"required":\[|"format":"step"/.test(JSON.stringify(options[index]))
       ? longForm(plugin, options[index], 'partial')
       : complete[index],
   );

@@ -50,7 +50,7 @@ function gridOf(letter: string, given: AxisOption | AxisOption[], rule: Quadratu
     quadratureAxis(name, list[axis], rule),
   );
   const grid = productGrid(built.map(({ weights: _weights, ...axis }) => axis));
-  if (rule === 'sum') return grid;
+  if (rule === 'sum') return { ...grid, amplitudes: true };
   checkMatrixSize(1, grid.size, 'forward.grid');
   return { ...grid, weights: overAxes(built.map(({ weights }) => weights)) };
 }
@@ -72,7 +72,7 @@ function gridsOf(
   if (!own) throw refuse('synthetic data need a grid. Give one here, or in "dataGrid".', 'grid');
   if (quadrature !== 'sum')
     throw refuse('an unknown at the data\'s points is a set of amplitudes. Set this to "sum".', 'quadrature');
-  return { data: own, unknown: { ...own, givenOrder: undefined } };
+  return { data: own, unknown: { ...own, givenOrder: undefined, amplitudes: true } };
 }
 
 async function build(

@@ -7,7 +7,6 @@ import type {
   Estimate,
   Model,
   Path,
-  Posed,
   RefinerFindings,
   Run,
   Trouble,
@@ -21,11 +20,15 @@ import { attributed } from '../released/watch.js';
 import { answerOf, relativeError } from './accuracy.js';
 import { warnOfAmplifiedNoise } from './amplification.js';
 import { chooseOnPath } from './choose.js';
+import { planForward } from './constants/plan.js';
+import { trueModel } from './constants/setting.js';
 import { prepareDiagnostics } from './diagnostics.js';
+import type { Found } from './figures/figures.js';
 import { growingPath } from './growth.js';
-import { noiseLevel } from './noise-level.js';
+import { estimatedNoiseNorm, noiseLevel } from './noise-level.js';
 import { modelOnGrid } from './regrid.js';
 import { weightedProblem } from './uneven.js';
+import { type PlainPose, withFigures } from './with-figures.js';
 
 /** The model for a dataset, and the dataset in that model's own spaces. */
 async function modelFor(run: Run, given: Dataset, made: Model | undefined) {
@@ -40,7 +43,7 @@ async function modelFor(run: Run, given: Dataset, made: Model | undefined) {
   return { model: adapted, dataset };
 }
 
-async function pose(run: Run, given: Dataset, made: Model | undefined): Promise<Posed> {
+async function pose(run: Run, given: Dataset, made: Model | undefined): ReturnType<PlainPose> {
   const { methods, monitor } = run;
   const bench = { task: monitor.task, cache: run.registry.service('cache') };
   const fitted = await modelFor(run, given, made);
@@ -51,6 +54,7 @@ async function pose(run: Run, given: Dataset, made: Model | undefined): Promise<
     bench,
   );
   return {
+    problem,
     async regularize() {
       const path = await growingPath(methods.method, methods.rule, problem, run.held);
       return { choose: () => choose(run, problem, dataset, path) };
@@ -58,7 +62,12 @@ async function pose(run: Run, given: Dataset, made: Model | undefined): Promise<
   };
 }
 
-async function choose(run: Run, problem: PosedProblem, dataset: Dataset, path: Path): Promise<Answered> {
+async function choose(
+  run: Run,
+  problem: PosedProblem,
+  dataset: Dataset,
+  path: Path,
+): Promise<Answered & { found(): Found }> {
   const { plan, methods, monitor } = run;
   const { task, blame } = monitor;
   const troubles: Trouble[] = [];
@@ -83,8 +92,15 @@ async function choose(run: Run, problem: PosedProblem, dataset: Dataset, path: P
     band,
   };
   const refinements: RefinerFindings[] = [];
+  const unrefined = estimate;
 
   return {
+    found: () => ({
+      problem,
+      estimate,
+      draws: estimate === unrefined ? chosen.solution.draws : undefined,
+      noiseNorm: () => estimatedNoiseNorm(chosen, 0),
+    }),
     async refine(index) {
       const { stop, trouble, details, ...changed } = await methods.refiners[index].refine(estimate, problem);
       note(trouble);
@@ -134,4 +150,4 @@ async function choose(run: Run, problem: PosedProblem, dataset: Dataset, path: P
 }
 
 /** Joins plugins to the solvers. */
-export const engine: Engine = { pose, watch: attributed };
+export const engine: Engine = { planForward, trueModel, pose: withFigures(pose), watch: attributed };

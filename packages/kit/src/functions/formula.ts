@@ -67,7 +67,7 @@ function comparesTests(terms: readonly Node[], signs: readonly string[]): boolea
   );
 }
 
-function compileCall(name: string, operands: Evaluator[], fail: Fail): Evaluator {
+function compileCall(name: string, operands: Evaluator[], fail: Fail, calls?: Calls): Evaluator {
   const [first] = operands;
   const unary = UNARY_FUNCTIONS.get(name);
   const binary = BINARY_FUNCTIONS.get(name);
@@ -75,7 +75,7 @@ function compileCall(name: string, operands: Evaluator[], fail: Fail): Evaluator
   if (unary && operands.length !== 1) fail(`${name} takes one argument`);
   if (unary) return madeOf({ unary, operand: first }, (at) => unary(first(at)));
   if (!binary) {
-    const known = [...UNARY_FUNCTIONS.keys(), ...BINARY_FUNCTIONS.keys()];
+    const known = [...(calls?.keys() ?? []), ...UNARY_FUNCTIONS.keys(), ...BINARY_FUNCTIONS.keys()];
     return fail(`there is no function "${name}". ${suggest(name, known).slice(0, -1)}`);
   }
   if (operands.length < 2 || (operands.length > 2 && !VARIADIC.has(name)))
@@ -86,8 +86,21 @@ function compileCall(name: string, operands: Evaluator[], fail: Fail): Evaluator
 /** The places in a point of the coordinates that go by each name. A name should have one. */
 export type Variables = ReadonlyMap<string, readonly number[]>;
 
+/** Further functions that one kind of formula has. Each is given its arguments as functions of the point. */
+export type Calls = ReadonlyMap<string, (operands: Evaluator[], fail: Fail) => Evaluator>;
+
+/** A name in a formula that is not a function's. */
+export const NAME = /(?<![\w.])[A-Za-z_]\w*\b(?!\s*\()/g;
+
+export const namesIn = (formula: string): string[] => formula.match(NAME) ?? [];
+
 /** Turns a formula into a function of the named variables. Nothing is passed to `eval`. */
-export function compileFormula(formula: string, variables: Variables, place: string): Evaluator {
+export function compileFormula(
+  formula: string,
+  variables: Variables,
+  place: string,
+  calls?: Calls,
+): Evaluator {
   const fail: Fail = (reason) => {
     const shown = formula.length > 80 ? `${formula.slice(0, 77)}…` : formula;
     throw inputError(`cannot read the formula "${shown}": ${reason}.`, { place, code: 'invalid-formula' });
@@ -146,7 +159,8 @@ export function compileFormula(formula: string, variables: Variables, place: str
       return (at) => (test(at) !== 0 ? yes(at) : no(at));
     }
     if (node.type === 'CallExpression' && node.callee.type === 'Identifier') {
-      return compileCall(String(node.callee.name), node.arguments.slice(1).map(inner), fail);
+      const [name, operands] = [String(node.callee.name), node.arguments.slice(1).map(inner)];
+      return calls?.get(name)?.(operands, fail) ?? compileCall(name, operands, fail, calls);
     }
     return fail('only numbers, variables, operators and functions may appear. Write every product with *');
   };

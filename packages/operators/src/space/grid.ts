@@ -20,6 +20,8 @@ export interface Grid {
   readonly embedding?: readonly Axis[];
   /** The samples came with no coordinates, so the axes merely count them. */
   readonly counted?: boolean;
+  /** The values are amplitudes at the nodes, which add up, and not samples of a density. */
+  readonly amplitudes?: boolean;
   /** Why measured points do not form a product of axes: the hole or the duplicate, and where it is. */
   readonly irregularity?: string;
   /** Where each sample went, if the user gave them in another order. */

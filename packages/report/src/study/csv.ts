@@ -2,12 +2,15 @@
 
 import type { CellSummary, Settings, StudyResult, StudyRun } from '@wellposed/studies';
 import { csvCell } from '../csv.js';
+import { figureRows } from '../figures.js';
+import { cellFigures } from './cell-figures.js';
 
 type Value = string | number | undefined;
 type Column<Row> = readonly [heading: string, value: (row: Row) => Value];
 type PerChannel = number | readonly number[] | undefined;
 
 const QUARTILES = ['q1', 'median', 'q3'] as const;
+const GROUPS = { constant: 'constants', quantity: 'quantities', peak: 'peaks' };
 
 function csvOf<Row extends { settings: Settings }>(rows: readonly Row[], figures: Column<Row>[]): string {
   const plain = (value: unknown) =>
@@ -36,6 +39,25 @@ function perChannel<Row>(
   ]);
 }
 
+/** The value and the interval of every constant, quantity and peak that some run has. */
+function figureColumns(runs: readonly StudyRun[]): Column<StudyRun>[] {
+  const byRun = new Map(
+    runs.map((run) => [
+      run,
+      new Map(figureRows(run).map((row) => [`${GROUPS[row.kind]}.${row.name.replaceAll(' ', '.')}`, row])),
+    ]),
+  );
+  const names = new Set([...byRun.values()].flatMap((rows) => [...rows.keys()]));
+  return [...names].flatMap((name) =>
+    (['value', 'lower', 'upper'] as const).map(
+      (key): Column<StudyRun> => [
+        key === 'value' ? name : `${name}.${key}`,
+        (run) => byRun.get(run)?.get(name)?.[key],
+      ],
+    ),
+  );
+}
+
 export function runsCsv({ runs }: StudyResult): string {
   return csvOf<StudyRun>(runs, [
     ['repeat', (run) => run.repeat],
@@ -48,6 +70,7 @@ export function runsCsv({ runs }: StudyResult): string {
     ['sigma', (run) => run.noise?.sigma],
     ['warnings', (run) => run.warnings.join(' ')],
     ['reason', (run) => run.error?.message],
+    ...figureColumns(runs),
   ]);
 }
 
@@ -61,5 +84,8 @@ export function cellsCsv({ summary: { cells } }: StudyResult): string {
     ...quartiles('error'),
     ['parameter.name', (cell) => cell.parameter?.name],
     ...(['parameter', 'residualNorm', 'sigma'] as const).flatMap(quartiles),
+    ...cellFigures(cells).flatMap(({ place, of }) =>
+      QUARTILES.flatMap((key) => perChannel(`${place}.${key}`, cells, (cell) => of(cell)?.[key])),
+    ),
   ]);
 }

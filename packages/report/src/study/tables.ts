@@ -1,6 +1,7 @@
 // A study's summary as tables of text, which every format for people then writes in its own way.
 
 import type { CellSummary, Quartiles, Rate, Settings, StudyResult, StudyRun } from '@wellposed/studies';
+import { cellFigures } from './cell-figures.js';
 import { labelOf, nameOf } from './labels.js';
 
 export interface Table {
@@ -61,6 +62,7 @@ function troublesOf(runs: readonly StudyRun[]) {
 }
 
 const MOST_TROUBLES = 20;
+const MOST_PEAKS = 3;
 
 /** The cells, and where there are any, the rates, the ranking and the troubles. */
 export function studyTables(
@@ -76,6 +78,7 @@ export function studyTables(
   );
   const measured = !cells.some(({ error }) => error);
   const troubles = troublesOf(runs);
+  const figures = cellFigures(cells, MOST_PEAKS);
   const draws =
     study.repeats > 1 ? `Median [quartiles] of ${study.repeats} draws of the noise.` : 'One run each.';
   const tables = [
@@ -88,6 +91,16 @@ export function studyTables(
       ['Failed', ({ failed }) => (summary.failed > 0 ? failed : undefined)],
       ['Warned', ({ warned }) => (summary.warned > 0 ? warned : undefined)],
     ]),
+    tableOf<CellSummary>(
+      { id: 'figures', title: 'Constants, quantities and peaks', note: draws },
+      figures.length > 0 ? cells : [],
+      [
+        ...swept,
+        ...figures.map(
+          ({ heading, of }): Column<CellSummary> => [labelOf(heading), (cell) => spread(of(cell))],
+        ),
+      ],
+    ),
     tableOf<Rate>(
       { id: 'rates', title: 'Convergence rates', note: 'The slope of the median error on logarithmic axes.' },
       rates,

@@ -1,0 +1,140 @@
+// A run with constants, quantities and peaks, made of plain runs: many that are only posed, to fit the constants; one that
+// gives the answer; and two for each constant, at the ends of its interval, that widen the band.
+import type { Answered, Dataset, Engine, Model, Problem, Run } from '@wellposed/core';
+import { answerSpace } from '@wellposed/core';
+import { widened } from '@wellposed/inference';
+import type { Limits } from '@wellposed/numerics';
+import type { Band } from '@wellposed/operators';
+import { bandedSamplesOf, gridsMeet, isWellposedError, resample } from '@wellposed/operators';
+import { fittedConstants } from './constants/fit.js';
+import type { Values } from './constants/priors.js';
+import { mapValues, nominalValues, shown } from './constants/priors.js';
+import { settingOf } from './constants/setting.js';
+import type { Case, Found } from './figures/figures.js';
+import { checkFigures, figuresOf } from './figures/figures.js';
+
+/** The stages of a run whose model has no constants. */
+export type PlainPose = (
+  run: Run,
+  dataset: Dataset,
+  made: Model | undefined,
+) => Promise<{
+  readonly problem: Problem;
+  regularize(): Promise<{ choose(): Promise<Answered & { found(): Found }> }>;
+}>;
+
+function limitsOf({ plan }: Run): Limits {
+  const [min, max] = ['min', 'max'].map((side) => plan.regularizer.options[side]);
+  return { min: typeof min === 'number' ? min : undefined, max: typeof max === 'number' ? max : undefined };
+}
+
+function widenedBand(central: Case, causes: readonly (readonly Case[])[], limits: Limits): Band | undefined {
+  const { answer, band } = central.estimate;
+  if (!band || causes.length === 0) return band;
+  const { grid } = answerSpace(central.problem.model);
+  const answers = causes.map((ends) =>
+    ends.map(({ problem, estimate }) => {
+      const space = answerSpace(problem.model);
+      return gridsMeet(space.grid, grid)
+        ? estimate.answer
+        : resample({ space, values: estimate.answer }, grid);
+    }),
+  );
+  const [lower, upper] = [band.lower.slice(), band.upper.slice()];
+  for (const [entry, value] of answer.entries()) {
+    const ends = answers.map((pair) => pair.map((end) => end[entry]));
+    const wide = widened(value, { lower: lower[entry], upper: upper[entry] }, ends);
+    lower[entry] = Math.max(wide.lower, Math.min(lower[entry], limits.min ?? -Infinity));
+    upper[entry] = Math.min(wide.upper, Math.max(upper[entry], limits.max ?? Infinity));
+  }
+  return { lower, upper };
+}
+
+export const withFigures =
+  (pose: PlainPose): Engine['pose'] =>
+  async (run, given, made) => {
+    const { task } = run.monitor;
+    const setting = await settingOf(run, given, made);
+    const poseAt = async (values: Values, quiet: boolean) => {
+      const plain = await setting.at(values, quiet);
+      const posed = await pose(plain.run, setting.dataset, plain.made);
+      return { ...posed, limits: limitsOf(plain.run), task: plain.run.monitor.task };
+    };
+    const nominal = nominalValues(setting.constants);
+    const fitted = await fittedConstants(
+      setting,
+      async (values) => {
+        const trial = await poseAt(values, true);
+        if (Object.keys(nominal).every((name) => values[name] === nominal[name]))
+          checkFigures(setting, trial.problem, values);
+        return trial;
+      },
+      task,
+    );
+    const posed = await poseAt(fitted.values, false);
+    checkFigures(setting, posed.problem, fitted.values);
+
+    const caseAt = async (values: Values, central: Case): Promise<Case[]> => {
+      const isSame = (name: string) =>
+        Math.abs(values[name] - central.values[name]) <= 1e-9 * Math.abs(values[name]);
+      if ([...setting.used].every(isSame)) return [{ ...central, values }];
+      try {
+        const answered = await (await (await poseAt(values, true)).regularize()).choose();
+        for (const index of run.plan.refine.keys()) await answered.refine(index);
+        return [{ ...answered.found(), values }];
+      } catch (error) {
+        if (!isWellposedError(error)) throw error;
+        const where = Object.entries(values).map(([name, value]) => `${name} = ${shown(value)}`);
+        task.warn(
+          'band-incomplete',
+          `There is no answer at ${where.join(', ')}, so the band and the intervals may be too narrow. Narrow the constants' ranges. The cause: ${error.message}`,
+        );
+        return [];
+      }
+    };
+
+    const conclude = async (answered: Answered & { found(): Found }) => {
+      const conclusion = await answered.conclude();
+      const central = { ...answered.found(), values: fitted.values };
+      const causes: Case[][] = [];
+      for (const ends of central.estimate.band || central.draws ? fitted.extremes : []) {
+        task.progress('widening the band', causes.length / fitted.extremes.length);
+        const cases: Case[] = [];
+        for (const end of ends) cases.push(...(await caseAt(end, central)));
+        causes.push(cases);
+      }
+      const { constants: amplitudes, ...figures } = await figuresOf(setting, central, causes, task);
+      const constants = {
+        ...mapValues(fitted.figures, (figure, name) =>
+          Object.hasOwn(setting.units, name) ? { ...figure, unit: setting.units[name] } : figure,
+        ),
+        ...amplitudes,
+      };
+      const field = { space: answerSpace(central.problem.model), values: central.estimate.answer };
+      const { evidence = {} } = fitted;
+      return {
+        ...conclusion,
+        ...(causes.length > 0 && {
+          solution: bandedSamplesOf(field, widenedBand(central, causes, posed.limits)),
+        }),
+        ...(Object.keys(constants).length > 0 && { constants }),
+        ...figures,
+        async diagnostics() {
+          const make = await conclusion.diagnostics();
+          return Object.keys(evidence).length > 0 ? () => ({ ...make(), evidence }) : make;
+        },
+      };
+    };
+
+    return {
+      async regularize() {
+        const path = await posed.regularize();
+        return {
+          async choose() {
+            const answered = await path.choose();
+            return { refine: answered.refine, conclude: () => conclude(answered) };
+          },
+        };
+      },
+    };
+  };
