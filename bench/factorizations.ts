@@ -1,19 +1,19 @@
 // CPU time of the factorizations in @wellposed/numerics beside ml-matrix's, on the same matrices.
 // Run: npx tsx bench/factorizations.ts [--large]
 import {
-  boundedLeastSquares,
+  finish,
   lu,
   type Matrix,
   matrixFrom,
   multiply,
   multiplyVector,
-  nonNegativeLeastSquares,
   qr,
   rowOf,
   stackRows,
   svd,
   tridiagonalEigen,
 } from '@wellposed/numerics';
+import { boundedLeastSquaresSteps } from '@wellposed/solvers';
 import * as library from 'ml-matrix';
 
 /** The least CPU time, in ms, of as many runs as fit in a second, up to five. */
@@ -89,7 +89,7 @@ function boundedPath(n: number, count: number): void {
         kernel,
         matrixFrom(n, n, (i, j) => (i === j ? lambda : 0)),
       );
-      start = boundedLeastSquares(stack, data, { lower: 0, start }).solution;
+      start = finish(boundedLeastSquaresSteps(stack, data, { lower: 0, start })).solution;
     }
   });
 }
@@ -111,6 +111,6 @@ if (process.argv.includes('--large')) {
   boundedPath(1000, 10);
   const A = irregular(2000, 1000);
   report('Cold non-negative solve, 2000×1000', () =>
-    nonNegativeLeastSquares(A, irregular(2001, 1).values.subarray(1)),
+    finish(boundedLeastSquaresSteps(A, irregular(2001, 1).values.subarray(1), { lower: 0 })),
   );
 }

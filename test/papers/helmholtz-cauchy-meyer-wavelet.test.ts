@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { aPriori, fixed, meyerWavelet, pipeline } from 'wellposed';
-import { meyerWindow } from '../../packages/regularizers/src/meyer/projection.js';
+import { meyerWindow } from '../../packages/regularizers/src/meyer-wavelet.js';
 import { gaussianBeam, gaussianLine, typicalError } from '../../reproduce/slab-cases.js';
 import {
   expectRelative,

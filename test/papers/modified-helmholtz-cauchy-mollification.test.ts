@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { aPriori, discrepancy, fixed, mollifier, pipeline } from 'wellposed';
-import { KERNELS } from '../../packages/regularizers/src/mollifier/kernels.js';
+import { KERNELS } from '../../packages/regularizers/src/mollifier.js';
 import { singleWave, typicalError } from '../../reproduce/slab-cases.js';
 import { expectRelative, expectWithin, fittedRate, maxDifference, warningCodes } from '../support.js';
 import { expectSlabExample, expectSymbols, nodes, solveStored } from './cauchy-slab-support.js';

@@ -1,15 +1,7 @@
 // The point of a box that is nearest to a centre, in a metric that is diagonal in the modes.
-import {
-  addScaled,
-  boundedLeastSquaresSteps,
-  matrixByColumns,
-  multiplyVector,
-  norm,
-  subtract,
-  unitVector,
-} from '@wellposed/numerics';
+import { addScaled, matrixByColumns, multiplyVector, norm, subtract, unitVector } from '@wellposed/numerics';
 import type { Task } from '@wellposed/operators';
-import { type Box, project } from '@wellposed/solvers';
+import { type Box, boundedLeastSquaresSteps, project } from '@wellposed/solvers';
 
 export const MOST_STEPS = 5000;
 const TOLERANCE = 1e-5;

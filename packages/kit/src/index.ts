@@ -121,21 +121,10 @@ export {
   stack,
   sum,
 } from '@wellposed/operators';
-export {
-  type Box,
-  filteredCoefficients,
-  isBounded,
-  krylovModes,
-  matrixModes,
-  project,
-  startKrylov,
-  systemBox,
-  unknownBox,
-} from '@wellposed/solvers';
+export type { PenalizedOptions } from '@wellposed/solvers';
+export { krylovModes, matrixModes, startKrylov } from '@wellposed/solvers';
 export type { Attempt } from './attempt.js';
 export { attempt } from './attempt.js';
-// For the methods that still hold a solver of their own.
-export { dampedStep } from './damped-step.js';
 export {
   defineData,
   defineForward,
@@ -153,9 +142,13 @@ export { columnsIn, formulaColumn, rowsWhere, withRows } from './functions/table
 export { functionOption, numbersOption, pathOption, samplesOption, stepOption } from './options.js';
 export type { Filter } from './paths/filter-path.js';
 export { filterPath, parameterBetween } from './paths/filter-path.js';
+export type { ContinuationDetails, GaussNewtonOptions } from './paths/gauss-newton-path.js';
+export { gaussNewtonPath } from './paths/gauss-newton-path.js';
 export type { Iterate } from './paths/iteration-path.js';
 export { iterationPath } from './paths/iteration-path.js';
 export { cutModes, modesOption } from './paths/mode-cut.js';
+export type { PenalizedDetails } from './paths/penalized-path.js';
+export { penalizedPath } from './paths/penalized-path.js';
 export type { Solved } from './paths/solved-path.js';
 export { solvedPath } from './paths/solved-path.js';
 export { posteriorPath } from './posterior/path.js';

@@ -1,6 +1,6 @@
 import { defineRegularizer, posteriorPath } from '@wellposed/kit';
 import { z } from 'zod';
-import { boundOptions, boundsInOrder, boundsObjection } from './shared/bound-options.js';
+import { boundOptions, boundsInOrder, boundsObjection } from './shared/options.js';
 
 /** The default method: the posterior mean over many smoothness priors, each weighted by its marginal likelihood. */
 export const auto = defineRegularizer({

@@ -10,7 +10,7 @@ import {
 } from '@wellposed/kit';
 import { addScaled, norm, orthonormalSet, scaled } from '@wellposed/numerics';
 import { z } from 'zod';
-import { aroundPrior, priorObjection, priorOption } from './shared/prior.js';
+import { aroundPrior, priorObjection, priorOption } from './shared/options.js';
 
 /** A residual or a gradient that has fallen to this share of its scale is rounding error. */
 const ROUNDING = 16 * Number.EPSILON;

@@ -2,7 +2,6 @@
 
 import {
   defineRegularizer,
-  filteredCoefficients,
   filterPath,
   krylovModes,
   type LinearSystem,
@@ -12,8 +11,8 @@ import {
 } from '@wellposed/kit';
 import { norm, subtract } from '@wellposed/numerics';
 import { z } from 'zod';
-import { aroundPrior, priorObjection, priorOption } from './shared/prior.js';
-import { tikhonovFilter } from './tikhonov/filter.js';
+import { aroundPrior, priorObjection, priorOption } from './shared/options.js';
+import { tikhonovFilter } from './tikhonov.js';
 
 const FIRST_SIZE = 20;
 const GROWTH = 1.5;
@@ -64,7 +63,11 @@ function hybridPath(
       return system.fromUnknown(unknown);
     };
     const edgeAt = (lambda: number) =>
-      modes.edgeShare?.(filteredCoefficients(modes, spectral.factors(lambda))) ?? 0;
+      modes.edgeShare?.(
+        spectral
+          .factors(lambda)
+          .map((kept, mode) => kept && (kept * modes.coefficients[mode]) / modes.gains[mode]),
+      ) ?? 0;
     return {
       ...path,
       modal: (lambda) => ({ modes, factors: spectral.factors(lambda) }),

@@ -1,7 +1,7 @@
 import { defineRegularizer, functionOption, solvedPath } from '@wellposed/kit';
 import { maxAbs, norm } from '@wellposed/numerics';
 import { z } from 'zod';
-import { guessObjection, sampleGuess } from './shared/guess.js';
+import { guessObjection, sampleGuess } from './shared/options.js';
 
 /** The model's own start, or one that is given, as it stands: a path of one point, for a refiner to work on. */
 export const initialGuess = defineRegularizer({

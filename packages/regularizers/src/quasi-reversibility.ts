@@ -13,8 +13,7 @@ import {
 } from '@wellposed/kit';
 import { norm, subtract } from '@wellposed/numerics';
 import { z } from 'zod';
-import { amplifiedNoise, noisePerMode } from './shared/data-smoothing.js';
-import { frequencyRange } from './shared/frequencies.js';
+import { amplifiedNoise, frequencyRange, noisePerMode } from './shared/data-smoothing.js';
 
 /** P̂ at μ|ξ|, for the power β. */
 const KERNELS = {

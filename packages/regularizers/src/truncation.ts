@@ -1,6 +1,6 @@
 import { defineFilter, type Modes, parameterBetween } from '@wellposed/kit';
 import { z } from 'zod';
-import { frequencyRange } from './shared/frequencies.js';
+import { frequencyRange } from './shared/data-smoothing.js';
 
 /** The gains that the data can see, largest first. Well-posed modes are always kept, so they are not counted. */
 function countedGains({ gains, stableGain = Number.POSITIVE_INFINITY }: Modes): Float64Array {

@@ -16,7 +16,7 @@ import {
   testProblem,
 } from 'wellposed';
 import { create, maxDifference, problemOf, refusal, warningCodes } from '../../../test/support.js';
-import { meyerProjection, translatesAlong } from '../src/meyer/projection.js';
+import { meyerProjection, translatesAlong } from '../src/meyer-wavelet.js';
 
 const lineGrid = (from, period, count) =>
   productGrid([

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRandom, randomVector } from '@wellposed/numerics';
+import { countingGrid, spaceOn } from '@wellposed/operators';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
@@ -77,14 +78,14 @@ describe('total variation in closed form', () => {
   });
 
   it('does the same to every row of an image, with the modes or by conjugate gradients', async () => {
-    const image = [...step, ...step, ...step];
     const model = await create(matrix({ values: identity(30), shape: [3, 10] }));
-    const problem = problemOf(model, image);
-    const partial = { ...problem, modes: async () => ({ ...(await problem.modes()), partial: true }) };
-    for (const posed of [problem, partial]) {
-      const path = await (await create(totalVariation({ tolerance: 1e-9 }))).path(posed);
+    const wide = spaceOn(countingGrid([41, 10]));
+    const copy = (values) => values.slice();
+    for (const own of [model, { domain: wide, range: wide, apply: copy, adjoint: copy }]) {
+      const [rows] = own.domain.grid.shape;
+      const path = await pathFor(own, list(rows, () => step).flat(), { tolerance: 1e-9 });
       const { unknown } = await path.solve(0.6);
-      expect(maxDifference(unknown, list(3, () => shrunk(0.6)).flat())).toBeLessThan(1e-7);
+      expect(maxDifference(unknown, list(rows, () => shrunk(0.6)).flat())).toBeLessThan(1e-7);
     }
   });
 
@@ -212,9 +213,10 @@ describe('total variation as a minimum', () => {
 describe('total variation on a padded model', () => {
   async function solveWithPadding(data, padding, lambda, shape, options) {
     const problem = problemOf(await create(matrix({ values: identity(data.length), shape })), data);
-    const system = { ...(await problem.system()), padding: () => Uint8Array.from(padding) };
+    const linear = await problem.linear();
+    const padded = { ...linear, system: { ...linear.system, padding: () => Uint8Array.from(padding) } };
     const method = await create(totalVariation({ min: 0, max: 1, ...options }));
-    return (await (await method.path({ ...problem, system: async () => system })).solve(lambda)).unknown;
+    return (await (await method.path({ ...problem, linear: async () => padded })).solve(lambda)).unknown;
   }
 
   it.each([

@@ -1,7 +1,4 @@
-// `min` and `max` as a box about the unknown. Three solvers minimize within it, each where the others cannot:
-// - the active set of `boundedLeastSquaresSteps` is exact, but needs a matrix, so it serves small problems;
-// - `tikhonov/projected-gradient.ts` needs only products with the operator and the penalty;
-// - `auto/nearest.ts` splits a metric that is diagonal in the modes, and too ill-conditioned for gradient steps.
+// `min` and `max` as a box about the unknown.
 import type { Limits } from '@wellposed/numerics';
 import type { LinearSystem } from '@wellposed/operators';
 

@@ -1,10 +1,16 @@
+export { boundedLeastSquaresSteps } from './active-set/bounded-least-squares.js';
 export type { Box } from './bounds.js';
 export { isBounded, isWithin, project, systemBox, unknownBox } from './bounds.js';
 export { conjugateGradients } from './conjugate-gradients.js';
+export { bfgs } from './gauss-newton/bfgs.js';
+export type { Linearization, Minimum, Trial } from './gauss-newton/gauss-newton.js';
+export { dampedStep, gaussNewton } from './gauss-newton/gauss-newton.js';
 export { startKrylov } from './golub-kahan/krylov.js';
 export { krylovModes } from './golub-kahan/krylov-modes.js';
 export type { LeadingModes, LeadingSource } from './golub-kahan/leading-modes.js';
 export { leadingModes } from './golub-kahan/leading-modes.js';
+export type { PenalizedOptions } from './penalized/penalized.js';
+export { penalizedSolver } from './penalized/penalized.js';
 export type { DilutedModes, LinearProblem, Observation } from './problem.js';
 export { aroundGuess, isFactorable, linearProblem } from './problem.js';
 export type { FilterSums } from './spectral/filter-sums.js';

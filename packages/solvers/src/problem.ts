@@ -27,6 +27,10 @@ export interface Observation {
   readonly weights?: Float64Array;
   readonly weighting: Weighting;
   readonly noise?: Noise;
+  /** The data are counts. The weights then come from a pilot fit, for the solvers that take noise as Gaussian. */
+  readonly likelihood?: 'poisson';
+  /** What was taken off the data. */
+  readonly offset?: Float64Array;
   /** Marks the entries of the unknown that lie in padding. */
   padding?(): Uint8Array | undefined;
   /** The entries of `data` for each sample measured, which is above 1 where the samples were padded. */

@@ -14,6 +14,8 @@ export interface Parameter {
   readonly active?: readonly [number, number];
   /** The solution moves in jumps, so it has no derivative in the parameter. */
   readonly stepwise?: boolean;
+  /** The degrees of freedom may fall as the solution gets rougher, as where bounds bite, which makes false dips. */
+  readonly uneven?: boolean;
   /** Each value is reached through those before it, so a rule should walk and not leap. */
   readonly sequential?: boolean;
   /** Each value takes a nonlinear solve, so a rule should ask for few, and for the rough ones last. */
@@ -81,6 +83,8 @@ export interface Solution<Details extends Findings = Findings> {
   readonly band?: Band;
   /** Joint draws of the unknown from its posterior, within any bounds. The same count gives the same draws. */
   draws?(count: number): Promise<Float64Array[]>;
+  /** It was fitted to the samples alone, so it is not held to the data that a model made up around them. */
+  readonly sampled?: boolean;
   /** Unknowns drawn from the posterior, about this many and the same each time. Intervals come from them. */
   draws?(count: number): Awaitable<readonly Float64Array[]>;
   /** The method's estimate of the noise's norm in the residual. */
@@ -104,6 +108,8 @@ export interface Path<Details extends Findings = Findings> extends Curve {
   modal?(parameter: number): ModalSolution;
   /** Builds a solution. */
   solve(parameter: number): Awaitable<Solution<Details>>;
+  /** Builds the solution for the value that was chosen, where that has more than `solve` gives, such as a band. */
+  finish?(parameter: number): Awaitable<Solution<Details>>;
   /** With `channels`, builds the solution from one value per channel. */
   solveChannels?(parameters: readonly number[]): Awaitable<Solution<Details>>;
 }

@@ -58,7 +58,7 @@ export async function chooseOnPath(
     );
     const closer = await path.closer?.(choice.parameter, choice.trouble);
     if (closer) return chooseOnPath(rule, closer, problem, dataset, task, unplotted);
-    const solution = await path.solve(choice.parameter);
+    const solution = await (path.finish?.(choice.parameter) ?? path.solve(choice.parameter));
     return { path, value: solution.parameter ?? choice.parameter, choices: [choice], solution };
   }
   const sigmas = dataset.sigma && channelSigmas(dataset.sigma);

@@ -115,7 +115,8 @@ async function choose(
     },
     async conclude() {
       const { model } = problem;
-      const fit = allFinite(estimate.answer) && (await problem.fit(estimate.unknown));
+      const fit =
+        allFinite(estimate.answer) && (await problem.fit(estimate.unknown, chosen.solution.sampled));
       if (!fit || !Number.isFinite(fit.residualNorm)) {
         throw computationError(
           `the solution at ${path.parameter.name} = ${chosen.value} is not finite. Regularize more, or check that the ` +

@@ -2,7 +2,8 @@ import type { Path, Problem, Trouble } from '@wellposed/core';
 import { fittedNoiseNorm, infer, withinBounds } from '@wellposed/inference';
 import { type Limits, norm, subtract } from '@wellposed/numerics';
 import { lengthOf, type Task } from '@wellposed/operators';
-import { dampedStep } from '../damped-step.js';
+import { dampedStep } from '@wellposed/solvers';
+import { attempt } from '../attempt.js';
 import { inverseProblemOf } from '../released/problem.js';
 import { linearPath, type PosteriorDetails } from './linear.js';
 
@@ -21,6 +22,7 @@ export async function relinearizedPath(
   task: Task,
 ): Promise<Path<PosteriorDetails>> {
   const { model, data } = problem;
+  const admit = (point: Float64Array) => attempt(problem, point);
   // The warnings of a linearization far from the answer would mislead.
   const silent: Task = { ...task, warn: () => {} };
   let unknown = (await model.start?.(data, task)) ?? new Float64Array(lengthOf(model.domain));
@@ -48,7 +50,7 @@ export async function relinearizedPath(
       [unknown, target].map(async (point) => norm(linear.weigh(await linear.residual(point)))),
     );
     const taken = await dampedStep(
-      problem,
+      admit,
       unknown,
       target,
       ({ residualNorm }) => residualNorm <= Math.max(before, 1.1 * promised),
@@ -82,7 +84,7 @@ export async function relinearizedPath(
     async solve(degrees) {
       const solution = await path.solve(degrees);
       const isStuck = trouble && degrees === path.preferred.parameter;
-      const admitted = isStuck ? undefined : await dampedStep(problem, unknown, solution.unknown);
+      const admitted = isStuck ? undefined : await dampedStep(admit, unknown, solution.unknown);
       const band = admitted?.length === 1 ? solution.band : undefined;
       return {
         ...solution,

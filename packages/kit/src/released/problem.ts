@@ -17,7 +17,8 @@ import { predict } from './predict.js';
 export interface PosedProblem extends Problem {
   /** Linear models only. */
   linear(): Promise<InverseProblem>;
-  fit(unknown: Float64Array): Promise<Fit>;
+  /** With `sampled`, any padding is left out. */
+  fit(unknown: Float64Array, sampled?: boolean): Promise<Fit>;
   /** The standard deviation of one sample that gives noise of this norm in the residual. */
   sigmaOf(noiseNorm: number): number;
   /** The same problem, with these modes in place of the whole SVD. */
@@ -78,6 +79,7 @@ export function poseProblem(
     const observation: Observation = {
       operator: await cache.remember(model, 'operator', () => operatorOf(model, task)),
       data: offset ? subtract(data, offset) : data,
+      offset,
       weights,
       weighting,
       noise,
@@ -122,10 +124,12 @@ export function poseProblem(
       const { rest } = await misfit(unknown);
       return missing ? rest.map((value, entry) => (missing[entry] ? 0 : value)) : rest;
     },
-    async fit(unknown) {
+    async fit(unknown, sampled) {
       const known = await posed?.knownFit(unknown);
       if (known) return known;
-      const { rest } = await misfit(unknown);
+      const { rest: whole } = await misfit(unknown);
+      const window = sampled ? model.measurement?.sampling?.operator : undefined;
+      const rest = window?.adjoint(window.apply(whole)) ?? whole;
       return { residualNorm: norm(weighting.weigh(rest)), residual: () => rest };
     },
     freeAmplitudes: async (unknown) => (await misfit(unknown)).amplitudes,

@@ -1,11 +1,4 @@
 export * from './assemble.js';
-export {
-  type BoundedLeastSquaresOptions,
-  type BoundedSolution,
-  boundedLeastSquares,
-  boundedLeastSquaresSteps,
-  nonNegativeLeastSquares,
-} from './bounded-least-squares.js';
 export { eigenvalues } from './eigenvalues.js';
 export { leastSquares } from './least-squares.js';
 export { type Lu, lu, luSteps } from './lu.js';
@@ -31,6 +24,7 @@ export {
   add,
   addScaled,
   allFinite,
+  binaryUnit,
   dot,
   firstNonFinite,
   maxAbs,

@@ -24,10 +24,10 @@ export function hartleyAlong(
   values: Float64Array,
   shape: readonly number[],
   axes: readonly number[],
+  result: Float64Array = new Float64Array(values.length),
 ): Float64Array {
   checkShape(shape, values.length);
-  if (axes.length === 0) return values.slice();
-  const result = new Float64Array(values.length);
+  if (axes.length === 0) result.set(values);
   for (const [index, axis] of axes.entries()) {
     checkAxis(shape, axis);
     const source = index === 0 ? values : result;
@@ -40,13 +40,14 @@ export function hartleyAlong(
 
 /**
  * The real orthonormal Fourier basis: (Re F − Im F)/√n, where F is the DFT on all axes, in FFT index order.
- * It is its own inverse, and leaves `values` untouched.
+ * It is its own inverse. The result is a new vector or `target`, which may be `values`.
  */
 export function hartleyTransform(
   values: Float64Array,
   shape: readonly number[] = [values.length],
+  target?: Float64Array,
 ): Float64Array {
-  const result = hartleyAlong(values, shape, [...shape.keys()]);
+  const result = hartleyAlong(values, shape, [...shape.keys()], target);
   const [columns, rows = 1, layers = 1] = shape.toReversed();
   if (rows > 1) joinPhases(result, rows, 1, columns);
   if (layers > 1) joinPhases(result, layers, rows, columns);

@@ -1,10 +1,4 @@
-import {
-  boundedLeastSquaresSteps,
-  luSteps,
-  qrSteps,
-  svdSteps,
-  tridiagonalEigenSteps,
-} from '@wellposed/numerics';
+import { luSteps, qrSteps, svdSteps, tridiagonalEigenSteps } from '@wellposed/numerics';
 import { expect, test } from 'vitest';
 import { noise, noiseMatrix } from './support.js';
 
@@ -14,11 +8,6 @@ test.each([
   ['tall SVD', svdSteps, [noiseMatrix(90, 20, 1)]],
   ['wide SVD', svdSteps, [noiseMatrix(20, 30, 1)]],
   ['tridiagonal eigenpairs', tridiagonalEigenSteps, [noise(20, 1), noise(19, 2)]],
-  [
-    'bounded least squares',
-    boundedLeastSquaresSteps,
-    [noiseMatrix(90, 20, 1), noise(90, 2), { lower: new Float64Array(20), start: noise(20, 3) }],
-  ],
 ])('%s: progress rises from 0 to 1 and the inputs are left alone', (_, steps, inputs) => {
   const before = structuredClone(inputs);
   const fractions = [0, ...steps(...inputs), 1];

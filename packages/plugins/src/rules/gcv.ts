@@ -9,6 +9,8 @@ export function crossValidate(path: Curve, gamma: number) {
   const { samples } = path;
   return minimize(path.parameter, {
     label: gamma === 1 ? 'the GCV function' : 'the robust GCV function',
+    // The price of two degrees of freedom.
+    chance: path.parameter.uneven ? 4 / samples : 0,
     async at(parameter) {
       const {
         residualNorm,

@@ -14,6 +14,8 @@ export interface Criterion {
   at(parameter: number): Promise<number>;
   /** It falls to zero at the ends of the range for no good reason, so any dip inside is preferred to an end. */
   readonly interior?: boolean;
+  /** The smoothest dip within this share of the lowest value is taken, since chance would explain the rest. */
+  readonly chance?: number;
 }
 
 /** A curve with only its finite points, in the order of the parameter. */
@@ -86,8 +88,10 @@ export async function minimize(
     const scanned = scanValues(parameter, range);
     const values: number[] = [];
     for (const value of scanned) values.push(await at(value));
-    const dips = dipsOf(values);
-    const lowest = lowestOf(values);
+    const all = dipsOf(values);
+    const { chance } = criterion;
+    const tied = chance ? all.filter((dip) => values[dip] <= (1 + chance) * Math.min(...values)) : [];
+    const [dips, lowest] = tied.length > 0 ? [[Math.min(...tied)], Math.min(...tied)] : [all, lowestOf(values)];
     let best = { value: scanned[lowest], level: Number.POSITIVE_INFINITY };
     for (const dip of dips.slice(0, DIPS_REFINED)) {
       const [low, high] = [dip - 1, dip + 1]

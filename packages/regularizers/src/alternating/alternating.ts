@@ -1,16 +1,127 @@
+// The alternating iteration of Kozlov and Maz'ya: its variants, and the choice of Robin constants that converge.
+
 import {
+  type BoundaryMap,
   computationError,
   defineRegularizer,
+  inputError,
   iterationPath,
   type Path,
   planesOf,
   splitBoundary,
 } from '@wellposed/kit';
-import { cureOf, sweeperOf } from './constants.js';
-import type { Constants } from './mixed-problems.js';
-import { alternatingOptions, DEFAULT_CORE } from './options.js';
-import { divergentRate, type Rates } from './rates.js';
-import { misfitUnit, prepareSweeps } from './sweeps.js';
+import type { Steps } from '@wellposed/numerics';
+import { z } from 'zod';
+import {
+  type Constants,
+  divergentRate,
+  type MixedProblems,
+  misfitUnit,
+  mixedProblems,
+  prepareSweeps,
+  type Rates,
+  ratesOf,
+} from './mixed-problems.js';
+
+/** The Robin constants that each variant has. */
+const CONSTANTS = {
+  classic: [],
+  'robin-hidden': ['hiddenRobin'],
+  'robin-measured': ['measuredRobin'],
+  'robin-both': ['hiddenRobin', 'measuredRobin'],
+  strip: ['hiddenRobin'],
+} as const;
+
+const DEFAULT_CORE = 0.25;
+
+const alternatingOptions = z
+  .object({
+    variant: z
+      .enum(['classic', 'robin-hidden', 'robin-measured', 'robin-both', 'strip'])
+      .default('robin-both')
+      .describe(
+        'Where a Robin condition replaces the Neumann one: nowhere, on the hidden part, on the measured part, on both, or on the rim of a removed core.',
+      ),
+    hiddenRobin: z
+      .number()
+      .min(0)
+      .optional()
+      .describe(
+        'μ in ∂u/∂ν + μu on the hidden part or the rim. By default, about the least that converges well.',
+      ),
+    measuredRobin: z
+      .number()
+      .min(0)
+      .optional()
+      .describe('σ in ∂u/∂ν + σu on the measured part. By default, about the least that converges well.'),
+    core: z
+      .number()
+      .min(0.01)
+      .max(0.99)
+      .optional()
+      .describe(
+        `The size of the core that \`strip\` removes, as a share of the domain's. ${DEFAULT_CORE} by default.`,
+      ),
+    start: z
+      .enum(['zero', 'spline'])
+      .default('zero')
+      .describe(
+        'Start from a zero Robin datum, or from the cubic spline that continues the measured values.',
+      ),
+    maxIterations: z.int().min(1).max(1e6).default(5000).describe('The most sweeps, each of two solves.'),
+  })
+  .superRefine((given, context) => {
+    const used: readonly string[] =
+      given.variant === 'strip' ? [...CONSTANTS.strip, 'core'] : CONSTANTS[given.variant];
+    for (const name of ['hiddenRobin', 'measuredRobin', 'core'] as const) {
+      if (given[name] === undefined || used.includes(name)) continue;
+      const message = `the variant "${given.variant}" has no use for this. Leave it out, or choose another "variant"`;
+      context.addIssue({ code: 'custom', path: [name], message });
+    }
+  });
+
+type AlternatingOptions = z.output<typeof alternatingOptions>;
+
+interface Sweeper {
+  readonly constants: Constants;
+  readonly problems: MixedProblems;
+  readonly rates: Rates;
+}
+
+/** The constants that are tried, in units of one over the domain's size. Larger ones converge more slowly. */
+const CANDIDATES = [0, ...Array.from({ length: 16 }, (_, index) => 2 ** (index - 3))];
+/** Up to this s², the oscillating part of the error at least halves with each sweep. */
+const GREATEST_RATE = 1.5;
+
+/** Sets up the sweeps. Constants that were left out take the first candidate that converges well. */
+function* sweeperOf(
+  map: BoundaryMap,
+  measured: number,
+  scale: number,
+  given: AlternatingOptions,
+): Steps<Sweeper> {
+  const open = [...CONSTANTS[given.variant]].filter((name) => given[name] === undefined);
+  for (const candidate of open.length > 0 ? CANDIDATES : [0]) {
+    const constants = { hiddenRobin: given.hiddenRobin ?? 0, measuredRobin: given.measuredRobin ?? 0 };
+    for (const name of open) constants[name] = candidate * scale;
+    const problems = yield* mixedProblems(map, measured, constants);
+    if (!problems) continue;
+    const rates = yield* ratesOf(problems);
+    if (open.length === 0 || (rates[0] >= 0 && rates[1] <= GREATEST_RATE))
+      return { constants, problems, rates };
+  }
+  const fault =
+    open.length > 0
+      ? `no value of "${open.join('" and "')}" makes this variant converge here`
+      : 'one of the mixed problems is singular with these constants';
+  throw inputError(`${fault}. ${cureOf(given)}`, { place: 'regularizer.variant', code: 'incompatible' });
+}
+
+function cureOf({ variant, hiddenRobin, measuredRobin }: AlternatingOptions): string {
+  return variant === 'robin-both' && (hiddenRobin ?? measuredRobin) === undefined
+    ? 'Use a method that does not alternate, such as "tikhonov".'
+    : 'Use "variant: robin-both" and leave its constants out, so that they are chosen to converge.';
+}
 
 type AlternatingDetails = Constants & {
   /** The least and the greatest eigenvalue s² of a sweep. It converges if both lie from 0 to 2. */

@@ -1,6 +1,15 @@
-// What the methods share that smooth the data and then invert exactly.
-import type { Modes, Problem, Solution } from '@wellposed/kit';
+// What the methods share that smooth the data and then invert exactly, with their a priori formulas in ln(E/δ).
+import {
+  exponentialGrowth,
+  inputError,
+  type Model,
+  type Modes,
+  type Priors,
+  type Problem,
+  type Solution,
+} from '@wellposed/kit';
 import { noiseFloor, norm } from '@wellposed/numerics';
+import { z } from 'zod';
 
 export type Warnings = NonNullable<Solution['warnings']>;
 
@@ -39,4 +48,53 @@ export function amplifiedNoise(noiseNorm: number, solution: Float64Array, cure: 
   if (!(noiseNorm > norm(solution) / 3)) return [];
   const message = `The smoothing lets through modes that the inverse amplifies greatly, so the answer may be largely noise. ${cure}`;
   return [{ code: 'noise-amplified', message }];
+}
+
+/** The lowest frequency above zero and the highest, among the modes that the data can see. */
+export function frequencyRange({ frequencies, gains }: Modes): [lowest: number, highest: number] {
+  let [lowest, highest] = [Number.POSITIVE_INFINITY, 0];
+  frequencies?.forEach((frequency, mode) => {
+    if (gains[mode] === 0 || frequency === 0) return;
+    lowest = Math.min(lowest, frequency);
+    highest = Math.max(highest, frequency);
+  });
+  return highest > 0 ? [lowest, highest] : [1, 1];
+}
+
+export const thicknessOption = z
+  .number()
+  .positive()
+  .optional()
+  .describe(
+    "For the a priori formulas that use it, the depth d down to which the bound E holds. By default 1, or the model's depth if greater.",
+  );
+
+/** The depth d of the bound, beside the depth and k² of the model, if it has them. */
+export function slabOf(model: Model, thickness: number | undefined) {
+  const { depth = 0, k2 = 0 } = exponentialGrowth.of(model) ?? {};
+  if (thickness !== undefined && thickness < depth) {
+    throw inputError(`the bound must hold down to the depth sought. Give ${depth} or more.`, {
+      place: 'regularizer.thickness',
+    });
+  }
+  return { depth, k2, thickness: thickness ?? Math.max(1, depth) };
+}
+
+/** ln(E/δ), which the a priori formulas need to be positive. */
+export function logSignalToNoise({ bound, noise }: Priors): number {
+  if (bound > noise) return Math.log(bound) - Math.log(noise);
+  throw inputError(
+    `the a priori formula needs a bound above the noise δ = ${noise.toPrecision(3)}. Raise it.`,
+    {
+      place: 'rule.bound',
+    },
+  );
+}
+
+/** The warning for options of an a priori formula that no rule asked for. */
+export function unusedFormula(given: { aPriori?: string; thickness?: number }): Warnings {
+  if (given.aPriori === undefined && given.thickness === undefined) return [];
+  const message =
+    'The options "aPriori" and "thickness" of the regularizer had no effect. Use the rule "a-priori", or leave them out.';
+  return [{ code: 'option-unused', message }];
 }

@@ -1,0 +1,47 @@
+import type { Path, Problem } from '@wellposed/core';
+import type { Task } from '@wellposed/operators';
+import { inputError } from '@wellposed/operators';
+import type { PenalizedOptions } from '@wellposed/solvers';
+import { penalizedSolver } from '@wellposed/solvers';
+import { inverseProblemOf } from '../released/problem.js';
+import { solvedPath } from './solved-path.js';
+
+/** What a solve with a penalty finds. */
+export type PenalizedDetails = {
+  /** The total variation, where that is the penalty. */
+  readonly variation?: number;
+  /** The number of flat pieces of a variation, where the solver finds them exactly. */
+  readonly pieces?: number;
+  readonly iterations: number;
+};
+
+/**
+ * The path of the minimizers of a linear problem's misfit plus a penalty, within bounds. Counts have their exact misfit.
+ * A penalty that is not quadratic is fitted to the samples alone, and leaves the border of a padded model unknown.
+ */
+export async function penalizedPath(
+  problem: Problem,
+  options: PenalizedOptions,
+  task: Task,
+): Promise<Path<PenalizedDetails>> {
+  const posed = await inverseProblemOf(problem);
+  const isQuadratic = options.penalty !== 'variation' && options.penalty !== 'absolute';
+  const linear = (!isQuadratic && (await posed.sampled?.())) || posed;
+  const solver = await penalizedSolver(linear, options, task);
+  const solving = (solve: typeof solver.at) => async (lambda: number) => {
+    if (!isQuadratic && !(lambda > 0))
+      throw inputError('this method needs a λ above 0. Give a positive one.', { place: 'rule' });
+    const { pieces, iterations, ...solved } = await solve(lambda);
+    const details =
+      options.penalty === 'variation'
+        ? { variation: solved.solutionNorm, ...(pieces && { pieces }), iterations }
+        : { iterations };
+    return { ...solved, details, sampled: linear !== posed };
+  };
+  // A solution that is not quadratic is smooth in λ only between the values at which a jump opens or closes.
+  const parameter = { name: 'lambda', ...solver.range, costly: true, stepwise: !isQuadratic, uneven: isQuadratic };
+  return {
+    ...solvedPath({ parameter, samples: linear.system.rows }, solving(solver.at)),
+    finish: solving(solver.solve),
+  };
+}

@@ -1,0 +1,151 @@
+// A periodic convolution, in the Hartley basis cos + sin. If its multiplier is a + ib, it takes the coefficients c(ξ) to
+// a·c(ξ) − b·c(−ξ). It is recognized by its action, so it may be anybody's operator.
+import {
+  createRandom,
+  hartleyTransform,
+  maxAbs,
+  mismatch,
+  nextFastLength,
+  randomVector,
+  sizeOf,
+  unitVector,
+} from '@wellposed/numerics';
+import { lengthOf, productGrid } from '@wellposed/operators';
+import type { Layout } from './layout.js';
+
+/** Weights below this share of the largest are beyond a kernel's reach. */
+const FAINT = 1e-9;
+
+/** For each node of a grid, the node of a grid of the shape `of` whose place on each axis is given by `place`. */
+export function nodeMap(
+  shape: readonly number[],
+  of: readonly number[],
+  place: (at: number, axis: number) => number,
+) {
+  return shape.reduce((outer, length, axis) => {
+    const own = Int32Array.from({ length }, (_, at) => (place(at, axis) + 2 * of[axis]) % of[axis]);
+    const nodes = new Int32Array(outer.length * length);
+    for (let row = 0; row < outer.length; row++)
+      for (let at = 0; at < length; at++) nodes[row * length + at] = outer[row] * of[axis] + own[at];
+    return nodes;
+  }, Int32Array.of(0));
+}
+
+export function gather(values: Float64Array, nodes: Int32Array): Float64Array {
+  const picked = new Float64Array(nodes.length);
+  for (let at = 0; at < nodes.length; at++) picked[at] = values[nodes[at]];
+  return picked;
+}
+
+/** The multiplier of weights that start at the lag 0. */
+export function multiplierOf(weights: Float64Array, shape: readonly number[]) {
+  const [own, opposite] = [hartleyTransform(weights, shape), nodeMap(shape, shape, (at) => -at)];
+  const half = Math.sqrt(weights.length) / 2;
+  const [real, imag] = [1, -1].map((sign) =>
+    own.map((value, mode) => half * (own[opposite[mode]] + sign * value)),
+  );
+  return { real, imag, opposite };
+}
+
+function addTurned(
+  { real, imag, opposite }: ReturnType<typeof multiplierOf>,
+  sign: number,
+  from: Float64Array,
+  to: Float64Array,
+) {
+  for (let mode = 0; mode < to.length; mode++)
+    to[mode] += real[mode] * from[mode] - sign * imag[mode] * from[opposite[mode]];
+  return to;
+}
+
+function periodic(
+  weights: Float64Array,
+  shape: readonly number[],
+): Pick<Layout, 'apply' | 'adjoint' | 'modes'> {
+  const multiplier = multiplierOf(weights, shape);
+  const transform = (values: Float64Array) => hartleyTransform(values, shape, values);
+  const product = (sign: number) => (values: Float64Array) =>
+    transform(addTurned(multiplier, sign, hartleyTransform(values, shape), new Float64Array(values.length)));
+  return {
+    apply: product(1),
+    adjoint: product(-1),
+    modes: {
+      squares: multiplier.real.map((real, mode) => real ** 2 + multiplier.imag[mode] ** 2),
+      analyze: transform,
+      synthesize: transform,
+      fourier: {
+        addPull: (pull, coefficients) => addTurned(multiplier, -1, transform(pull), coefficients),
+        image: (coefficients, output) => transform(addTurned(multiplier, 1, coefficients, output.fill(0))),
+      },
+    },
+  };
+}
+
+/** Along each axis, the least and the greatest of `place` over the nodes whose value is above `least`. */
+function extents(
+  values: Float64Array,
+  least: number,
+  shape: readonly number[],
+  place: (at: number, length: number) => number,
+) {
+  return shape.map((length, axis) => {
+    const stride = sizeOf(shape.slice(axis + 1));
+    const isUsed = new Uint8Array(length);
+    for (let node = 0; node < values.length; node++)
+      if (Math.abs(values[node]) > least) isUsed[Math.floor(node / stride) % length] = 1;
+    const places = [...isUsed.keys()].filter((at) => isUsed[at]).map((at) => place(at, length));
+    return [
+      places.reduce((a, b) => Math.min(a, b), length),
+      places.reduce((a, b) => Math.max(a, b), -length),
+    ];
+  });
+}
+
+/** The same layout in Fourier modes, if it is a convolution. With `crop`, on the least grid that holds all that is seen. */
+export function convolutionOf(layout: Layout, crop: boolean): Layout | undefined {
+  const { domain, misfit, box } = layout;
+  const { shape, size, axes, scattered } = domain.grid;
+  if (scattered || lengthOf(domain) !== size) return undefined;
+  const kernel = layout.apply(unitVector(size, 0));
+  const [whole, probe] = [periodic(kernel, shape), randomVector(size, createRandom(0))];
+  if (!(mismatch(whole.apply(probe), layout.apply(probe)) < 1e-12)) return undefined;
+  if (!crop || !misfit.weights || maxAbs(kernel) === 0) return { ...layout, ...whole };
+
+  const lagOf = (at: number, length: number) => (2 * at > length ? at - length : at);
+  const lags = extents(kernel, FAINT * maxAbs(kernel), shape, lagOf).map((own) => Math.max(-own[0], own[1]));
+  const spans = extents(misfit.weights, 0, shape, (at) => at).map(([first, last], axis) => {
+    const length = 2 * nextFastLength(Math.ceil((last - first + 1) / 2 + lags[axis]));
+    const from = (first + last + 1 - length) >> 1;
+    return from < 0 || from + length > shape[axis] ? { from: 0, length: shape[axis] } : { from, length };
+  });
+  const small = spans.map(({ length }) => length);
+  const kept = nodeMap(small, shape, (at, axis) => at + spans[axis].from);
+  const nearest = nodeMap(shape, small, (at, axis) =>
+    Math.min(small[axis] - 1, Math.max(0, at - spans[axis].from)),
+  );
+  const cut = (values: Float64Array) => gather(values, kept);
+  const grid = productGrid(
+    axes.map((axis, at) => ({
+      ...axis,
+      values: axis.values.subarray(spans[at].from, spans[at].from + small[at]),
+    })),
+  );
+  return {
+    ...periodic(
+      gather(
+        kernel,
+        nodeMap(small, shape, (at, axis) => lagOf(at, small[axis])),
+      ),
+      small,
+    ),
+    domain: { ...domain, grid },
+    gain: layout.gain,
+    misfit: {
+      data: cut(misfit.data),
+      weights: cut(misfit.weights),
+      counts: misfit.counts && { base: cut(misfit.counts.base), scale: cut(misfit.counts.scale) },
+    },
+    box: box && { lower: cut(box.lower), upper: cut(box.upper) },
+    toUnknown: (y) => layout.toUnknown(gather(y, nearest)),
+  };
+}
