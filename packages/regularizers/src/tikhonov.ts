@@ -5,6 +5,7 @@ import {
   defineRegularizer,
   denseOperator,
   derivativeOperator,
+  type Filter,
   filterPath,
   functionOption,
   inputError,
@@ -17,7 +18,6 @@ import {
   type Operator,
   type Path,
   type Priors,
-  type Filter,
   type Problem,
   parameterBetween,
   penalizedPath,
@@ -91,11 +91,17 @@ type TikhonovOptions = z.output<typeof tikhonovOptions>;
 const MARGIN = 1e3;
 
 /** The method gains nothing from smoothness beyond p = 4. */
-const plainAPriori = ({ noise, bound, smoothness = 2 }: Priors) => (noise / bound) ** (2 / (Math.min(smoothness, 4) + 2));
+const plainAPriori = ({ noise, bound, smoothness = 2 }: Priors) =>
+  (noise / bound) ** (2 / (Math.min(smoothness, 4) + 2));
 
 export function tikhonovFilter({ largestGain, smallestGain }: Modes): Filter {
   const factor = (gain: number, lambda: number) => 1 / (1 + (lambda / gain) ** 2);
-  return { parameter: parameterBetween('lambda', largestGain, smallestGain, MARGIN), factor, ofGain: factor, aPriori: plainAPriori };
+  return {
+    parameter: parameterBetween('lambda', largestGain, smallestGain, MARGIN),
+    factor,
+    ofGain: factor,
+    aPriori: plainAPriori,
+  };
 }
 
 /**

@@ -12,7 +12,14 @@ import {
   synthetic,
   tikhonov,
 } from 'wellposed';
-import { leastSquares, matrixFrom, multiplyTransposed, multiplyVector, subtract } from 'wellposed/plugin';
+import {
+  derivativeOperator,
+  leastSquares,
+  matrixFrom,
+  multiplyTransposed,
+  multiplyVector,
+  subtract,
+} from 'wellposed/plugin';
 import { create, maxDifference, problemOf, refusal, relativeError } from '../../../test/support.js';
 
 const table = (rows, columns, entry) =>
@@ -144,6 +151,25 @@ describe('bounds', () => {
     expectOptimal(gradient, solution.values, limits, 1e-8);
   });
 
+  it('take part in the choice of λ, alike on each side of the sizes that pick the solver', async () => {
+    const truth = (t) => Math.exp(-2 * Math.log(t) ** 2);
+    const s = Array.from({ length: 60 }, (_, i) => 0.01 * 1e4 ** (i / 59));
+    const noise = randomVector(60, createRandom(1));
+    const errors = [];
+    for (const points of [100, 101, 701]) {
+      const t = Array.from({ length: points }, (_, j) => 0.02 + (8 * j) / (points - 1));
+      const A = s.map((at) => t.map((time) => (8 * Math.exp(-at / time)) / (points - 1)));
+      const values = multiplyVector(dense(A), Float64Array.from(t, truth)).map(
+        (value, i) => value + 1e-5 * noise[i],
+      );
+      const stages = { data: samples({ values }), forward: matrix({ values: A }), rule: 'gcv' };
+      const { status, solution } = await pipeline({ ...stages, regularizer: tikhonov({ min: 0 }) }).run();
+      expect(status).toBe('ok');
+      errors.push(relativeError(solution.values, t.map(truth)));
+    }
+    expect(Math.max(...errors)).toBeLessThan(Math.min(0.03, 1.2 * Math.min(...errors)));
+  });
+
   it('leave the degrees of freedom alone while they are not touched', async () => {
     const problem = problemOf(
       await create(matrix({ values: blur(12, 8) })),
@@ -160,6 +186,22 @@ describe('bounds', () => {
       /complex unknown/,
     );
   });
+});
+
+it('takes a derivative of more unknowns than a matrix can hold', async () => {
+  const forward = fractionalSource({ alpha: 0.5, points: [81, 81] });
+  const model = await create(forward);
+  const b = model.apply(randomVector(81 * 81, createRandom(1)));
+  const stages = {
+    data: samples({ values: b, shape: [81, 81], sigma: 1e-6 }),
+    forward,
+    rule: fixed({ value: 1e-4 }),
+  };
+  const { status, solution } = await pipeline({ ...stages, regularizer: tikhonov({ derivative: 1 }) }).run();
+  const L = derivativeOperator(model.domain, 1, 'free');
+  const pull = L.adjoint(L.apply(solution.values)).map((value) => 1e-8 * value);
+  expect(status).toBe('ok');
+  expect(relativeError(model.adjoint(subtract(b, model.apply(solution.values))), pull)).toBeLessThan(1e-6);
 });
 
 it('weights each mode by its frequency in a Hilbert scale', async () => {

@@ -331,6 +331,20 @@ describe('total variation in trouble', () => {
     expect(maxDifference(result.solution.values, [-1, -1, 2])).toBeLessThan(1e-4);
   });
 
+  it('keeps the level sane, and warns, under a wavelet that sums to nearly zero', async () => {
+    const psf = list(39, (tap) => (Math.PI * (tap - 19)) / 12).map(
+      (lag) => (1 - 2 * lag ** 2) * Math.exp(-(lag ** 2)),
+    );
+    const result = await pipeline({
+      data: synthetic({ truth: box('x') }),
+      noise: untold(1),
+      forward: convolution({ psf, points: 101 }),
+      regularizer: totalVariation(),
+    }).run();
+    expect(warningCodes(result)).toContain('level-undetermined');
+    expect(Math.max(...result.solution.values.map(Math.abs))).toBeLessThan(2);
+  });
+
   it('refuses coefficients and λ = 0, and flags a tolerance that does nothing', async () => {
     const forward = cauchyBox({ depth: 0.2, points: 9 });
     const refused = await refusal(() =>

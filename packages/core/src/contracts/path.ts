@@ -14,8 +14,8 @@ export interface Parameter {
   readonly active?: readonly [number, number];
   /** The solution moves in jumps, so it has no derivative in the parameter. */
   readonly stepwise?: boolean;
-  /** The degrees of freedom may fall as the solution gets rougher, as where bounds bite, which makes false dips. */
-  readonly uneven?: boolean;
+  /** Bounds may regularize by themselves, so that the fit and its degrees of freedom level off at the rough end. */
+  readonly saturates?: boolean;
   /** Each value is reached through those before it, so a rule should walk and not leap. */
   readonly sequential?: boolean;
   /** Each value takes a nonlinear solve, so a rule should ask for few, and for the rough ones last. */

@@ -2,7 +2,7 @@ import type { Path, Problem } from '@wellposed/core';
 import type { Task } from '@wellposed/operators';
 import { inputError } from '@wellposed/operators';
 import type { PenalizedOptions } from '@wellposed/solvers';
-import { penalizedSolver } from '@wellposed/solvers';
+import { isBounded, penalizedSolver } from '@wellposed/solvers';
 import { inverseProblemOf } from '../released/problem.js';
 import { solvedPath } from './solved-path.js';
 
@@ -39,7 +39,13 @@ export async function penalizedPath(
     return { ...solved, details, sampled: linear !== posed };
   };
   // A solution that is not quadratic is smooth in λ only between the values at which a jump opens or closes.
-  const parameter = { name: 'lambda', ...solver.range, costly: true, stepwise: !isQuadratic, uneven: isQuadratic };
+  const parameter = {
+    name: 'lambda',
+    ...solver.range,
+    costly: true,
+    stepwise: !isQuadratic,
+    saturates: isQuadratic && isBounded(options),
+  };
   return {
     ...solvedPath({ parameter, samples: linear.system.rows }, solving(solver.at)),
     finish: solving(solver.solve),

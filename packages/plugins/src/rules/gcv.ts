@@ -10,7 +10,7 @@ export function crossValidate(path: Curve, gamma: number) {
   return minimize(path.parameter, {
     label: gamma === 1 ? 'the GCV function' : 'the robust GCV function',
     // The price of two degrees of freedom.
-    chance: path.parameter.uneven ? 4 / samples : 0,
+    chance: path.parameter.saturates ? 4 / samples : 0,
     async at(parameter) {
       const {
         residualNorm,

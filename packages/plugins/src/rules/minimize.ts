@@ -1,5 +1,5 @@
 import type { Choice, Parameter, RuleCurve } from '@wellposed/kit';
-import { findMinimumAsync } from '@wellposed/numerics';
+import { findMinimumAsync, quantile } from '@wellposed/numerics';
 import { fromLine, scanValues, shown, toLine, wholeRange } from './scale.js';
 
 /** This many of a scan's lowest dips are refined, because the lowest sample need not lie in the lowest dip. */
@@ -14,7 +14,7 @@ export interface Criterion {
   at(parameter: number): Promise<number>;
   /** It falls to zero at the ends of the range for no good reason, so any dip inside is preferred to an end. */
   readonly interior?: boolean;
-  /** The smoothest dip within this share of the lowest value is taken, since chance would explain the rest. */
+  /** If it levels off for good, its dips are chance, and the smoothest value within this share of that level is taken. */
   readonly chance?: number;
 }
 
@@ -88,10 +88,21 @@ export async function minimize(
     const scanned = scanValues(parameter, range);
     const values: number[] = [];
     for (const value of scanned) values.push(await at(value));
-    const all = dipsOf(values);
-    const { chance } = criterion;
-    const tied = chance ? all.filter((dip) => values[dip] <= (1 + chance) * Math.min(...values)) : [];
-    const [dips, lowest] = tied.length > 0 ? [[Math.min(...tied)], Math.min(...tied)] : [all, lowestOf(values)];
+    const dips = dipsOf(values);
+    const lowest = lowestOf(values);
+    const { chance = 0 } = criterion;
+    const tied = values.filter((value) => value <= (1 + 2 * chance) * values[lowest]);
+    const plateau = (1 + chance) * quantile(tied.length > 0 ? tied : [0], 0.5);
+    const reached = values.findIndex((value) => value <= plateau);
+    if (chance > 0 && reached > 0 && values[values.length - 1] <= plateau) {
+      let [above, below] = [reached - 1, reached].map((index) => toLine(parameter, scanned[index]));
+      while (Math.abs(above - below) > 0.01) {
+        const middle = (above + below) / 2;
+        [above, below] =
+          (await at(fromLine(parameter, middle))) > plateau ? [middle, below] : [above, middle];
+      }
+      return { value: fromLine(parameter, below) };
+    }
     let best = { value: scanned[lowest], level: Number.POSITIVE_INFINITY };
     for (const dip of dips.slice(0, DIPS_REFINED)) {
       const [low, high] = [dip - 1, dip + 1]

@@ -140,7 +140,8 @@ export async function lowRankSolver(system: LinearSystem, box: Box, task: Task):
     svdSteps(await system.matrix()),
   );
   const rank = values.filter((gain) => gain > CLEAR_OF_ROUNDING * values[0]).length;
-  if (rank === 0 || 2 * rank > system.columns || rank * rank * system.columns > LOW_RANK_WORK) return undefined;
+  if (rank === 0 || 2 * rank > system.columns || rank * rank * system.columns > LOW_RANK_WORK)
+    return undefined;
   const mode = (index: number) => scaled(expandRight(unitVector(values.length, index)), values[index]);
   const B = accelerated(await task.run('factoring the matrix', matrixByRows(rank, system.columns, mode)));
   const data = projectLeft(system.data).slice(0, rank);

@@ -163,11 +163,7 @@ export class Splitting {
       primal,
       dual,
       residualNorm,
-      worst: Math.max(
-        primal,
-        dual,
-        (FIT_SLACK * misfitGap) / Math.max(residualNorm, rounding / gain) || 0,
-      ),
+      worst: Math.max(primal, dual, (FIT_SLACK * misfitGap) / Math.max(residualNorm, rounding / gain) || 0),
     };
   }
 }
