@@ -11,11 +11,12 @@ import { linearStep } from '../splitting/linear-step.js';
 import type { Minimizer, Solver } from './exact.js';
 import { lineSolver, lowRankSolver, stackedSolver } from './exact.js';
 import type { Layout, Misfit } from './layout.js';
-import { beforeRestriction, diagonalLayout, isDense, plainLayout, residualOf } from './layout.js';
+import { residualOf } from './layout.js';
 import type { Penalty } from './penalty.js';
 import { absolutePenalty, penaltyNorm, variationPenalty } from './penalty.js';
 import type { Range } from './range.js';
 import { flatSolution, noiseRange, quadraticRange, roughSigma, walkedRange } from './range.js';
+import { beforeRestriction, diagonalLayout, isDense, plainLayout } from './structure.js';
 
 /** What to penalize, within which bounds, and how closely an iteration should come. */
 export interface PenalizedOptions extends Limits {

@@ -6,7 +6,8 @@ import type { Limits } from '@wellposed/numerics';
 import { maxAbs, norm, subtract } from '@wellposed/numerics';
 import type { Task } from '@wellposed/operators';
 import { computationError, isWellposedError, lengthOf } from '@wellposed/operators';
-import { dampedStep } from '../../damped-step.js';
+import { dampedStep } from '@wellposed/solvers';
+import { attempt } from '../../attempt.js';
 import { inverseProblemOf } from '../../released/problem.js';
 import type { Values } from './priors.js';
 import { mapValues, nominalValues, priorOf, shown } from './priors.js';
@@ -43,7 +44,7 @@ async function evidenceAt({ problem, limits, task }: Awaited<ReturnType<Trial>>,
     const misfit = async (point: Float64Array) => norm(linear.weigh(await linear.residual(point)));
     const allowed = Math.max(await misfit(unknown), 1.1 * (await misfit(fit.unknown)));
     const taken = await dampedStep(
-      problem,
+      (point) => attempt(problem, point),
       unknown,
       fit.unknown,
       ({ residualNorm }) => residualNorm <= allowed,
