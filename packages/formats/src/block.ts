@@ -60,34 +60,39 @@ export function badValue(block: Block, path: string, index: number, value: numbe
   return inputError(reason, { place, code: 'bad-value' });
 }
 
-/** How many rows and columns only label the others: a column of row labels, and a row `,0,1,2` over it. */
-function border({ shape: [rows, width], values, roles, corner, names }: Block): readonly [number, number] {
+/** The rows at the top and the columns that only label the others, as does a row `,0,1,2` with the column under its corner. */
+function labelsOf({ shape: [rows, width], values, roles = [], corner, names }: Block) {
   const isNumbered = (start: number) => values.subarray(1, width).every((value, at) => value === start + at);
-  if (corner === '' && !names && rows > 1 && width > 3 && (isNumbered(0) || isNumbered(1))) return [1, 1];
-  return [0, roles?.[0] === 'label' && width > 1 ? 1 : 0];
+  if (corner === '' && !names && rows > 1 && width > 3 && (isNumbered(0) || isNumbered(1)))
+    return { top: 1, columns: [0] };
+  const columns = [...roles.keys()].filter((column) => roles[column] === 'label');
+  return { top: 0, columns: columns.length < width ? columns : [] };
 }
 
 /** The block as an array without its labels, once every value is known to be finite, or missing if that may be. */
-export function asArray(whole: Block, path: string, options: ReadOptions = {}): NumericArray {
-  const { skipCorner, keepMissing } = options;
+export function asArray(
+  whole: Block,
+  path: string,
+  { skipCorner, keepMissing }: ReadOptions = {},
+): NumericArray {
   const block = densified(whole, path);
   const { shape, field, unit, notes } = block;
-  const [top, left] = skipCorner ? [0, 0] : border(block);
-  const width = shape[1] ?? 1;
+  const { top, columns } = skipCorner ? { top: 0, columns: [] as number[] } : labelsOf(block);
+  const [width, isLabelled] = [shape[1] ?? 1, columns.length > 0];
   const checked = (part: Float64Array) => {
     if (skipCorner) part[0] = 0;
     let kept = 0;
     for (let i = top * width; i < part.length; i++) {
-      if (left && i % width === 0) continue;
+      if (isLabelled && columns.includes(i % width)) continue;
       const value = part[i];
       if (!Number.isFinite(value) && !(keepMissing && Number.isNaN(value)))
         throw badValue(block, path, i, value);
-      if (left) part[kept++] = value;
+      if (isLabelled) part[kept++] = value;
     }
-    return left ? part.subarray(0, kept) : part;
+    return isLabelled ? part.subarray(0, kept) : part;
   };
   return {
-    shape: left ? [shape[0] - top, width - left] : shape,
+    shape: isLabelled ? [shape[0] - top, width - columns.length] : shape,
     values: checked(block.values),
     ...(block.imag && { imag: checked(block.imag) }),
     ...{ field, unit, notes },

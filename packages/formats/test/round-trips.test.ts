@@ -6,8 +6,8 @@ import * as write from './writers.js';
 
 const check = (...parts) =>
   fc.assert(fc.asyncProperty(...parts), {
-    seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 60),
+    seed: 1,
+    numRuns: 60,
   });
 const matrix = (value, least = 1) =>
   fc

@@ -304,3 +304,9 @@ export function touchstone(pairs, format) {
   });
   return ['! rod', `# MHz S ${format} R 50`, ...lines].join('\n');
 }
+
+/** Vectors by name, as `numpy.savez` stores them. */
+export const npzOf = (vectors) =>
+  zipSync(
+    Object.fromEntries(Object.entries(vectors).map(([name, values]) => [`${name}.npy`, npyOf(values, 'f8')])),
+  );

@@ -1,18 +1,16 @@
-import { instantiate } from '@wellposed/core';
 import { describe, expect, it } from 'vitest';
 import { file, memoryFiles } from 'wellposed';
-import { quietTask, refusal } from '../../../test/support.js';
+import { refusal } from '../../../test/support.js';
 import made from '../../formats/test/fixtures/files.json';
 import { bytesOf } from '../../formats/test/support.js';
+import { datasetOf } from './support.js';
 
 /** What `file` makes of some content, with the codes of its warnings. */
 async function read(content, options = {}) {
-  const warnings = [];
-  const task = { ...quietTask(), warn: (code) => warnings.push(code) };
   const isText = typeof content === 'string' || content instanceof Uint8Array;
-  const files = memoryFiles({ data: isText ? content : JSON.stringify(content) });
-  const step = { plugin: file, options: file.options.parse({ path: 'data', ...options }) };
-  const { space, values } = await instantiate(step, { service: () => files }, task);
+  const data = isText ? content : JSON.stringify(content);
+  const { space, values, ...dataset } = await datasetOf(file({ path: 'data', ...options }), { data });
+  const warnings = dataset.warnings.map((warning) => warning.split(':')[0]);
   const axes = Object.fromEntries(space.grid.axes.map(({ name, values }) => [name, [...values]]));
   return { shape: space.grid.shape, complex: !!space.complex, axes, values: [...values], warnings };
 }

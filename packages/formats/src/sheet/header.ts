@@ -2,8 +2,9 @@
 // doubtful row is kept, so that it is reported when a column is read.
 import { filledWidth, leadOf, type Row, textOf } from './row.js';
 import { isSetting } from './settings.js';
+import { isStamp } from './time-stamps.js';
 import { isMostlyUnits, isUnitsRow } from './units.js';
-import { BRACKETED, isDashes, isDatum, isMarker, isProse, isRule, isValue } from './words.js';
+import { BRACKETED, type Cell, isDashes, isDatum, isMarker, isProse, isRule, isValue } from './words.js';
 
 /** What the data rows look like. */
 export interface RowShape {
@@ -43,6 +44,8 @@ function isKeyed(row: Row, { width }: RowShape): boolean {
   return isSetting(row) || (numbers > 0 && (width < 3 || numbers < width - 1));
 }
 
+const isAssignment = (cell: Cell) => /^[^([=]+=/.test(String(cell));
+
 const holdsNoValue = ({ cells }: Row, { numeric }: RowShape) =>
   !numeric.some((column) => isValue(cells[column]));
 
@@ -54,66 +57,62 @@ const holdsUnits = (row: Row, shape: RowShape) =>
   isMostlyUnits(over(row, shape)) &&
   !(filledWidth(row) === 1 && shape.width > 1 && /^\[\p{L}{4}/u.test(textOf(row)));
 
-/** The header among the rows above the first row of data. */
-export function findHeader(above: readonly Row[], shape: RowShape): Row | undefined {
+/** The rows of words that span the table, less those that belong to a preamble of settings. */
+function candidatesIn(rows: readonly Row[], shape: RowShape): { candidates: Row[]; afterSettings: boolean } {
   const { numeric, width, spaced } = shape;
-  const rows = above.map((row) => rejoined(row, shape));
   const wordy = (row: Row) =>
     holdsNoValue(row, shape) &&
     !isRule(row.cells) &&
-    !/[:=]$/.test(String(row.cells[spaced && row.cells[1] === ':' ? 1 : 0]));
+    !/[:=]$/.test(String(row.cells[spaced && /^[:=]$/.test(String(row.cells[1])) ? 1 : 0]));
   const spans = ({ cells }: Row) =>
     spaced ? cells.length === width : numeric.every((column) => column === 0 || !!cells[column]);
-  let candidates = rows.filter((row) => wordy(row) && spans(row));
-  const plain = candidates.filter((row) => !isMarker(textOf(row)) && !/^[^([]*=/.test(String(row.cells[0])));
-  if (plain.length > 0 || width > 1) candidates = plain;
-  // Settings end a preamble, so what stands above several of them is a part of it.
-  const settings = rows.filter(
-    (row) => !candidates.includes(row) && isKeyed(row, shape) && !isDatum(row.cells[numeric[0]]),
-  );
-  const below = (row: Row) => settings.filter(({ line }) => line > row.line);
-  if (candidates.some((row) => below(row).length === 0))
-    candidates = candidates.filter((row) => below(row).length === 0);
-  else
-    candidates = candidates.filter(
-      (row) =>
-        below(row).length < 2 || below(row).every((one) => !isSetting(one) && filledWidth(one) === width),
-    );
-  if (candidates.length === 0 && !spaced) {
-    // Too few names are still a header, so that the rows are reported as too long.
-    const several = ({ cells }: Row) => cells.filter(Boolean).length > 1 && !cells.some(isProse);
-    candidates = rows.slice(-1).filter((row) => wordy(row) && several(row));
-  }
+  const spanning = rows.filter((row) => wordy(row) && spans(row));
+  // Over a single column any line spans the table, so the last may be its name whatever it looks like.
+  const isName = (row: Row) =>
+    width === 1
+      ? row === spanning.at(-1) || !(isSetting(row) || (/^[^"]/.test(textOf(row)) && isMarker(textOf(row))))
+      : !isMarker(textOf(row)) && (isAssignment(row.cells[1]) || !isAssignment(row.cells[0]));
+  const found = new Set(spanning.filter(isName));
+  const isLabelled = (row: Row) => numeric[0] > 0 && filledWidth(row) === width;
+  const settings = rows.filter((row) => !found.has(row) && isKeyed(row, shape) && !isLabelled(row));
+  // The header comes after the settings. One row of that form below it may be a corrupt sample, unless a marker follows.
+  const after = (setting?: Row) => [...found].filter(({ line }) => line > (setting?.line ?? 0));
+  const clear = after(settings.at(-1));
+  if (clear.length > 0) return { candidates: clear, afterSettings: settings.length > 0 };
+  // Too few names are still a header, so that the rows are reported as too long.
+  const several = ({ cells }: Row) => !spaced && cells.filter(Boolean).length > 1 && !cells.some(isProse);
+  const rest = rows.slice(-1).some((row) => isMarker(textOf(row))) ? [] : after(settings.at(-2));
+  const candidates = rest.length > 0 ? rest : rows.slice(-1).filter((row) => wordy(row) && several(row));
+  return { candidates, afterSettings: false };
+}
+
+/** The header among the rows above the first row of data. */
+export function findHeader(above: readonly Row[], shape: RowShape): Row | undefined {
+  const { width, spaced } = shape;
+  const rows = above.map((row) => rejoined(row, shape));
+  const { candidates, afterSettings } = candidatesIn(rows, shape);
 
   // From below: the names stand right above their units, and failing those they end a long preamble.
   const overUnits = candidates.slice(-3).findLast((row) => {
     const next = rows[rows.indexOf(row) + 1];
-    const isUnits = next?.line === row.line + 1 && holdsUnits(next, shape);
-    const isLast =
-      next === candidates.at(-1) ||
-      !candidates.includes(next) ||
-      (isUnits && isUnitsRow(over(next, shape))) ||
-      width > 2;
+    if (next?.line !== row.line + 1 || !holdsUnits(next, shape) || isTitleAbove(row, next, spaced))
+      return false;
+    // Of two columns, a setting such as `Vertical Units,V` is half units, and then more words follow.
+    const isFollowed = width < 3 && candidates.includes(next) && next !== candidates.at(-1);
     return (
-      isUnits &&
-      isLast &&
-      !isTitleAbove(row, next, spaced) &&
-      !(isUnitsRow(row.cells) && row !== candidates[0])
+      (!isFollowed || isUnitsRow(over(next, shape))) && !(isUnitsRow(row.cells) && row !== candidates[0])
     );
   });
   if (overUnits) return overUnits;
-  if ((candidates.length > 2 && width > 1) || candidates[0]?.line > settings[0]?.line)
-    return candidates.at(-1);
+  if (afterSettings || (candidates.length > 2 && width > 1)) return candidates.at(-1);
 
   // Notes such as `Operator,Ann` form a block of their own, closed by an empty row.
   const afterNotes = rows.findLast(
     (row, at) => at > 1 && row.line > rows[at - 1].line + 1 && rows[1].line === rows[0].line + 1,
   );
-  if (afterNotes && candidates.includes(afterNotes))
-    candidates = candidates.slice(candidates.indexOf(afterNotes));
-  return candidates.find(
-    (row, at) => at + 1 === candidates.length || !isTitleAbove(row, candidates[at + 1], spaced),
-  );
+  return candidates
+    .slice(afterNotes ? Math.max(0, candidates.indexOf(afterNotes)) : 0)
+    .find((row, at, left) => at + 1 === left.length || !isTitleAbove(row, left[at + 1], spaced));
 }
 
 /** Names in the last comment before the data, or the last before the units, as numpy.savetxt writes them. */
@@ -134,6 +133,7 @@ export function countTitles(above: readonly Row[], shape: RowShape): number {
   const { spaced, width } = shape;
   const isTitle = (row: Row) =>
     !row.cells.some(isValue) ||
+    (filledWidth(row) === 1 && isStamp(row.cells[0])) ||
     (isRule(row.cells) && filledWidth(row) < width) ||
     (isKeyed(row, shape) && (isSetting(row) || above.length > 1)) ||
     (spaced && row.cells.length > width && !isValue(row.cells[0]));
@@ -166,7 +166,8 @@ export function underHeader(
       (cells[numeric[0]] === '' ||
         (width > 2 && new Set(cells).size > 1) ||
         (!!units && width > 1 && cells.some((cell) => String(cell).includes(' '))));
-    if (!isRemark && !(isMarker(textOf(row)) && (filledWidth(row) < width || spaced))) break;
+    const isNote = (isMarker(textOf(row)) || isSetting(row)) && (filledWidth(row) < width || spaced);
+    if (!isRemark && !isNote) break;
   }
   return { count, units };
 }

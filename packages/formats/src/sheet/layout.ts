@@ -1,16 +1,18 @@
 import { inputError } from '@wellposed/kit';
 import { type Doubt, doubt, findDoubts } from './doubts.js';
 import { countTitles, findCommentedHeader, findHeader, type RowShape, underHeader } from './header.js';
-import { hasRowLabels, lacksCorner, numberedHeader } from './labels.js';
-import { filledWidth, leadOf, type Row } from './row.js';
+import { labelColumns, lacksCorner, numberedHeader } from './labels.js';
+import { filledWidth, opensWithDatum, type Row } from './row.js';
 import { isSplitStamp } from './time-stamps.js';
 import { isUnitsRow } from './units.js';
-import { isDatum } from './words.js';
+import { isDatum, isValue } from './words.js';
 
 /** Where the header and the data stand. */
 export interface Layout {
   readonly header?: Row;
   readonly units?: Row;
+  /** A row that states how many rows follow. */
+  readonly count?: Row;
   /** The rows above the data that are neither. */
   readonly preamble: readonly Row[];
   /** Settings that stand beside the data, or beside their header. */
@@ -25,8 +27,8 @@ export interface Layout {
   readonly end: number;
   /** One past the last column of numbers. */
   readonly numericEnd: number;
-  /** Whether the first column only labels the rows. */
-  readonly labelled: boolean;
+  /** The columns, from `first`, that only label the rows. */
+  readonly labels: readonly number[];
 }
 
 /** The commonest of some counts; the earliest wins a tie. */
@@ -50,17 +52,24 @@ function numericColumns(rows: readonly Row[], width: number): number[] {
 
 /** The shape of the data, and how many rows stand above the first that is surely of them. */
 function findShape(rows: readonly Row[], spaced: boolean, place: string): RowShape & { start: number } {
-  const withNumbers = rows.filter((row) => row.cells.some(isDatum));
+  const withNumbers = rows.filter(
+    (row) => row.cells.some(isDatum) && (filledWidth(row) > 1 || opensWithDatum(row)),
+  );
   if (withNumbers.length === 0) {
     const found = rows.length === 0 ? 'The file holds no data' : 'No row of numbers was found';
     throw inputError(`${found}. Expected one row per sample, with numbers in columns.`, { place });
   }
-  const opening = withNumbers.filter((row) => isDatum(leadOf(row)));
+  const opening = withNumbers.filter(opensWithDatum);
   const typical = opening.length > 0 ? opening : withNumbers;
   const width = mode(typical.map(filledWidth));
   const numeric = numericColumns(typical, width);
+  // A setting may have numbers in just those columns, but then the header is still to come.
+  const top = opening.length > 0 ? rows.slice(0, rows.indexOf(opening[0])) : [];
+  const names = top.findLastIndex((row) => filledWidth(row) >= width && !row.cells.some(isValue));
   const sound = rows.find(
-    (row) => row === opening[0] || numeric.every((column) => isDatum(row.cells[column])),
+    (row, at) =>
+      row === opening[0] ||
+      (at > names && numeric.every((column) => isDatum(row.cells[column])) && withNumbers.includes(row)),
   );
   return { numeric, width, spaced, start: rows.indexOf(sound ?? typical[0]) };
 }
@@ -79,18 +88,27 @@ function shortHeader(
   return isShort && !row.cells.some(isDatum) ? { ...row, cells: ['', ...row.cells] } : undefined;
 }
 
-/** The first column of the table: past any empty margin, and past settings that an empty column sets apart. */
-function firstColumn(header: Row | undefined, body: readonly Row[], width: number): number {
+/** The first column of the table: past any empty margin, and past settings that stand beside the first samples. */
+function firstColumn(header: Row | undefined, body: readonly Row[], { width, numeric }: RowShape): number {
   const rows = header ? [header, ...body] : body;
   const isEmpty = (column: number) => rows.every(({ cells }) => (cells[column] ?? '') === '');
+  const keyed = body.filter(({ cells }) => cells[0] !== '');
   let first = 0;
-  if (!header && body.every(({ cells }) => !isDatum(cells[0])) && body.some(({ cells }) => cells[0] !== '')) {
-    const gap = [2, 3].find((column) => column < width - 1 && isEmpty(column));
-    first = gap ?? 0;
+  if (!header && keyed.length > 0 && !keyed.some(({ cells }) => isDatum(cells[0]))) {
+    const isSparse =
+      numeric[0] > 1 && keyed.length < body.length && keyed.some(({ cells }) => isDatum(cells[1]));
+    first = [2, 3].find((column) => column < width - 1 && isEmpty(column)) ?? (isSparse ? numeric[0] : 0);
   }
   while (first < width - 1 && isEmpty(first)) first++;
   return first;
 }
+
+/** Whether a short row of whole numbers opens the data, as a count of the rows below does. */
+const isCount = ([row, ...rest]: readonly Row[], width: number) =>
+  rest.length > 2 &&
+  row.cells.length < width &&
+  row.cells.every((cell) => /^\d+$/.test(String(cell))) &&
+  row.cells.some((cell) => (rest.length < 500 ? Number(cell) === rest.length : Number(cell) >= rest.length));
 
 const SET_HEADER = 'Set header: true or header: false to confirm or change this.';
 
@@ -115,13 +133,14 @@ export function findLayout(
   const skipped = rows.slice(0, top + under.count);
   let body = rows.slice(skipped.length);
   const doubts = findDoubts(skipped, stated, body[0]);
+  const count = isCount(body, width) ? body.shift() : undefined;
   const comments = head.filter((row) => row.comment && row.line < body[0].line);
   let header = stated ?? findCommentedHeader(comments, shape);
   const last = comments.at(-1);
   const units =
     under.units ?? (header && last && last.line > header.line && isUnitsRow(last.cells) ? last : undefined);
 
-  const first = firstColumn(header, body, width);
+  const first = firstColumn(header, body, shape);
   const numbered = header ? undefined : numberedHeader(body, first, width);
   let corner = header?.cells[first];
   if (numbered && numbersAreHeader === undefined && !numbered.sure)
@@ -155,9 +174,14 @@ export function findLayout(
     end = width;
   }
   return {
-    ...{ header, units, aside, body, doubts, first, end },
+    ...{ header, units, count, aside, body, doubts, first, end },
     preamble: head.filter(({ line }) => line < body[0].line && line !== header?.line && line !== units?.line),
     numericEnd: (numeric.at(-1) ?? 0) + 1,
-    labelled: corner !== undefined && hasRowLabels(corner, body, first, end),
+    labels: labelColumns(
+      header?.cells ?? (corner === undefined ? [] : [...body[0].cells.slice(0, first), corner]),
+      body,
+      first,
+      end,
+    ),
   };
 }

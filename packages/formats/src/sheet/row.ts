@@ -1,3 +1,6 @@
+import { isStamp } from './time-stamps.js';
+import { isDatum } from './words.js';
+
 /** A line of a text table, or a row of a worksheet. Empty rows are left out. */
 export interface Row {
   readonly line: number;
@@ -39,6 +42,10 @@ export const textOf = ({ text, cells }: Row) => text ?? cells.join('\t');
 
 /** The first cell that is not empty. */
 export const leadOf = ({ cells }: Row) => cells.find((cell) => cell !== '') ?? '';
+
+/** Whether a row starts with a datum, and is more than a date on a line of its own. */
+export const opensWithDatum = (row: Row) =>
+  isDatum(leadOf(row)) && row.cells.some((cell) => isDatum(cell) && !isStamp(cell));
 
 /** A spreadsheet's error in any language: `#N/A`, `#N/D`, `#DIV/0!`, `#¡VALOR!`, `#Н/Д`. A few have no mark but their name. */
 const ERROR_CELL = String.raw`#(?:N\/A|[A-Z/0]+[!?]|(?:\p{Lu}\/\p{Lu}|[¡¿]?[\p{Lu}/0_.]+[!?]|NV|BRAK|YOK|HIÁNYZIK|NEDOSTUPNÝ|NENÍ_K_DISPOZICI)(?=\s*(?:$|[,;|\t])|\s+[-+.\d#]))`;

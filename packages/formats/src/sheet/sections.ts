@@ -1,6 +1,6 @@
 // Cuts a file into its tables. A table opens at a row that starts with a number, and runs until words interrupt it.
 // Those words are a failed reading if the table goes on as before, and otherwise a footer or the top of the next table.
-import { filledWidth, leadOf, type Row, textOf } from './row.js';
+import { filledWidth, leadOf, opensWithDatum, type Row, textOf } from './row.js';
 import { isSetting } from './settings.js';
 import { isDatum, isMarker, isValue } from './words.js';
 
@@ -61,6 +61,18 @@ export function* sections(source: Iterator<Row>): Generator<Section> {
     }
 
     function opensAnother(row: Row, between: readonly Row[]): boolean {
+      // Names in a comment open a table if they are others than before, over the same first column.
+      const [names, earlier] = [gap, above].map((rows) =>
+        rows.findLast(({ cells }) => cells.length === row.cells.length && !cells.some(isValue)),
+      );
+      if (
+        names &&
+        earlier &&
+        names.cells[0] === earlier.cells[0] &&
+        !isSame(names, earlier) &&
+        restarts(latest, row)
+      )
+        return true;
       if (between.length === 0)
         return (
           !isAlike(row, opening) && (apart || gap.length > 0) && !isAlike(row, latest[latest.length - 1])
@@ -123,7 +135,7 @@ export function* sections(source: Iterator<Row>): Generator<Section> {
   for (let next = source.next(); !next.done; next = source.next()) {
     const row = next.value;
     if (!row.comment && row.cells.some(isDatum)) labelled = ++labels > MOST_SETTINGS;
-    if (!row.comment && (labelled || isDatum(leadOf(row)))) {
+    if (!row.comment && (labelled || opensWithDatum(row))) {
       first = row;
       break;
     }

@@ -7,7 +7,7 @@ import { type Cell, isDatum, isNumeric } from './words.js';
 /** Settings by name. */
 export type Settings = NonNullable<FileNotes['settings']>;
 
-const STATED = /^[\s;*"]*(\p{L}[^:=\t,;]{0,80}?)\s*(?:=|:(?!\d\d\b(?![.,]\d))|(?<!\d):)[\s",;]*(.*)$/u;
+const STATED = /^[\s;*"]*([\p{L}_][^:=\t,;]{0,80}?)\s*(?:=|:(?!\d\d\b(?![.,]\d))|(?<!\d):)[\s",;]*(.*)$/u;
 
 /** Whether a row has the form `key: value` or `key = value`. */
 export const isSetting = (row: Row) => !isDatum(leadOf(row)) && STATED.test(textOf(row).slice(0, 500));

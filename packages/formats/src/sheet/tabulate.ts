@@ -1,7 +1,7 @@
 // One table of a text file or a worksheet: its numbers, and what the lines around them say.
-import type { ColumnRole, FileNotes } from '@wellposed/kit';
+import { type ColumnRole, type FileNotes, inputError } from '@wellposed/kit';
 import type { Block } from '../block.js';
-import { type Cells, readCells, type Sheet } from './cells.js';
+import { type Cells, placeOf, readCells, type Sheet } from './cells.js';
 import { type Doubt, doubt, isPlainlyNoData } from './doubts.js';
 import { findLayout, type Layout } from './layout.js';
 import { filledWidth, leadOf, type Row, takeHead, textOf } from './row.js';
@@ -31,15 +31,10 @@ function titleOf({ preamble, header, body }: Layout, spaced: boolean): string | 
 }
 
 /** An oscilloscope may count its samples from 0, and state where the axis starts and how it steps. */
-function scaleCount(
-  { values, shape: [rows, width], lines }: Cells,
-  settings: Settings,
-  name: string,
-): Doubt[] {
+function scaleCount({ values, shape: [rows, width], lines }: Cells, settings: Settings): Doubt[] {
   const start = numberIn(settings, /^(?:x ?)?(?:start|origin|zero)$|^[xt]0$/i);
   const step = numberIn(settings, /^(?:x ?)?incr(?:ement)?$|^d(?:elta_?)?[xt]$/i);
   if (start === undefined || !step || (start === 0 && step === 1) || width < 2) return [];
-  if (!/^(?:sequence|index|sample|point)s?$/i.test(name)) return [];
   for (let row = 0; row < rows; row++) if (values[row * width] !== row) return [];
   for (let row = 0; row < rows; row++) values[row * width] = start + row * step;
   const reason = `The first column counts the samples, so the axis was taken from the header as ${start} + count × ${step}.`;
@@ -82,9 +77,13 @@ function runsOf(rows: readonly (readonly [line: number, as: string])[]): NonNull
 export async function tabulate({ top, rows, footer }: Section, sheet: Sheet): Promise<Tabulated> {
   const spaced = sheet.delimiter === ' ';
   const layout = findLayout([...top, ...takeHead(rows)], spaced, sheet.header, sheet.place);
-  const { header, units, preamble, aside, body, first, labelled } = layout;
+  const { header, units, preamble, aside, body, first, labels, count } = layout;
   const cells = await readCells(layout, rows, sheet);
   const { lines, stamps, dates, decimal } = cells;
+  if (count && !count.cells.some((cell) => Number(cell) === lines.length)) {
+    const reason = `This short row is no count of the ${lines.length} rows below it. Correct it, or start it with #.`;
+    throw inputError(reason, { place: placeOf(sheet, count.line) });
+  }
   const columns = Array.from({ length: cells.shape[1] }, (_, column) => column);
   const names =
     header && columns.map((column) => String(header.cells[first + column] ?? '') || String(column + 1));
@@ -96,13 +95,14 @@ export async function tabulate({ top, rows, footer }: Section, sheet: Sheet): Pr
   const stated = columns.map((column) =>
     stamps.includes(column) ? 's' : unitInCell(units?.cells[first + column]),
   );
-  const scaled = scaleCount(cells, settings, stated[0] ?? names?.[0] ?? '');
+  const isCounter = /^(?:sequence|index|sample|point)s?$/i.test(stated[0] ?? names?.[0] ?? '');
+  const scaled = scaleCount(cells, isCounter ? settings : settingsIn(aside, decimal));
 
   function roleOf(column: number): ColumnRole | undefined {
     const isUnused =
       /^(?:comment|note|remark)s?$/i.test(names?.[column] ?? '') &&
       !body.some((row) => isDatum(row.cells[first + column]));
-    if ((column === 0 && labelled) || dates.includes(column) || isUnused) return 'label';
+    if (labels.includes(column) || dates.includes(column) || isUnused) return 'label';
     return stamps.includes(column) ? 'axis' : undefined;
   }
   const touching = below.filter((row) => row.line === last + 1 && !isPlainlyNoData(row));

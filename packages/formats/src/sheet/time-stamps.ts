@@ -39,9 +39,21 @@ function daysOf(date: string): number[] {
   return [dayFirst, date.includes('.') ? dayFirst : dayOf(c, a, b), c < 100 ? dayOf(a, b, c) : Number.NaN];
 }
 
+/** Other spellings, each with the usual one: 20260304T140500, C's `Wed Mar  4 14:05:00 2026`, and a bare month. */
+const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
+  [/^(\d{4})(\d\d)(\d\d)[T_](\d\d)(\d\d)(\d\d)/, '$1-$2-$3T$4:$5:$6'],
+  [/^[A-Z][a-z]{2} ([A-Z][a-z]{2}) +(\d\d?) ([\d:.]+) (?:UTC |GMT )?(\d{4})$/, '$2 $1 $4 $3'],
+  [/^(?:19|20)\d\d-(?:0[1-9]|1[0-2])$/, '$&-01'],
+];
+
 function stampOf(cell: string | number): Stamp | undefined {
   if (typeof cell === 'number' || cell.length < 6 || cell.length > 64) return undefined;
-  const [, date, hour, minute, second, half, zone = '0', zoneMinute = '0'] = STAMP.exec(cell) ?? [];
+  const [, elapsed, rest] = /^(\d+) days?,? (.+)/.exec(cell) ?? [];
+  const within = elapsed ? stampOf(rest)?.seconds : undefined;
+  if (within !== undefined) return { seconds: Number(elapsed) * DAY + within };
+  const usual = () => RESPELLINGS.reduce((text, [from, to]) => text.replace(from, to), cell);
+  const [, date, hour, minute, second, half, zone = '0', zoneMinute = '0'] =
+    STAMP.exec(cell) ?? STAMP.exec(usual()) ?? [];
   // A bare 14:05 may be hours and minutes, or minutes and seconds.
   if (!(date || second || half)) return undefined;
   const days = date ? daysOf(date) : undefined;

@@ -51,8 +51,9 @@ export function isDashes(cells: readonly Cell[]): boolean {
   return stated.length > 1 && stated.every((cell) => cell === '-');
 }
 
+const DECORATED = /^(?:\[[^\]]*\]|"[^"]*"|<.*>|[*>=~$@&+-]{2,}.*|[~$@&:*_][\p{L}\d_]+)[,;\s]*$/u;
+const BOUNDARY =
+  /^(?:(?:begin|end|start|eof)(?:[ _-]?(?:of|the|data|file|header|comments?|table|block|section|scan|list|measurements?|values))*|(?:xy|raw )?data)\W*$/i;
+
 /** Whether a line only marks where data begin or end: `[Data]`, `"Count Rate"`, `End Comments`, `>>>Begin<<<`. */
-export const isMarker = (text: string) =>
-  /^(?:\[[^\]]*\]|"[^"]*"|<.*>|[*>=~$@&+-]{2,}.*|[~$@&:]\p{L}+|(?:begin|end|start|eof|data)(?![a-z])[^,;\t]*)[,;\s]*$/iu.test(
-    text.trim(),
-  );
+export const isMarker = (text: string) => DECORATED.test(text.trim()) || BOUNDARY.test(text.trim());

@@ -4,7 +4,7 @@ import type { FormatFile } from '@wellposed/kit';
 import { inputError } from '@wellposed/kit';
 import { ambiguous, quoted } from '../errors.js';
 import { COMMENT, filledWidth, type Row, textOf } from '../sheet/row.js';
-import { isNumeric, isProse, isValue } from '../sheet/words.js';
+import { isDatum, isNumeric, isProse, isValue } from '../sheet/words.js';
 import { lines } from './decode.js';
 import { fits } from './number.js';
 import { SEPARATOR_LINE, splitRows } from './split.js';
@@ -46,9 +46,9 @@ function attempt(sample: readonly string[], delimiter: string, path: string) {
   const rows = head.filter((row) => !row.comment);
   // The numbers in a preamble of settings have no say, as it may have a delimiter of its own.
   const numbered = rows.filter((row) => OPENS_WITH_DIGIT.test(textOf(row)));
-  const judged = numbered.length > 2 && 20 * numbered.length > rows.length ? numbered : rows;
+  const judged = numbered.length > Math.min(9, Math.max(2, rows.length / 20)) ? numbered : rows;
   const data = judged.filter((row) => row.cells.some(isNumeric) && !row.cells.some(glued));
-  const numbers = data.flatMap((row) => row.cells.filter(isNumeric));
+  const numbers = data.flatMap((row) => row.cells.filter(isDatum));
   const opening = data.filter((row) => isNumeric(row.cells[0]));
   return {
     delimiter,

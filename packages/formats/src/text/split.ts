@@ -60,7 +60,8 @@ export function* splitRows(
     if (line === 1 && SEPARATOR_LINE.test(text)) continue;
     if (text.startsWith('```')) continue;
     // After a margin of tabs, a lone # or % is a cell: the unit of a count or of a share.
-    const mark = /^(?!\t+[#%]\t)\s*[#%/!]/.test(text) ? COMMENT.exec(text.trimStart()) : null;
+    let mark = /^(?!\t+[#%]\t)\s*[#%/!]/.test(text) ? COMMENT.exec(text.trimStart()) : null;
+    if (text.startsWith(';') && delimiter !== ';') mark = /^;(?![;\s]*[-+\d])\s*/.exec(text);
     if (mark) text = text.trimStart().slice(mark[0].length);
     else if (text.includes('#')) text = text.replace(/(?<=\d)\s+#\s[^,;\t"]*$/, '');
     let cells = split(text) ?? (mark || lenient ? [text] : undefined);

@@ -22,6 +22,12 @@ const isPlace = (name: string) =>
     name,
   );
 
+/** Quantities that are swept far more often than they are measured. */
+const isSwept = (name: string) =>
+  /^(?:[tf]|tau|times?|lag|delay|pos(?:ition)?|dist(?:ance)?|depth|radius|angle|theta|freq(?:uency)?|omega|wavelength|wavenumber|energy)(?![a-z])/.test(
+    name.length > 1 ? name.toLowerCase() : name,
+  ) && !/^\w_/.test(name);
+
 const listed = ({ names }: Table, positions: readonly number[]) =>
   positions.map((position) => `"${names[position - 1]}"`).join(', ');
 
@@ -39,6 +45,14 @@ function regularity(table: Table, positions: readonly number[]): number {
   // Any distinct numbers make an axis once they are sorted, so it counts only if they came in order.
   const isReversed = grid.givenOrder?.every((position, row) => position === rows - 1 - row);
   return positions.length > 1 || (isReversed ?? true) ? 1 : 0;
+}
+
+function runsEvenly(column: Float64Array): boolean {
+  const step = (column[column.length - 1] - column[0]) / (column.length - 1);
+  return (
+    step !== 0 &&
+    column.every((value, row) => Math.abs(value - column[0] - row * step) < 1e-3 * Math.abs(step))
+  );
 }
 
 function doubt(table: Table, { values, axes }: Roles, task: Task, cure = ''): void {
@@ -71,6 +85,13 @@ function guess(table: Table, free: readonly number[], task: Task): Roles {
     const lead = regularity(table, rest) - regularity(table, usual.axes);
     if (lead > 0) return { values: [first], axes: rest };
     if (lead === 0) doubt(table, usual, task);
+  } else if (rest.length === 1 && table.rows > 7 && !isCoordinate(nameOf(first)) && !isSwept(nameOf(first))) {
+    // No measurement runs in exact steps down a file whose coordinate does not.
+    const own = regularity(table, [first]);
+    if (own === 2 || !runsEvenly(table.column(rest[0]))) return usual;
+    const roles = own === 0 ? { values: [first], axes: rest } : usual;
+    doubt(table, roles, task);
+    return roles;
   } else if (rest.length > 1 && !usual.axes.map(nameOf).every(isCoordinate)) {
     // One coordinate is enough to tell the rows apart, so the second column may be measured too.
     if (regularity(table, [first]) > 0)
@@ -89,16 +110,18 @@ function soleValue(table: Table, others: readonly number[]): readonly number[] {
   throw inputError(reason, { place: 'data.value', code: others.length > 1 ? 'ambiguous-file' : undefined });
 }
 
-/** Among variables in no order, the one that is the axis: by its name, else by even steps, else by running one way. */
+/** Among variables in no order, the one that is the axis. It runs one way; then its name counts, then even steps or ratios. */
 function soleAxis(table: Table, free: readonly number[]): number | undefined {
-  const isGeometric = (position: number) =>
-    isEven({ name: '', values: table.column(position).map(Math.log).sort() }) &&
-    table.column(position).every((value) => value > 0);
+  const isGeometric = (values: Float64Array) =>
+    values.every((value) => value > 0) && isEven({ name: '', values: values.map(Math.log).sort() });
   const scores = free.map((position) => {
     const name = table.names[position - 1];
     const score = regularity(table, [position]);
-    if (score > 0 && isCoordinate(name) && !isOrdinate(name)) return 3 + score;
-    return score === 1 && isGeometric(position) ? 1.5 : score;
+    if (score > 0 && isCoordinate(name) && !isOrdinate(name)) return 6 + score;
+    return (
+      (score === 1 && isGeometric(table.column(position)) ? 1.5 : score) +
+      (score > 0 && isSwept(name) ? 0.25 : 0)
+    );
   });
   const best = Math.max(0, ...scores);
   return best > 0 && scores.indexOf(best) === scores.lastIndexOf(best)
@@ -142,7 +165,11 @@ function amongVariables(
     !isOrdinate(table.names[before[0] - 1]);
   if (keepsOrder && axis !== before[0] && (values || free.length === 2)) return undefined;
   if (axis !== undefined && (values || free.length > 1)) return rest([axis]);
-  if (before.length === 1 && free.length === 2 && !places.includes(before[0]))
+  // A lone vector beside a named value is its axis, whichever was saved first.
+  if (values && free.length === 1 && isCoordinate(table.names[free[0] - 1])) return rest(free);
+  // Three or more with no value named are doubted in any table.
+  const isOpen = values ? before.length > 0 && free.length > 1 : free.length === 2;
+  if (isOpen && !places.includes(before[0]))
     doubt(table, { axes: before, values: values ?? free.slice(-1) }, task);
   return undefined;
 }
