@@ -53,6 +53,7 @@ export interface Picard {
 /** What the plots show besides the solution. Large grids are thinned. */
 export interface Diagnostics {
   readonly truth?: ThinnedSamples;
+  /** A missing sample is NaN, and null in JSON, unless points were merged. */
   readonly data: ThinnedSamples;
   /** The model applied to the solution. */
   readonly fit: ThinnedSamples;

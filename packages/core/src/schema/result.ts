@@ -34,9 +34,15 @@ const end = z.number().optional().describe('An end of the 95 % interval, where t
 const figure = z.object({ value: z.number(), lower: end, upper: end, unit: z.string().optional() });
 const figures = z.record(z.string(), figure).optional();
 
+const sample = z
+  .number()
+  .nullable()
+  .overwrite((value) => value ?? Number.NaN) as z.ZodType<number>;
+const holed = z.array(sample).describe('Flat, last axis fastest. A missing sample is null.');
+
 const diagnostics = z.object({
   truth: thinned.optional(),
-  data: thinned,
+  data: thinned.extend({ values: holed, imag: holed.optional() }),
   fit: thinned,
   residual: thinned,
   sets: z

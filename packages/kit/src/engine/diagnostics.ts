@@ -84,7 +84,7 @@ function shown(field: Field, most?: number): ThinnedSamples {
 
 function assemble({ space, crop, measured, missing, truth, picard, ...whole }: Material): Diagnostics {
   const residual = crop(whole.residual());
-  // A missing sample is shown where the fit has it.
+  // Where points are merged, a missing sample counts as the fit has it.
   const data = crop(
     missing ? whole.data.map((value, entry) => value - missing[entry] * residual[entry]) : whole.data,
   );
@@ -96,11 +96,16 @@ function assemble({ space, crop, measured, missing, truth, picard, ...whole }: M
     const inPart = (values: Float64Array) => shown({ space: part, values }, MOST_DATA_POINTS);
     return { data: inPart(own), fit: inPart(subtract(own, rest)), residual: inPart(rest) };
   });
+  const samples = plotted(data);
+  const holes =
+    missing &&
+    !samples.block &&
+    plotted(crop(whole.data.map((value, entry) => (missing[entry] ? Number.NaN : value))));
   // Once it is plotted, the residual's array takes each further difference.
   return {
     ...(truth && { truth: shown(truth) }),
     ...(sets && { sets }),
-    data: plotted(data),
+    data: holes || samples,
     residual: plotted(residual),
     fit: plotted(subtract(data, residual, residual)),
     reduced:
