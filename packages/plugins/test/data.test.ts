@@ -62,13 +62,22 @@ describe('file', () => {
   });
 
   it.each([
-    ['a hole', rows.toSpliced(4, 1), /hole at x = 1, y = 5, beside data\.csv, line 5/],
     ['a duplicate', [...rows, rows[2]], /line 11 repeats the point x = 0, y = 10 of data\.csv, line 4/],
     ['a word', rows.with(3, '1,0,oops'), /data\.csv, line 5/],
   ])('says where %s is', async (_, lines, message) => {
     expect(
       (await refusal(() => solve(['x,y,u', ...lines].join('\n'), fractionalSource({ alpha: 1 })))).message,
     ).toMatch(message);
+  });
+
+  it('says where a hole is, and goes on without it', async () => {
+    const { warnings } = await solve(
+      ['x,y,u', ...rows.toSpliced(4, 1)].join('\n'),
+      fractionalSource({ alpha: 1 }),
+    );
+    expect(warnings).toContainEqual(
+      expect.objectContaining({ code: 'missing-samples', message: expect.stringContaining('x = 1, y = 5') }),
+    );
   });
 
   it('pairs the rows of a matrix with the samples as given, unless they are numbered', async () => {
