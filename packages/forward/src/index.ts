@@ -23,3 +23,4 @@ export { heatFlux } from './heat-flux/heat-flux.js';
 export { nonlinearDiffusivity } from './nonlinear/diffusivity/model.js';
 export { degenerateTimeSource } from './nonlinear/time-source/model.js';
 export { operator } from './operator/operator.js';
+export { tomography } from './tomography/tomography.js';

@@ -1,10 +1,13 @@
 import {
   checkMatrixSize,
   defineForward,
+  denseOperator,
   functionOption,
   type Grid,
   inputError,
+  kronecker,
   type LinearModel,
+  type Operator,
   productGrid,
   type Space,
   spaceOn,
@@ -17,8 +20,16 @@ import { denseModel } from './dense-model.js';
 import { type FreeColumnFindings, freeColumnsOf, freeOption, withFreeColumns } from './free-columns.js';
 import { complexOption, factorizationOption } from './options.js';
 import { type PredictionFindings, predictOption, predictor, targetOf } from './prediction.js';
-import { type AxisOption, axisOption, type Quadrature, quadratureAxis, refineAxis } from './quadrature.js';
-import { coordinateNames, innerOption, kernelMatrix } from './tabulate.js';
+import {
+  type AxisOption,
+  axisOption,
+  type Quadrature,
+  quadratureAxis,
+  quadratureOption,
+  refineAxis,
+} from './quadrature.js';
+import { factorsOf } from './separable.js';
+import { coordinateNames, type Grids, innerOption, kernelMatrix } from './tabulate.js';
 
 const axes = z.union([axisOption, z.array(axisOption).min(1).max(3)]);
 
@@ -31,10 +42,9 @@ const options = z.object({
   grid: z
     .union([...axes.options, z.literal('data')])
     .describe("The unknown's grid: an axis, a list of axes, or `data` for the data's own points."),
-  quadrature: z
-    .enum(['sum', 'midpoint', 'trapezoid'])
-    .default('trapezoid')
-    .describe('With `sum` the unknown is an amplitude at each node. Otherwise it is a density in t.'),
+  quadrature: quadratureOption.describe(
+    'With `sum` the unknown is an amplitude at each node. Otherwise it is a density in t. `auto` is `trapezoid`, but integrates a jump or a singularity over the cells.',
+  ),
   dataGrid: axes.optional().describe("Where synthetic data lie. By default, on the unknown's grid."),
   complex: complexOption,
   free: freeOption,
@@ -75,15 +85,54 @@ function gridsOf(
   return { data: own, unknown: { ...own, givenOrder: undefined, amplitudes: true } };
 }
 
+async function wholeModel(
+  given: Options,
+  grids: Grids,
+  data: Space | undefined,
+  task: Task,
+): Promise<LinearModel<never>> {
+  checkMatrixSize(grids.data.size, grids.unknown.size, 'forward.grid');
+  const entries = await kernelMatrix(given, grids, task);
+  return { ...denseModel(entries, grids, data, given.complex), factorization: given.factorization };
+}
+
+/** The model as a Kronecker product, for a real kernel that is a product of one for each axis. */
+async function separableModel(
+  given: Options,
+  grids: Grids,
+  data: Space | undefined,
+  task: Task,
+): Promise<LinearModel<never> | undefined> {
+  const { grid, quadrature } = given;
+  if (given.imag !== undefined || given.inner || given.complex || data?.complex || grids.data.weights)
+    return undefined;
+  const kernels = factorsOf(given.kernel, grids, quadrature === 'auto');
+  if (!kernels) return undefined;
+  const factors: Operator[] = [];
+  for (const [axis, kernel] of kernels.entries()) {
+    const own = {
+      data: productGrid([grids.data.axes[axis]]),
+      unknown:
+        grid === 'data'
+          ? productGrid([grids.unknown.axes[axis]])
+          : gridOf('t', [grid].flat()[axis], quadrature),
+    };
+    checkMatrixSize(own.data.size, own.unknown.size, 'forward.grid');
+    const { real } = await kernelMatrix({ kernel, quadrature }, own, task);
+    factors.push(denseOperator(real, spaceOn(own.unknown), spaceOn(own.data)));
+  }
+  const range = spaceOn(grids.data, { channels: data?.channels });
+  return { ...kronecker(...factors), domain: spaceOn(grids.unknown), range };
+}
+
 async function build(
   given: Options,
   grids: { data: Grid; unknown: Grid },
   data: Space | undefined,
   task: Task,
 ): Promise<LinearModel<never>> {
-  checkMatrixSize(grids.data.size, grids.unknown.size, 'forward.grid');
-  const entries = await kernelMatrix(given, grids, task);
-  const model = { ...denseModel(entries, grids, data, given.complex), factorization: given.factorization };
+  const model =
+    (await separableModel(given, grids, data, task)) ?? (await wholeModel(given, grids, data, task));
   const { grid, quadrature } = given;
   if (quadrature === 'sum' || grid === 'data') return model;
   return {

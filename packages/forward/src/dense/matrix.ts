@@ -7,8 +7,10 @@ import {
   numbersOption,
   pathOption,
   type Space,
+  spaceOn,
+  sparseOperator,
 } from '@wellposed/kit';
-import { type Matrix, rowOf, sizeOf, zeroMatrix } from '@wellposed/numerics';
+import { type Matrix, rowOf, type SparseMatrix, sizeOf, sparseMatrix, zeroMatrix } from '@wellposed/numerics';
 import { z } from 'zod';
 import { type ComplexMatrix, denseModel } from './dense-model.js';
 import { freeOption, withFreeColumns } from './free-columns.js';
@@ -97,17 +99,32 @@ function inDataOrder(matrix: Matrix, { grid }: Space): Matrix {
   return sorted;
 }
 
+function sparseInDataOrder(matrix: SparseMatrix, { grid }: Space): SparseMatrix {
+  const [givenOrder, size] = [rowOrder(grid), grid.size];
+  if (!givenOrder) return matrix;
+  const { starts, indices, values } = matrix;
+  const rows = new Int32Array(values.length);
+  for (let row = 0; row < matrix.rows; row++)
+    rows.fill(row - (row % size) + givenOrder[row % size], starts[row], starts[row + 1]);
+  return sparseMatrix(matrix.rows, matrix.columns, { rows, columns: indices, values });
+}
+
 /** b = A·x for a matrix of your own, with plain Euclidean norms. */
 export const matrix = defineForward({
   id: 'matrix',
-  summary: 'A dense matrix, real or complex, from a file or from values',
+  summary: 'A matrix, dense or sparse, real or complex, from a file or from values',
   options,
   services: ['files'],
   async create(given, { data, files }) {
-    const { real, imag } = await load(given, files);
+    const isReal = !given.complex && !data?.complex;
+    const sparse =
+      given.path && isReal && given.factorization !== 'full'
+        ? await files.sparse?.(given.path, given)
+        : undefined;
+    const { real, imag } = sparse ? { real: sparse, imag: undefined } : await load(given, files);
     const { rows, columns } = real;
     const shape = [given.shape ?? columns].flat();
-    checkMatrixSize(rows, columns, 'forward');
+    if (!sparse) checkMatrixSize(rows, columns, 'forward');
     const samples = data ? data.grid.size * data.channels.length : rows;
     if (samples !== rows) {
       const hint = samples === columns ? ' The matrix may be transposed.' : '';
@@ -130,12 +147,13 @@ export const matrix = defineForward({
     }
     const ordered = (part: Matrix) => (data ? inDataOrder(part, data) : part);
     const grids = { unknown: countingGrid(shape), data: data?.grid ?? countingGrid([rows]) };
-    const model = denseModel(
-      { real: ordered(real), imag: imag && ordered(imag) },
-      grids,
-      data,
-      given.complex,
-    );
+    const model = sparse
+      ? sparseOperator(
+          data ? sparseInDataOrder(sparse, data) : sparse,
+          spaceOn(grids.unknown),
+          spaceOn(grids.data, { channels: data?.channels }),
+        )
+      : denseModel({ real: ordered(real), imag: imag && ordered(imag) }, grids, data, given.complex);
     return withFreeColumns(
       { ...model, factorization: given.factorization },
       given.free,

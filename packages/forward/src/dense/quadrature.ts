@@ -16,7 +16,8 @@ export const axisOption = z
   });
 
 export type AxisOption = z.output<typeof axisOption>;
-export type Quadrature = 'sum' | 'midpoint' | 'trapezoid';
+export const quadratureOption = z.enum(['auto', 'sum', 'midpoint', 'trapezoid']).default('auto');
+export type Quadrature = z.output<typeof quadratureOption>;
 
 /** The nodes of a rule on an axis, with their weights. On a logarithmic axis the rule is applied in ln t, with dt = t·d(ln t). */
 export function quadratureAxis(
@@ -34,7 +35,7 @@ export function quadratureAxis(
   const step = (logarithmic ? Math.log(to / from) : to - from) / (rule === 'midpoint' ? points : points - 1);
   const weights = values.map((value, node) => {
     if (rule === 'sum') return 1;
-    const isEnd = rule === 'trapezoid' && (node === 0 || node === points - 1);
+    const isEnd = rule !== 'midpoint' && (node === 0 || node === points - 1);
     return step * (logarithmic ? value : 1) * (isEnd ? 0.5 : 1);
   });
   return { name, values, logarithmic, weights };

@@ -4,18 +4,29 @@ import {
   type FunctionOption,
   functionOption,
   inputError,
+  type NumericArray,
   numbersOption,
   pathOption,
   type Space,
 } from '@wellposed/kit';
+import { scaled, sizeOf } from '@wellposed/numerics';
 import { z } from 'zod';
 import { checkOneChannel } from '../common/channels.js';
+import { quadratureOption } from '../dense/quadrature.js';
 import { perGrid } from './fourier-grid.js';
 import { fourierModel } from './model.js';
 import { gainsOf, multiplierOfWeights } from './multiplier.js';
-import { densityOf, tabulatedDensity } from './point-spread.js';
-import { arrayOf, arrayWeights, densityWeights, scaledWeights } from './weights.js';
-import { fitPadding, windowOf, windowOptions } from './window.js';
+import { densityOf, sampledWeights, tabulatedDensity } from './point-spread.js';
+import {
+  arrayOf,
+  arrayWeights,
+  densityWeights,
+  formulaWeights,
+  scaledWeights,
+  type Weights,
+} from './weights.js';
+import { fitPadding, type Window, windowOf, windowOptions } from './window.js';
+import { zeroOutsideModel } from './zero-outside.js';
 
 const options = z
   .object({
@@ -40,9 +51,23 @@ const options = z
       .boolean()
       .default(false)
       .describe('Scale the function to a total of 1, so that blurring keeps the mean.'),
+    quadrature: quadratureOption.describe(
+      'How a formula becomes weights. `auto` integrates a jump or a singularity over the cells, and else samples it times the size of a cell, as `midpoint` and `trapezoid` always do. With `sum` its samples are the weights.',
+    ),
+    outside: z
+      .enum(['unknown', 'zero'])
+      .default('unknown')
+      .describe(
+        'What the unknown is beyond the record. With `zero` it vanishes from half a step beyond the first and last sample.',
+      ),
     ...windowOptions,
   })
-  .refine(({ psf, path }) => (psf === undefined) !== (path === undefined), 'give either "psf" or "path"');
+  .refine(({ psf, path }) => (psf === undefined) !== (path === undefined), 'give either "psf" or "path"')
+  .refine(({ outside, periodic, padding }) => outside !== 'zero' || (!periodic && padding === undefined), {
+    path: ['outside'],
+    message:
+      'an unknown that is zero outside neither repeats nor is padded. Leave "periodic" and "padding" out',
+  });
 
 type Options = z.output<typeof options>;
 
@@ -55,6 +80,12 @@ function inPixels(given: Options, data: Space | undefined): Options {
   };
 }
 
+/** How many steps the lags of a table reach. */
+function longestLag({ values }: NumericArray, center: Options['center'], { steps }: Window): number {
+  const origin = typeof center === 'number' ? center : 0;
+  return Math.ceil(Math.max(origin - values[0], values[values.length - 2] - origin) / steps[0]);
+}
+
 /** Deblurring: the signal, image or volume that a known point-spread function has blurred. */
 export const convolution = defineForward({
   id: 'convolution',
@@ -62,7 +93,7 @@ export const convolution = defineForward({
   options,
   services: ['files'],
   async create(given, { data, files, task }) {
-    const { psf = 0, path } = given;
+    const { psf = 0, path, quadrature } = given;
     const place = path ?? 'forward.psf';
     checkOneChannel(data, 'convolution');
     const window = windowOf(inPixels(given, data), data, [0, 1], task);
@@ -78,17 +109,31 @@ export const convolution = defineForward({
         { place: 'forward.center' },
       );
     }
-    const density = () =>
-      array
+    if (fixedStep && quadrature !== 'auto')
+      throw inputError('weights are used as they are. Leave this out.', { place: 'forward.quadrature' });
+    const weightsFor = (): Weights => {
+      if (fixedStep) return arrayWeights(array, given, names.length, place);
+      const density = array
         ? tabulatedDensity(array, typeof center === 'number' ? center : undefined, place)
         : densityOf(psf as FunctionOption, names, place);
-    const weightsOn = fixedStep
-      ? arrayWeights(array, given, names.length, place)
-      : densityWeights(density(), window, task);
+      if (quadrature === 'sum')
+        return (grid) => scaled(sampledWeights(density, grid), 1 / sizeOf(grid.steps));
+      return (quadrature === 'auto' && !array ? formulaWeights : densityWeights)(density, window, task);
+    };
+    const weightsOn = weightsFor();
     const multiplier = perGrid((grid) =>
       multiplierOfWeights(grid, scaledWeights(weightsOn(grid), given, place)),
     );
+    const isFixed = fixedStep || quadrature === 'sum';
+    if (given.outside === 'zero') {
+      const lags =
+        array &&
+        (fixedStep
+          ? array.shape.filter((length) => names.length > 1 || length > 1)
+          : [longestLag(array, center, window)]);
+      return zeroOutsideModel(window, { fixedStep: isFixed, multiplier }, lags);
+    }
     const fitted = fitPadding(window, given, (grid) => gainsOf(multiplier(grid)), task);
-    return fourierModel(fitted, { fixedStep, multiplier });
+    return fourierModel(fitted, { fixedStep: isFixed, multiplier });
   },
 });

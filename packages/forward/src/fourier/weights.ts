@@ -1,6 +1,8 @@
 // From a point-spread function as the user gave it to its weights on any grid, with the checks on the way.
 import { inputError, type NumericArray, type Task } from '@wellposed/kit';
-import { scaled } from '@wellposed/numerics';
+import { allFinite, scaled } from '@wellposed/numerics';
+import { orNaN, warnOfDivergence } from '../cells/product-weights.js';
+import { integratedWeights, isRoughDensity } from './cell-weights.js';
 import type { FourierGrid } from './fourier-grid.js';
 import { type Density, placedWeights, sampledWeights } from './point-spread.js';
 import type { Window } from './window.js';
@@ -13,7 +15,7 @@ interface Placement {
   readonly normalize: boolean;
 }
 
-type Weights = (grid: FourierGrid) => Float64Array;
+export type Weights = (grid: FourierGrid) => Float64Array;
 
 const sum = (values: Float64Array) => values.reduce((total, value) => total + value, 0);
 const mass = (values: Float64Array) => values.reduce((total, value) => total + Math.abs(value), 0);
@@ -65,8 +67,12 @@ export function arrayWeights(
 }
 
 /** The weights of a density. Warns of one that the step is too coarse for. */
-export function densityWeights(density: Density, window: Window, task: Task): Weights {
-  const own = sampledWeights(density, window);
+export function densityWeights(
+  density: Density,
+  window: Window,
+  task: Task,
+  own = sampledWeights(density, window),
+): Weights {
   const between = mass(sampledWeights(density, window, 0.5));
   if (Math.abs(between - mass(own)) > TOLERANCE * between) {
     task.warn(
@@ -76,6 +82,20 @@ export function densityWeights(density: Density, window: Window, task: Task): We
     );
   }
   return (grid) => (grid === window ? own : sampledWeights(density, grid));
+}
+
+/** The weights of a formula: its samples where it is smooth, and else its integrals over the cells. */
+export function formulaWeights(density: Density, window: Window, task: Task): Weights {
+  const samples = sampledWeights(orNaN(density), window);
+  if (allFinite(samples) && !isRoughDensity(density, window, samples))
+    return densityWeights(density, window, task, samples);
+  const own = integratedWeights(density, window, task);
+  if (!own) {
+    warnOfDivergence('point-spread function', task);
+    return (grid) => sampledWeights(density, grid);
+  }
+  return (grid) =>
+    grid === window ? own : (integratedWeights(density, grid) ?? sampledWeights(density, grid));
 }
 
 /** The weights, with a total of 1 if that is asked for. */

@@ -82,7 +82,7 @@ function periodicWindow(grid: Grid, steps: readonly number[], task?: Task): Wind
   };
 }
 
-function paddedWindow(grid: Grid, steps: readonly number[], shape: Shape): Window {
+export function paddedWindow(grid: Grid, steps: readonly number[], shape: Shape): Window {
   checkGridSize(shape, 'forward');
   const offsets = shape.map((length, axis) => (length - grid.shape[axis]) >> 1);
   const axes = grid.axes.map(({ name, values }, axis) =>

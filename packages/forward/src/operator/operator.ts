@@ -1,6 +1,7 @@
 import { defineForward, isTabulated, lengthOf, type Model, sampleFunction } from '@wellposed/kit';
 import { handOver, mapBetween, numbersOf, receive, type Side } from './calls.js';
 import { checkLinearMap } from './checks.js';
+import { givenOperator } from './given.js';
 import { nonlinearModel } from './nonlinear.js';
 import { type OperatorOptions, operatorOptions } from './options.js';
 import { domainOf, measuredRange, syntheticRange } from './sides.js';
@@ -17,9 +18,10 @@ function startOf({ start = 0 }: OperatorOptions, domain: Side): Float64Array {
 /** data = apply(unknown) + offset for a map of your own, with plain Euclidean norms. */
 export const operator = defineForward({
   id: 'operator',
-  summary: 'Your own map as functions in code: matrix-free or nonlinear, real or complex',
+  summary: 'Your own map in code, as functions or an operator: matrix-free or nonlinear, real or complex',
   options: operatorOptions,
   async create(given, { data, task }): Promise<Model<never>> {
+    if (given.domain) return givenOperator(given, data, task);
     const domain = domainOf(given, data);
     const start = startOf(given, domain);
     const resultLength = async () => {

@@ -1,4 +1,4 @@
-import { functionOption, numbersOption } from '@wellposed/kit';
+import { functionOption, isRecord, numbersOption, type Operator, type Space } from '@wellposed/kit';
 import { z } from 'zod';
 import { complexOption, shapeOption } from '../dense/options.js';
 
@@ -17,6 +17,20 @@ function codeOption<Result>() {
     .meta({ title: 'code' });
 }
 
+const spaceOption = z
+  .custom<Space>(
+    (value) => isRecord(value) && isRecord(value.grid),
+    'expected a space, such as spaceOn() makes',
+  )
+  .meta({ title: 'space' })
+  .optional();
+
+const memberOption = <Name extends 'matrix' | 'spectrum'>() =>
+  z
+    .custom<Operator[Name]>((value) => typeof value === 'function', 'expected a function in code')
+    .meta({ title: 'code' })
+    .optional();
+
 export const operatorOptions = z
   .object({
     apply: codeOption<Numbers | Promise<Numbers>>().describe(
@@ -25,6 +39,12 @@ export const operatorOptions = z
     adjoint: codeOption<Numbers>()
       .optional()
       .describe('The (conjugate) transpose of `apply`. Without it, the matrix is formed column by column.'),
+    domain: spaceOption.describe(
+      "An operator's own space for the unknown. With `range`, the operator is used as it is.",
+    ),
+    range: spaceOption.describe("An operator's own space for the data."),
+    matrix: memberOption<'matrix'>().describe("An operator's own matrix."),
+    spectrum: memberOption<'spectrum'>().describe("An operator's own singular value expansion."),
     offset: numbersOption.optional().describe('Known values that are added to the result of `apply`.'),
     nonlinear: z
       .boolean()
@@ -63,6 +83,15 @@ export const operatorOptions = z
       .positive()
       .default(1e-5)
       .describe('The relative error at which the tests of linearity and of the adjoint fail.'),
+  })
+  .refine(
+    ({ domain, range, matrix, spectrum, adjoint }) =>
+      (domain && range && adjoint) || !(domain || range || matrix || spectrum),
+    'an operator has all of "domain", "range", "apply" and "adjoint"',
+  )
+  .refine(({ domain, complex, complexData }) => !domain || (complex ?? complexData) === undefined, {
+    path: ['complex'],
+    message: 'the spaces of an operator say whether it is complex. Leave this out',
   })
   .refine(({ shape, axes }) => !shape || !axes, 'give either "shape" or "axes"')
   .refine(({ nonlinear, adjoint }) => !nonlinear || !adjoint, {

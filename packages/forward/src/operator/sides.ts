@@ -11,7 +11,7 @@ import { rowOrder } from '../dense/row-order.js';
 import type { Side } from './calls.js';
 import type { OperatorOptions } from './options.js';
 
-function ownGrid({ shape, axes }: OperatorOptions): Grid | undefined {
+export function ownGrid({ shape, axes }: OperatorOptions): Grid | undefined {
   const lengths = axes ? Object.values(axes).map((axis) => axis.length) : shape && [shape].flat();
   if (!lengths) return undefined;
   checkGridSize(lengths, 'forward');
