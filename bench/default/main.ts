@@ -1,8 +1,9 @@
-// The figures of docs/default.md. Arguments pick parts (survey, other, papers, cost); `--write` updates the page.
+// The figures of docs/default.md and docs/constants.md. Arguments pick among `PARTS`; `--write` updates the pages.
 
 import { quantile } from '@wellposed/numerics';
 import { markdownTable, writeBlock } from '../../scripts/markdown.js';
 import { COST_CASES, costOf } from './cost.js';
+import { orderCoverage, quantityCoverage } from './intervals.js';
 import { againstPaper, LINEAR_EXAMPLES } from './papers.js';
 import { CHOICES, type Outcome, runSurvey, summarize } from './survey.js';
 import { SURVEYS, type Survey } from './survey-cases.js';
@@ -52,16 +53,20 @@ async function cost(): Promise<string> {
   return markdownTable(['Problem', 'The default, ms', 'Tikhonov with GCV, ms', 'Ratio'], rows);
 }
 
+const INTERVALS = { quantities: quantityCoverage, orders: orderCoverage };
+
 const PARTS: Record<string, () => Promise<string>> = {
   survey: () => survey(SURVEYS.main, [1, 2, 3, 4, 5], 25),
   other: () => survey(SURVEYS.other, [1], 25),
   papers,
   cost,
+  ...INTERVALS,
 };
 
 const picked = process.argv.slice(2).filter((argument) => argument in PARTS);
 for (const part of picked.length > 0 ? picked : Object.keys(PARTS)) {
   const text = await PARTS[part]();
   console.log(`## ${part}\n\n${text}\n`);
-  if (process.argv.includes('--write')) writeBlock('docs/default.md', part, text);
+  if (process.argv.includes('--write'))
+    writeBlock(part in INTERVALS ? 'docs/constants.md' : 'docs/default.md', part, text);
 }

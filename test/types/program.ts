@@ -41,6 +41,14 @@ export const results: Result[] = [result, other];
 export const follow = (show: (event: PipelineEvent) => void) => recover.events().subscribe(show);
 export const wrapped = <Given extends PipelineDefinition>(stages: Given): Pipeline<Given> => pipeline(stages);
 
+export async function lowestOrder(): Promise<number | undefined> {
+  const constants = { order: { from: 0.1, to: 0.9, value: 0.5 } };
+  const fitted = await recover
+    .with({ constants, forward: fractionalSource({ alpha: 'order' }), peaks: true })
+    .run();
+  return fitted.constants?.order.lower;
+}
+
 export function mistakes() {
   // @ts-expect-error There is no such stage.
   pipeline({ data: 'file', forward: 'matrix', regulariser: landweber() });

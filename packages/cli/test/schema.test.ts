@@ -38,6 +38,18 @@ describe('the schema of pipeline files', () => {
     ).toEqual([]);
   });
 
+  it('takes a constant for a number, in a file that has constants', () => {
+    const forward = { use: 'stack', models: [{ ...base.forward, alpha: 'order' }] };
+    const asked = {
+      constants: { order: { from: 0.1, to: 0.9 } },
+      quantities: { all: 'total(1)' },
+      peaks: true,
+    };
+    expect(faults({ ...base, ...asked, forward, sweep: { 'constants.order.to': [0.8] } })).toEqual([]);
+    expect(faults({ ...base, forward })).not.toEqual([]);
+    expect(faults({ ...base, constants: { order: { form: 0.1 } } })).not.toEqual([]);
+  });
+
   it('accepts every example', async () => {
     const names = readdirSync(example(''), { recursive: true }).filter(
       (name) => /\.yaml$/.test(name) && !name.includes('node_modules'),

@@ -5,7 +5,7 @@ import type { Interval } from '../figures/intervals.js';
 import { holding, moved } from './ascent.js';
 import type { Probe } from './line.js';
 import { explore, highest, MARGIN, quantilesOf, summitsOf, towardsMass } from './line.js';
-import { logistic, logit, profilesOf } from './profile.js';
+import { logistic, logit, profilesOf, summitOf } from './profile.js';
 
 /** Even over a range, or over its logarithm, and times a normal density if the constant is known roughly. */
 export interface ConstantPrior {
@@ -39,7 +39,7 @@ const FALL = { interval: 1.92, optimum: 0.5, rival: 3, valley: 2 };
 /** An interval over this share of the range says too little to be told from the effect of the priors on the unknown. */
 const UNDETERMINED = 0.5;
 
-/** The same priors can tilt the evidence by about this much across the 95 % interval of a constant that is known roughly. */
+/** The same priors can tilt the evidence by about this much across all that a constant may be. */
 const TILT = 8;
 
 /** The value at a share of the range. */
@@ -78,7 +78,8 @@ function judge(prior: ConstantPrior, probes: readonly Probe[]): { shares: number
     falls[1] < FALL.interval ? 1 : Math.max(high, ...held),
   ];
   if (rival) return { shares, doubt: { kind: 'second-optimum', at: valueAt(prior, rival.at) } };
-  if (!prior.normal && shares[1] - shares[0] > UNDETERMINED)
+  const isFlat = probes.every(({ height }) => height > best.height - TILT);
+  if (!prior.normal && (isFlat || shares[1] - shares[0] > UNDETERMINED))
     return { shares: [0, 1], doubt: { kind: 'undetermined' } };
   if (Math.min(...falls) > FALL.optimum) return { shares };
   return { shares, doubt: { kind: 'at-end', end: falls[0] < falls[1] ? 'from' : 'to' } };
@@ -103,11 +104,10 @@ async function trusted(prior: ConstantPrior, probes: readonly Probe[]): Promise<
 
 const scanOf = (count: number) => Array.from({ length: count }, (_, cell) => (cell + 0.5) / count);
 
-/** Fits constants by their evidence, which is −∞ where the model has no meaning. Undefined if it is so everywhere. */
-export async function fitConstants(
-  priors: readonly ConstantPrior[],
-  logEvidence: (values: Float64Array) => Promise<number>,
-): Promise<ConstantsFit | undefined> {
+/** The logarithm of the evidence at some values. It is −∞ where the model has no meaning. */
+type LogEvidence = (values: Float64Array) => Promise<number>;
+
+function searchOf(priors: readonly ConstantPrior[], logEvidence: LogEvidence) {
   const valuesAt = (shares: Float64Array) =>
     shares.map((share, index) => valueAt(priors[index], Math.min(1 - MARGIN, Math.max(MARGIN, share))));
   const known = new Map<string, number>();
@@ -120,7 +120,25 @@ export async function fitConstants(
       ? values.reduce((sum, value, index) => sum + logPrior(priors[index], value), log)
       : -Infinity;
   };
-  const scans = priors.map(({ normal }) => scanOf(normal ? 5 : priors.length > 1 ? 7 : 11));
+  const scans = priors.map(({ normal }) => scanOf(normal ? 5 : priors.length > 1 ? 7 : 9));
+  return { valuesAt, density, scans };
+}
+
+/** The most probable values alone, from the first of the values that `fitConstants` tries. */
+export async function locateConstants(
+  priors: readonly ConstantPrior[],
+  logEvidence: LogEvidence,
+): Promise<Float64Array> {
+  const { valuesAt, density, scans } = searchOf(priors, logEvidence);
+  return valuesAt(await summitOf(density, scans));
+}
+
+/** Fits constants by their evidence. Undefined if there is none anywhere. */
+export async function fitConstants(
+  priors: readonly ConstantPrior[],
+  logEvidence: LogEvidence,
+): Promise<ConstantsFit | undefined> {
+  const { valuesAt, density, scans } = searchOf(priors, logEvidence);
   const { summit, profiles } = await profilesOf(density, scans);
   if (summit.height === -Infinity) return undefined;
   const posteriors = await Promise.all(profiles.map(({ probes }, index) => trusted(priors[index], probes)));

@@ -82,6 +82,20 @@ async function profileOf(density: Density, summit: Summit, index: number, scan: 
   return along(followed, near);
 }
 
+/** The highest point of a density alone. `profilesOf` asks for the same values first. */
+export async function summitOf(
+  density: Density,
+  scans: readonly (readonly number[])[],
+): Promise<Float64Array> {
+  if (scans.length > 1) {
+    const start = await sweep(density, scans);
+    const { point } = start.height > -Infinity ? await ascend(inLogits(density), start, MOST.steps) : start;
+    return point.map(logistic);
+  }
+  const probes = await explore((at) => density(Float64Array.of(at)), scans[0], towardsSummit, MOST.line);
+  return Float64Array.of(highest(probes).at);
+}
+
 /** The highest point of a density, and the profile of each coordinate. `scans` are the shares that each is first tried at. */
 export async function profilesOf(
   density: Density,

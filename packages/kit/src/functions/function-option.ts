@@ -2,7 +2,7 @@ import type { FunctionOption, Point } from '@wellposed/core';
 import { allFinite } from '@wellposed/numerics';
 import { describePoint, type Grid, inputError, interpolant, readPoint } from '@wellposed/operators';
 import { compileFormula, type Variables } from './formula.js';
-import { along, LONGEST_RUN } from './runs.js';
+import { along, hoisted, LONGEST_RUN } from './runs.js';
 import type { Evaluator } from './vocabulary.js';
 
 /** Whether a function was given by its values on a grid. */
@@ -67,9 +67,13 @@ export function functionOf(
   place: string,
   grid?: Grid,
 ): (...coordinates: number[]) => number {
-  const evaluate = evaluatorOf(option, variablesOf(variables), place, grid);
+  const whole = evaluatorOf(option, variablesOf(variables), place, grid);
+  // With fewer variables, too little lies outside the last one's loop to repay the watching.
+  const last = variables.length > 2 ? variables.length - 1 : 0;
+  const { evaluate, moved } = last > 0 ? hoisted(whole, last) : { evaluate: whole, moved() {} };
   const point = new Float64Array(variables.length);
   return (...coordinates) => {
+    for (let slot = 0; slot < last; slot++) if (!Object.is(point[slot], coordinates[slot])) moved();
     for (let slot = 0; slot < point.length; slot++) point[slot] = coordinates[slot];
     const value = evaluate(point);
     if (Number.isFinite(value)) return value;

@@ -66,7 +66,7 @@ function warnOf(name: string, value: number, prior: ConstantPrior, doubt: Doubt 
   if (doubt?.kind === 'undetermined') {
     task.warn(
       'constant-undetermined',
-      `The data do not determine "${name}", so its interval is its whole range, and the answer holds only for ${name} = ${shown(value)}. ` +
+      `The data do not determine "${name}", so its interval is its whole range, and the answer is that for ${name} = ${shown(value)}. ` +
         'Add data that depend on it differently, such as those of a second time, or give it a "value" and a "sigma".',
     );
   } else if (doubt?.kind === 'second-optimum') {
