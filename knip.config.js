@@ -16,7 +16,7 @@ export default {
   workspaces: {
     '.': {
       entry: [
-        'src/{index,node,plugin,testing,bin,study-thread}.ts',
+        'src/{index,node,plugin,testing,bin,study-thread,trace-thread}.ts',
         'bench/*.{ts,mjs}',
         'examples/browser/{page,worker}.ts',
         'reproduce/papers/*.ts',

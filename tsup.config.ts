@@ -23,7 +23,12 @@ const EVERY_RUN = [
 ];
 
 export default defineConfig({
-  entry: { ...entry, bin: 'src/bin.ts', 'study-thread': 'src/study-thread.ts' },
+  entry: {
+    ...entry,
+    bin: 'src/bin.ts',
+    'study-thread': 'src/study-thread.ts',
+    'trace-thread': 'src/trace-thread.ts',
+  },
   format: 'esm',
   target: 'es2023',
   platform: 'neutral',

@@ -18,6 +18,7 @@ export default defineConfig({
     exclude: ['test/installed/**', '**/node_modules/**'],
     // Plugins keep no global state, so test files can share loaded modules.
     isolate: false,
+    experimental: { fsModuleCache: true },
     maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,

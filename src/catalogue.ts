@@ -1,6 +1,6 @@
 import { type AnyPlugin, createRegistry, type Registry } from '@wellposed/core';
 import * as forward from '@wellposed/forward';
-import { engine } from '@wellposed/kit/engine';
+import { engine, inTurn } from '@wellposed/kit/engine';
 import * as plugins from '@wellposed/plugins';
 import * as regularizers from '@wellposed/regularizers';
 import { inProcess } from '@wellposed/studies';
@@ -19,7 +19,7 @@ const all = [plugins, forward, regularizers].flatMap((module): AnyPlugin[] => Ob
 
 /** Every built-in plugin, with the services that work anywhere. */
 export const builtIns: Registry = createRegistry({
-  engine,
+  bound: { engine, batch: inTurn },
   services: { executor: inProcess },
   yields: (plugin) => all.includes(plugin) && !RESERVED.includes(plugin.id),
 }).extend({ plugins: all });

@@ -1,5 +1,7 @@
+import type { Prepared } from '@wellposed/core';
 import {
   createPipeline,
+  createPrepared,
   type Environment,
   type Extension,
   type Pipeline,
@@ -8,6 +10,7 @@ import {
   type Stages,
 } from '@wellposed/core';
 import { createStudy, type Study, type StudyDefinition } from '@wellposed/studies';
+import { type Data, type SimulatedData, type SimulationOptions, simulated, stepOf } from './data.js';
 
 /** Each entry exports these with their documentation. */
 export interface Composers {
@@ -15,6 +18,11 @@ export interface Composers {
     definition: Stages<Definition, PipelineDefinition>,
     extension?: Extension,
   ): Pipeline<Definition>;
+  prepare<const Definition extends Omit<PipelineDefinition, 'data'>>(
+    stages: Stages<Definition, Omit<PipelineDefinition, 'data'>>,
+    extension?: Extension,
+  ): Prepared<Data, Definition>;
+  simulateData(options: SimulationOptions, extension?: Extension): Promise<SimulatedData>;
   study(definition: StudyDefinition, extension?: Extension): Study;
   parsePipeline(text: string, extension?: Extension): Promise<Pipeline>;
 }
@@ -30,6 +38,9 @@ export function composers(environment: () => Environment): Composers {
   };
   return {
     pipeline: (definition, extension) => createPipeline(definition, extended(extension)),
+    prepare: (stages, extension) =>
+      createPrepared({ ...stages, data: stepOf([0]) }, extended(extension), stepOf),
+    simulateData: (options, extension) => simulated(options, extended(extension)),
     study: (definition, extension) => createStudy(definition, extended(extension)),
     async parsePipeline(text, extension) {
       const { content, locate } = await readPipelineText(text, 'the pipeline');

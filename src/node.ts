@@ -15,6 +15,12 @@ const composed = composers(() => environmentAt(process.cwd(), nodeRegistry));
 /** Checks the stages and their options, and returns a pipeline. `extension` adds plugins to be named by id, or rebinds services. */
 export const pipeline: Composers['pipeline'] = composed.pipeline;
 
+/** Checks every stage but the data, and returns an object whose `solve(data)` may be called many times. The operator is factored once. */
+export const prepare: Composers['prepare'] = composed.prepare;
+
+/** The data that a truth gives under an equation, with any noise. */
+export const simulateData: Composers['simulateData'] = composed.simulateData;
+
 /** Reads the text of a pipeline file, in YAML or JSON. Pass the plugins that it lists in `extension`. */
 export const parsePipeline: Composers['parsePipeline'] = composed.parsePipeline;
 

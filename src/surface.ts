@@ -18,6 +18,7 @@ export type {
   PipelineEvent,
   PipelineFile,
   Point,
+  Prepared,
   RefinerFindings,
   Result,
   RuleFindings,
@@ -26,6 +27,7 @@ export type {
   Services,
   Status,
   Step,
+  Trace,
   Warning,
   WellposedError,
 } from '@wellposed/core';
@@ -63,3 +65,5 @@ import type { auto as autoRegularizer } from '@wellposed/regularizers';
 export function auto(options: Parameters<typeof autoRegularizer>[0] = {}): NamedStep {
   return { use: 'auto', ...options };
 }
+
+export type { Data, SimulatedData, SimulationOptions } from './data.js';

@@ -58,8 +58,9 @@ export async function main(args: readonly string[], setup: CommandSetup): Promis
 
   solver('run', 'pipeline', 'the solution')
     .description('solve a pipeline file')
+    .option('--workers <n>', 'share the traces of "each" among this many threads')
     .action(async (file: string, flags: RunFlags) => {
-      status = await run(file, flags, registry, terminal, outlet);
+      status = await run(file, flags, setup, outlet);
     });
 
   solver('study', 'study', 'the tables')

@@ -32,7 +32,7 @@ export {
 } from './pipeline/plan.js';
 export * from './pipeline/text.js';
 export type { Binding } from './plugins/binding.js';
-export { contribution, defineBinding, defineService, isBinding } from './plugins/binding.js';
+export { contribution, defineBinding, defineService, isBinding, tokenOf } from './plugins/binding.js';
 export * from './plugins/describe.js';
 export * from './plugins/plugin.js';
 export { createRegistry, type Extension, isPlugin, type Registry } from './plugins/registry.js';
@@ -42,11 +42,12 @@ export type { Owner } from './run/culprit.js';
 export { rethrowAs } from './run/culprit.js';
 export type * from './run/engine.js';
 export * from './run/events.js';
-export { execute, runOf } from './run/execute.js';
+export { execute, loadData, runOf, solveData } from './run/execute.js';
 export type { HeldTask } from './run/held-task.js';
 export { instantiate } from './run/instantiate.js';
 export { createMonitor, type Monitor } from './run/monitor.js';
 export type * from './run/result.js';
+export { quietly, seriesOn } from './run/series.js';
 export { event, eventSchema, failureEvent } from './schema/events.js';
 export { type JsonSchema, jsonSchemaOf, optionsJsonSchema } from './schema/json-schema.js';
 export { pipelineJsonSchema } from './schema/pipeline.js';
@@ -58,3 +59,5 @@ export * from './stream/event-stream.js';
 export { resultOf } from './stream/result-of.js';
 export { suggest } from './suggest.js';
 export { VERSION } from './version.js';
+
+export { createPrepared, type Prepared } from './pipeline/prepared.js';

@@ -1,5 +1,6 @@
 // What the root package and the conformance checks take from the kit. None of it is published.
 
+export { type Batch, inTurn, type Traced } from './engine/each.js';
 export { engine } from './engine/engine.js';
 export { predict } from './released/predict.js';
 export { poseProblem } from './released/problem.js';

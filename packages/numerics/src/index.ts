@@ -1,5 +1,6 @@
 export * from './calculus/index.js';
 export * from './linalg/index.js';
+export { writtenOut } from './linalg/svd.js';
 export * from './pooling/index.js';
 export * from './random/index.js';
 export * from './special/index.js';

@@ -7,6 +7,12 @@ export function formatNumber(value: number): string {
   return Math.abs(rounded) < 1e-3 || Math.abs(rounded) >= 1e6 ? rounded.toExponential() : String(rounded);
 }
 
+/** A few numbers one by one, or the range of many. */
+function listed(values: readonly number[]): string {
+  const sorted = values.toSorted((a, b) => a - b).map(formatNumber);
+  return values.length > 6 ? `${sorted[0]} to ${sorted.at(-1)}` : values.map(formatNumber).join(', ');
+}
+
 /** A result in a few named lines, for a person. */
 export function factsOf(result: Result): [name: string, text: string][] {
   const { status, solution, parameter, noise, accuracy, pipeline, details } = result;
@@ -17,7 +23,7 @@ export function factsOf(result: Result): [name: string, text: string][] {
     ['Status', status],
     ['Problem', pipeline.forward.use],
     ['Method', `${pipeline.regularizer.use}, with the rule ${parameter.rule}`],
-    ['Parameter', `${parameter.name} = ${[parameter.value].flat().map(formatNumber).join(', ')}`],
+    ['Parameter', `${parameter.name} = ${listed([parameter.value].flat())}`],
     ['Why', details.rule.reason],
     ['Noise', `sigma = ${formatNumber(noise.sigma)} (${noise.estimated ? 'estimated' : 'given'})`],
     ['Residual', formatNumber(result.residualNorm)],
@@ -29,6 +35,12 @@ export function factsOf(result: Result): [name: string, text: string][] {
   const figures = Object.entries(details.forward ?? {}).flatMap(([name, value]) =>
     typeof value === 'number' ? `${name} = ${formatNumber(value)}` : [],
   );
+  const solved = result.traces?.filter(({ error }) => !error);
+  if (solved)
+    facts.push([
+      'Traces',
+      `${solved.length} of ${result.traces?.length} solved. The reason and the plots of the fit are those of "${solved[0].name}"`,
+    ]);
   if (figures.length > 0) facts.push(['Figures', figures.join(', ')]);
   if (accuracy) facts.push(['Error', `${formatNumber(100 * accuracy.relativeError)} % of the truth`]);
   return facts;

@@ -1,6 +1,6 @@
 // data ≈ operator(unknown) + free columns + noise, and its modes by the cheapest solver that the operator allows: its own
 // spectrum, the SVD of its matrix, or a Golub-Kahan projection. All three solve the same problem.
-import { add, norm, subtract } from '@wellposed/numerics';
+import { add, norm, subtract, writtenOut } from '@wellposed/numerics';
 import type { LinearSystem, Modes, Noise, Operator } from '@wellposed/operators';
 import { lengthOf, once } from '@wellposed/operators';
 import { startKrylov } from './golub-kahan/krylov.js';
@@ -74,7 +74,7 @@ async function computedModes(
   multiplicity: number,
   bench: Workbench,
 ): Promise<Modes> {
-  const { task, cache, leading } = bench;
+  const { task, cache, leading, sharers = 0 } = bench;
   const part = await leading?.(system, multiplicity);
   if (part) return part;
   const split = splitIsometry(observation.operator, observation.weighting);
@@ -83,9 +83,13 @@ async function computedModes(
     await task.run('projecting on a Krylov subspace', krylov.grow(KRYLOV_STEPS));
     return task.run('counting the modes', krylovModes(system, krylov));
   }
-  const factors = await cache.remember(preparationOf(observation), 'svd', () =>
-    factorSystem(system, split, bench),
-  );
+  const owner = preparationOf(observation);
+  const held = await cache.remember(owner, 'svd', () => factorSystem(system, split, bench));
+  // Writing the singular vectors out costs as much as using them once for each, and makes every later use far quicker.
+  const factors =
+    2 * sharers < held.values.length
+      ? held
+      : await cache.remember(owner, 'vectors', () => task.run('factoring the matrix', writtenOut(held)));
   const { domain } = observation.operator;
   const { data, toUnknown, fromUnknown, unpenalized } = system;
   return {
@@ -94,7 +98,7 @@ async function computedModes(
       analyze: (unknown) => factors.projectRight(fromUnknown(unknown)),
       synthesize: (coefficients) => toUnknown(factors.expandRight(coefficients)),
     },
-    roughness: domain.grid.scattered ? undefined : () => roughnessOf(factors, domain),
+    roughness: domain.grid.scattered ? undefined : () => roughnessOf(held, domain),
   };
 }
 

@@ -10,6 +10,8 @@ import type { Weighting } from './weighting.js';
 export interface Workbench {
   readonly task: Task;
   readonly cache: Cache;
+  /** How many runs are known to share the operator. */
+  readonly sharers?: number;
   /** Supplies modes in place of the whole SVD, if it can. */
   readonly leading?: (system: LinearSystem, multiplicity: number) => Promise<Modes | undefined>;
 }

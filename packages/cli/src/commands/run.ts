@@ -1,5 +1,6 @@
+import type { Setup } from '../setup.js';
 import { join } from 'node:path';
-import { inputError, type Registry, type Result } from '@wellposed/core';
+import { inputError, type Result } from '@wellposed/core';
 import { reportHtml } from '@wellposed/report';
 import { readPipeline } from '../load-pipeline.js';
 import { noteReads } from '../node-files.js';
@@ -7,7 +8,6 @@ import { deliver } from '../output/deliver.js';
 import { openFolder } from '../output/folder.js';
 import { RUN_OUTPUT } from '../output/kinds.js';
 import { summaryOf } from '../output/summary.js';
-import type { Terminal } from '../output/terminal.js';
 import { parseSettings } from '../settings.js';
 import { follow } from '../stream/follow.js';
 import { livePages } from '../stream/live-page.js';
@@ -18,6 +18,7 @@ export interface RunFlags {
   readonly out?: string;
   readonly json?: boolean;
   readonly events?: boolean;
+  readonly workers?: string;
   readonly serve?: number | true;
 }
 
@@ -42,15 +43,21 @@ export function refuseMeasurements(path: string): void {
 }
 
 /** Solves a pipeline file, and returns the exit status. */
-export async function run(
+export async function run(path: string, flags: RunFlags, setup: Setup, outlet: Outlet): Promise<number> {
+  refuseMeasurements(path);
+  if (flags.workers === undefined) return solve(path, flags, setup, outlet);
+  const { withTraceThreads } = await import('../executors/traces.js');
+  const { registry, close } = withTraceThreads(setup, flags.workers, { path, settings: flags.set });
+  return solve(path, flags, { ...setup, registry }, outlet).finally(close);
+}
+
+async function solve(
   path: string,
   flags: RunFlags,
-  registry: Registry,
-  terminal: Terminal,
+  { registry, terminal }: Setup,
   outlet: Outlet,
 ): Promise<number> {
   const { stderr, signal } = terminal;
-  refuseMeasurements(path);
   const { pipeline, locate, inputs } = await readPipeline(path, registry, await parseSettings(flags.set));
   const { out } = flags;
   const read = new Set(inputs());

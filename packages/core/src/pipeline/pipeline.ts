@@ -1,5 +1,6 @@
 import type { Observable } from 'rxjs';
 import type { PipelineEvent } from '../run/events.js';
+import { execute } from '../run/execute.js';
 import { observeRun } from '../run/observe.js';
 import type { Result } from '../run/result.js';
 import { type EventStream, eventStream } from '../stream/event-stream.js';
@@ -40,7 +41,11 @@ export function createPipeline<Definition = PipelineDefinition>(
 ): Pipeline<Definition> {
   const plan = planPipeline(definition, environment);
   const events = ({ signal }: RunOptions = {}) =>
-    eventStream(observeRun(plan, environment.registry, signal) as Observable<PipelineEvent<Definition>>);
+    eventStream(
+      observeRun(plan, (monitor) => execute(plan, environment.registry, monitor), signal) as Observable<
+        PipelineEvent<Definition>
+      >,
+    );
   return Object.freeze<Pipeline<Definition>>({
     events,
     run: (options) => resultOf(events(options)),

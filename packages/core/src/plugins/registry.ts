@@ -53,7 +53,8 @@ export function checkContract(plugin: AnyPlugin | Binding): void {
 
 /** What a registry starts from. */
 export interface Foundation {
-  readonly engine: object;
+  /** Values by the name of their token. A run needs an `engine`. */
+  readonly bound: Readonly<Record<string, unknown>>;
   /** The defaults of other packages' services. */
   readonly services?: Partial<Services>;
   /** Whether a plugin makes way for a later one of the same id. Otherwise the two clash. */
@@ -111,7 +112,8 @@ function registryOn(container: Container, loaded: Registry['loaded'], foundation
 /** A registry with no plugins, and the default of each service. */
 export function createRegistry(foundation: Foundation): Registry {
   const container = new Container();
-  container.bind(tokenOf('engine')).toConstantValue(foundation.engine);
+  for (const [name, value] of Object.entries(foundation.bound))
+    container.bind(tokenOf(name)).toConstantValue(value);
   for (const [name, service] of Object.entries({ ...defaultServices(), ...foundation.services })) {
     container.bind(tokenOf('services')).toConstantValue(name);
     container.bind(tokenOf(`service.${name}`)).toConstantValue(service);

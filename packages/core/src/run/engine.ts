@@ -34,6 +34,8 @@ export interface Run {
   readonly held: HeldTask;
   /** Nothing is kept but the figures, so curves and plots may be skipped. */
   readonly figuresOnly: boolean;
+  /** How many runs are known to share its model. It is 0 for a run of its own. */
+  readonly sharers: number;
   readonly reuse: Sharing['reuse'];
   /** Builds the forward model, by default from the plan's own step. */
   model(
@@ -49,6 +51,7 @@ export interface Sharing {
   /** The value kept in a slot, if the stages that it depends on have not changed since. */
   reuse<Value>(slot: string, dependsOn: Stage[], compute: () => Value | Promise<Value>): Promise<Value>;
   readonly figuresOnly?: boolean;
+  readonly sharers?: number;
 }
 
 /** A problem, ready for the regularizer's stage and then the rule's. */

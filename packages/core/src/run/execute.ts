@@ -6,9 +6,9 @@ import { FORMAT_VERSION } from '../pipeline/definition.js';
 import type { Plan, PlannedStep } from '../pipeline/plan.js';
 import type { Registry } from '../plugins/registry.js';
 import { checkCombination } from './compatibility.js';
-import type { Methods, Run, Sharing } from './engine.js';
+import type { Conclusion, Methods, Run, Sharing } from './engine.js';
 import type { Figures } from './finish.js';
-import { finish } from './finish.js';
+import { finish, MOST_AT_ONCE } from './finish.js';
 import { heldTask } from './held-task.js';
 import { engineOf, instantiate } from './instantiate.js';
 import type { Monitor } from './monitor.js';
@@ -35,7 +35,7 @@ export async function runOf(
   plan: Plan,
   registry: Registry,
   monitor: Monitor,
-  sharing: Sharing | undefined,
+  sharing?: Sharing,
 ): Promise<Run> {
   const { task, blame } = monitor;
   const held = heldTask(task);
@@ -49,21 +49,17 @@ export async function runOf(
   return {
     ...{ plan, registry, monitor, methods, held },
     figuresOnly: !!sharing?.figuresOnly,
+    sharers: sharing ? (sharing.sharers ?? 1) : 0,
     reuse: sharing?.reuse ?? (async (_slot, _dependsOn, compute) => compute()),
     model: (inputs, step = plan.forward) => blame(step, () => instantiate(step, registry, task, inputs)),
     check: (model, known) => checkCombination(plan, methods, model, known, registry, task),
   };
 }
 
-/** Runs the six stages in order. */
-export async function execute(
-  plan: Plan,
-  registry: Registry,
-  monitor: Monitor,
-  sharing?: Sharing,
-): Promise<Result> {
+/** Runs the data and noise stages. `made` is the model, if the data were made from it. */
+export async function loadData(run: Run) {
+  const { plan, registry, monitor } = run;
   const { task, stage, blame } = monitor;
-  const run = await runOf(plan, registry, monitor, sharing);
   const load = async (step: PlannedStep<'data' | 'noise'>, inputs: object) =>
     checked(await instantiate(step, registry, task, inputs), step.place);
 
@@ -75,7 +71,7 @@ export async function execute(
         engineOf(registry).trueModel(run, channels),
       );
       // Shared work must not depend on the method of the run that happens to do it.
-      if (!sharing) run.check(built, { truth: true, noise: true });
+      if (run.sharers === 0) run.check(built, { truth: true, noise: true });
       return built;
     });
     return building;
@@ -90,18 +86,41 @@ export async function execute(
   );
   const { noise } = plan;
   const noisy = noise && (await stage(noise, () => load(noise, { data: { ...clean, details: undefined } })));
-  const posed = await stage(plan.forward, () => engineOf(registry).pose(run, noisy ?? clean, made));
+  return {
+    dataset: noisy ?? clean,
+    made,
+    findings: { data: clean.details ?? {}, noise: noisy?.details ?? {} },
+  };
+}
+
+/** Runs the stages from the forward one on. */
+export async function solveData(run: Run, dataset: Dataset, made: Model | undefined): Promise<Conclusion> {
+  const { plan, registry, monitor } = run;
+  const { stage, blame } = monitor;
+  const posed = await stage(plan.forward, () => engineOf(registry).pose(run, dataset, made));
   const path = await stage(plan.regularizer, () => posed.regularize());
   const answered = await stage(plan.rule, () => path.choose());
   for (const [index, step] of plan.refine.entries()) await stage(step, () => answered.refine(index));
+  return blame(plan.forward, () => answered.conclude());
+}
 
-  const { diagnostics, details, ...computed } = await blame(plan.forward, () => answered.conclude());
+/** Runs the six stages in order. */
+export async function execute(
+  plan: Plan,
+  registry: Registry,
+  monitor: Monitor,
+  sharing?: Sharing,
+): Promise<Result> {
+  const run = await runOf(plan, registry, monitor, sharing);
+  const { dataset, made, findings } = await loadData(run);
+  const { diagnostics, details, ...computed } = await solveData(run, dataset, made);
   const figures: Figures = {
     version: FORMAT_VERSION,
     ...computed,
     warnings: monitor.warnings,
-    details: { data: clean.details ?? {}, noise: noisy?.details ?? {}, ...details },
+    details: { ...findings, ...details },
   };
   if (run.figuresOnly) return figures as Result;
-  return blame(plan.regularizer, async () => finish(figures, await diagnostics(), plan, clean.values.length));
+  const waits = run.sharers > 0 || dataset.values.length > MOST_AT_ONCE;
+  return monitor.blame(plan.regularizer, async () => finish(figures, await diagnostics(), plan, waits));
 }

@@ -9,8 +9,8 @@ import type { Diagnostics, Result } from './result.js';
 /** The part of a result that is always computed. */
 export type Figures = Omit<Result, 'diagnostics' | 'pipeline'>;
 
-/** Up to this many measured values, nothing waits. */
-const MOST_AT_ONCE = 1e5;
+/** Up to this many measured values, nothing waits in a run of its own. */
+export const MOST_AT_ONCE = 1e5;
 
 /** Gives an object a property that is computed on its first reading, and is a plain one from then on. */
 function defer(target: object, key: string, compute: () => unknown): void {
@@ -28,11 +28,11 @@ function defer(target: object, key: string, compute: () => unknown): void {
   });
 }
 
-/** The whole result of a run on this many measured values. */
-export function finish(figures: Figures, diagnostics: () => Diagnostics, plan: Plan, values: number): Result {
+/** The whole result of a run. With `waits`, its plots and its record are left until they are read. */
+export function finish(figures: Figures, diagnostics: () => Diagnostics, plan: Plan, waits: boolean): Result {
   const result = { ...figures };
   for (const [key, compute] of Object.entries({ diagnostics, pipeline: recordOf.bind(undefined, plan) })) {
-    if (values > MOST_AT_ONCE) defer(result, key, compute);
+    if (waits) defer(result, key, compute);
     else Object.assign(result, { [key]: compute() });
   }
   return Object.defineProperty(result, 'toJSON', { value: () => toPlain(result) }) as Result;

@@ -1,13 +1,17 @@
 import { Observable } from 'rxjs';
 import { FORMAT_VERSION } from '../pipeline/definition.js';
 import { type Plan, stepsOf } from '../pipeline/plan.js';
-import type { Registry } from '../plugins/registry.js';
 import type { PipelineEvent } from './events.js';
-import { execute } from './execute.js';
+import type { Monitor } from './monitor.js';
 import { createMonitor } from './monitor.js';
+import type { Result } from './result.js';
 
 /** Each subscription runs the plan once. Unsubscribing, or aborting the signal, cancels it. */
-export function observeRun(plan: Plan, registry: Registry, signal?: AbortSignal): Observable<PipelineEvent> {
+export function observeRun(
+  plan: Plan,
+  work: (monitor: Monitor) => Promise<Result>,
+  signal?: AbortSignal,
+): Observable<PipelineEvent> {
   return new Observable((subscriber) => {
     const controller = new AbortController();
     const abort = () => subscriber.error(signal?.reason);
@@ -17,7 +21,7 @@ export function observeRun(plan: Plan, registry: Registry, signal?: AbortSignal)
     const steps = stepsOf(plan).map(({ plugin }) => ({ stage: plugin.stage, plugin: plugin.id }));
     subscriber.next({ type: 'run-start', version: FORMAT_VERSION, steps });
     let settled = false;
-    execute(plan, registry, monitor).then(
+    work(monitor).then(
       (result) => {
         settled = true;
         subscriber.next({ type: 'result', result });

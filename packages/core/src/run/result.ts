@@ -89,6 +89,21 @@ export type RefinerFindings = {
 /** What a definition has under a key. `keyof` would keep one pipeline's result from being taken for any other's. */
 type Given<Definition, Key extends string> = (Definition & Record<Key, unknown>)[Key];
 
+/** The figures of one of several independent measurements. */
+export interface Trace
+  extends Partial<
+    Omit<
+      Result,
+      'version' | 'status' | 'solution' | 'warnings' | 'details' | 'diagnostics' | 'pipeline' | 'traces'
+    >
+  > {
+  readonly name: string;
+  readonly status: Status | 'failed';
+  readonly warnings: readonly Warning[];
+  /** Why it failed. Its part of the solution is then zero. */
+  readonly error?: Warning;
+}
+
 type StageFindings<Definition, S extends string> = FindingsOf<Given<Definition, S>>;
 
 type EachRefiner<Steps> = Steps extends readonly unknown[]
@@ -115,6 +130,8 @@ export interface Result<Definition = PipelineDefinition> {
   readonly quantities?: Readonly<Record<string, Figure>>;
   /** The largest area first. */
   readonly peaks?: readonly Peak[];
+  /** Under `each`, one for every entry of the solution's first axis. `details` and `diagnostics` are the first solved one's. */
+  readonly traces?: readonly Trace[];
   readonly warnings: readonly Warning[];
   /** Each stage's own findings. */
   readonly details: {

@@ -75,12 +75,8 @@ const diagnostics = z.object({
     .describe('The evidence against each constant that was fitted.'),
 });
 
-/** The document that `--json` prints, and that `JSON.stringify` makes of a result. */
-export const resultSchema = z
-  .object({
-    version: z.literal(FORMAT_VERSION),
-    status: z.enum(['ok', 'boundary', 'no-solution', 'not-converged', 'diverged']),
-    solution: banded,
+/** What a whole result and each of its traces have. */
+const outcome = {
     parameter: z.object({
       name: z.string(),
       value: z.union([z.number(), numbers]).describe('A list where each channel has a parameter.'),
@@ -101,6 +97,24 @@ export const resultSchema = z
       .array(z.object({ position: z.union([figure, z.array(figure)]), area: figure }))
       .optional()
       .describe('The largest area first. On a map, a position has one figure for each axis.'),
+};
+
+const STATUSES = ['ok', 'boundary', 'no-solution', 'not-converged', 'diverged'] as const;
+
+const trace = z
+  .object(outcome)
+  .partial()
+  .extend({ name: z.string(), status: z.enum([...STATUSES, 'failed']), warnings: z.array(warningSchema), error: warningSchema.optional() });
+
+/** The document that `--json` prints, and that `JSON.stringify` makes of a result. */
+export const resultSchema = z
+  .object({
+    version: z.literal(FORMAT_VERSION),
+    status: z.enum(STATUSES),
+    solution: banded,
+    ...outcome,
+    traces: z.array(trace).optional()
+      .describe("Under `each`, the figures of every entry of the solution's first axis."),
     warnings: z.array(warningSchema),
     details: z
       .object({

@@ -88,7 +88,7 @@ function assemble({ space, crop, measured, missing, truth, picard, ...whole }: M
   const data = crop(
     missing ? whole.data.map((value, entry) => value - missing[entry] * residual[entry]) : whole.data,
   );
-  if (missing) for (let entry = 0; entry < residual.length; entry++) residual[entry] *= 1 - missing[entry];
+  if (missing) for (let entry = 0; entry < residual.length; entry++) if (missing[entry]) residual[entry] = 0;
   const plotted = (values: Float64Array) => shown({ space, values }, MOST_DATA_POINTS);
   const parts = space.channels.length === 1 ? space.parts : undefined;
   const sets = parts?.map((part, index) => {

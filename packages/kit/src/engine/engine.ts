@@ -24,6 +24,7 @@ import { planForward } from './constants/plan.js';
 import { trueModel } from './constants/setting.js';
 import { prepareDiagnostics } from './diagnostics.js';
 import type { Found } from './figures/figures.js';
+import { poseEach } from './each.js';
 import { growingPath } from './growth.js';
 import { estimatedNoiseNorm, noiseLevel } from './noise-level.js';
 import { modelOnGrid } from './regrid.js';
@@ -44,8 +45,8 @@ async function modelFor(run: Run, given: Dataset, made: Model | undefined) {
 }
 
 async function pose(run: Run, given: Dataset, made: Model | undefined): ReturnType<PlainPose> {
-  const { methods, monitor } = run;
-  const bench = { task: monitor.task, cache: run.registry.service('cache') };
+  const { methods, monitor, sharers } = run;
+  const bench = { task: monitor.task, cache: run.registry.service('cache'), sharers };
   const fitted = await modelFor(run, given, made);
   const { problem, dataset } = await weightedProblem(
     fitted.model,
@@ -150,5 +151,7 @@ async function choose(
   };
 }
 
+const poseOne = withFigures(pose);
+
 /** Joins plugins to the solvers. */
-export const engine: Engine = { planForward, trueModel, pose: withFigures(pose), watch: attributed };
+export const engine: Engine = { planForward, trueModel, pose: (run, dataset, made) => (dataset.each ? poseEach(run, dataset) : poseOne(run, dataset, made)), watch: attributed };

@@ -1,15 +1,18 @@
 // A = U diag(s) Vᵀ, with U and V left as the reflectors and rotations that make them.
 // ml-matrix's SVD is 15 times slower at n = 500 (bench/factorizations.ts), and never ends on 27×30 ones.
+
 import { finish, type Steps } from '../steps.js';
+import { matrixByRows, unitVector } from './assemble.js';
 import { bidiagonalSvdSteps } from './bidiagonal-svd.js';
 import { bidiagonalizeSteps } from './bidiagonalize.js';
 import { requireFinite, requireLength } from './checks.js';
 import { type Matrix, transpose } from './matrix.js';
+import { multiplyTransposed, multiplyVector } from './multiply.js';
 import { portion } from './progress.js';
 import { qrSteps, TALL } from './qr.js';
 import { applyReflectors, applyReflectorsTransposed, type Reflector } from './reflector.js';
 import { applySweeps, type Sweep, undoSweeps } from './rotations.js';
-import { acceleratedCopy, acceleratedTranspose } from './simd.js';
+import { accelerated, acceleratedCopy, acceleratedTranspose } from './simd.js';
 import { gather, multiplyEach, naturalOrder, padded, rescale, scatter } from './vector.js';
 
 /** The thin singular value decomposition of an m×n matrix: U is m×k and V is n×k, with k = min(m, n). */
@@ -90,5 +93,23 @@ function basis(length: number, reflectors: Reflector[], sweeps: Sweep[], order: 
       requireLength('The coefficients of singular vectors', c.length, order.length);
       return applyReflectors(reflectors, padded(undoSweeps(sweeps, scatter(c, order)), length));
     },
+  };
+}
+
+/** The same decomposition with U and V as matrices, so that a product with either is one pass over its entries. */
+export function* writtenOut({ values, expandLeft, expandRight }: Svd): Steps<Svd> {
+  const rank = values.length;
+  const vectors: Matrix[] = [];
+  for (const expand of [expandLeft, expandRight]) {
+    const { length } = expand(values);
+    vectors.push(accelerated(yield* matrixByRows(rank, length, (mode) => expand(unitVector(rank, mode)))));
+  }
+  const [U, V] = vectors;
+  return {
+    values,
+    projectLeft: (b) => multiplyVector(U, b),
+    expandLeft: (c) => multiplyTransposed(U, c),
+    projectRight: (x) => multiplyVector(V, x),
+    expandRight: (c) => multiplyTransposed(V, c),
   };
 }

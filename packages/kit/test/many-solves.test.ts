@@ -1,0 +1,139 @@
+import { describe, expect, test } from 'vitest';
+import { gaussian, pipeline, prepare, reportHtml, resultSchema, simulateData } from 'wellposed';
+import { defineForward, denseOperator, matrixFrom, z } from 'wellposed/plugin';
+import { refusal, relativeError, warningCodes } from '../../../test/support.js';
+
+const SIZE = 12;
+const matrix = matrixFrom(2 * SIZE, SIZE, (row, column) => Math.exp(-((row / 2 - column) ** 2) / 4));
+
+/** A blur that counts how often it is built, and warns as it is. */
+function countedBlur() {
+  const count = { built: 0 };
+  const plugin = defineForward({
+    id: 'counted',
+    summary: 'A blur',
+    options: z.object({}),
+    create(_options, { task }) {
+      count.built++;
+      task.warn('under-resolved', 'It is coarse.');
+      return denseOperator(matrix);
+    },
+  });
+  return { count, stages: { forward: plugin(), regularizer: 'tikhonov', rule: 'gcv' } };
+}
+
+const draw = (seed) =>
+  simulateData({
+    forward: countedBlur().stages.forward,
+    truth: `sin(index/${1 + seed / 4})`,
+    noise: gaussian({ level: 0.01, seed }),
+  });
+const traces = await Promise.all(
+  Array.from({ length: 10 }, async (_, seed) => (await draw(seed + 1)).values),
+);
+const alone = await Promise.all(
+  traces.map((values) => pipeline({ data: { use: 'samples', values }, ...countedBlur().stages }).run()),
+);
+
+test('simulated data are those of a synthetic run', async () => {
+  const [forward, truth, noise] = [
+    { use: 'fractional-source', alpha: 0.5, T: 1 },
+    'x*(1 - x)',
+    gaussian({ level: 0.01, seed: 4 }),
+  ];
+  const data = await simulateData({ forward: { ...forward, points: 65 }, truth, noise });
+  const direct = await pipeline({
+    data: { use: 'synthetic', truth },
+    noise,
+    forward: { ...forward, points: 65 },
+  }).run();
+  expect(data.values).toEqual(direct.diagnostics.data.values);
+  expect((await pipeline({ data, forward }).run()).accuracy.relativeError).toBeLessThan(0.1);
+});
+
+describe('a prepared problem', () => {
+  test('builds its model once, and answers as separate runs do, warnings included', async () => {
+    const { count, stages } = countedBlur();
+    const prepared = prepare(stages);
+    const results = await Promise.all(traces.map((values) => prepared.solve(values)));
+    expect(count.built).toBe(1);
+    for (const [index, { solution, warnings }] of results.entries()) {
+      expect(relativeError(solution.values, alone[index].solution.values)).toBeLessThan(1e-6);
+      expect(warnings).toEqual(alone[index].warnings);
+    }
+    expect(resultSchema.safeParse(JSON.parse(JSON.stringify(results[0]))).success).toBe(true);
+  });
+
+  test('outlives a solve that was cancelled or refused', async () => {
+    const prepared = prepare(countedBlur().stages);
+    const controller = new AbortController();
+    const cancelled = prepared.solve(traces[0], { signal: controller.signal });
+    controller.abort();
+    await expect(cancelled).rejects.toThrow();
+    expect((await refusal(() => prepared.solve([1, 2]))).code).toBe('shape-mismatch');
+    expect((await prepared.solve({ values: traces[1] })).solution.values).toEqual(alone[1].solution.values);
+  });
+
+  test('builds its model again for data on another grid', async () => {
+    const prepared = prepare({
+      forward: { use: 'fractional-source', alpha: 1, T: 1 },
+      regularizer: 'tikhonov',
+      rule: { use: 'fixed', value: 1e-3 },
+    });
+    for (const end of [1, 2]) {
+      const { solution } = await prepared.solve({
+        axes: { x: [0, 1, 2, 3, 4].map((node) => (node * end) / 4) },
+        values: [0, 1, 2, 1, 0],
+      });
+      expect(solution.axes.x[4]).toBe(end);
+    }
+  });
+});
+
+describe('each', () => {
+  test('solves every trace by itself with one model, along a leading axis', async () => {
+    const { count, stages } = countedBlur();
+    const result = await pipeline({ data: { use: 'samples', values: traces, each: true }, ...stages }).run();
+    expect(count.built).toBe(1);
+    expect(result.solution.shape).toEqual([10, SIZE]);
+    expect(
+      relativeError(
+        result.solution.values,
+        alone.flatMap(({ solution }) => [...solution.values]),
+      ),
+    ).toBeLessThan(1e-6);
+    expect(
+      relativeError(
+        result.parameter.value,
+        alone.map(({ parameter }) => parameter.value),
+      ),
+    ).toBeLessThan(1e-5);
+    expect(result.warnings.filter(({ code }) => code === 'under-resolved')).toEqual([
+      { code: 'under-resolved', message: 'In "value1", "value2", "value3" and 7 more: It is coarse.' },
+    ]);
+    expect(resultSchema.safeParse(JSON.parse(JSON.stringify(result))).success).toBe(true);
+    expect(await reportHtml(result)).toContain('10 of 10 solved');
+  });
+
+  test('keeps the others when a trace is bad, and says which', async () => {
+    const values = [traces[0].map(() => Number.NaN), traces[1], traces[2]];
+    const result = await pipeline({
+      data: { use: 'samples', values, each: true },
+      ...countedBlur().stages,
+    }).run();
+    expect(result.traces.map(({ status }) => status)).toEqual(['failed', 'ok', 'ok']);
+    expect(result.status).toBe('no-solution');
+    expect(warningCodes(result)).toContain('trace-failed');
+    expect(relativeError(result.solution.values.slice(2 * SIZE), alone[2].solution.values)).toBeLessThan(
+      1e-6,
+    );
+  });
+
+  test('is refused where the fault is in the pipeline', async () => {
+    const stages = {
+      data: { use: 'samples', values: traces, each: true },
+      forward: { use: 'matrix', values: [[1]] },
+    };
+    expect((await refusal(() => pipeline(stages).run())).code).toBe('shape-mismatch');
+  });
+});

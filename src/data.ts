@@ -1,0 +1,70 @@
+// Data in code: what a prepared problem takes, and what a simulation gives.
+
+import {
+  createMonitor,
+  type Environment,
+  loadData,
+  planPipeline,
+  runOf,
+  type StepInput,
+} from '@wellposed/core';
+import { viewOf } from '@wellposed/operators';
+import type { samples, synthetic } from '@wellposed/plugins';
+
+type Synthetic = NonNullable<Parameters<typeof synthetic>[0]>;
+
+/** Measurements: their values alone, the options of `samples`, or any step of the data stage. */
+export type Data = ArrayLike<number> | Parameters<typeof samples>[0] | Exclude<StepInput<'data'>, string>;
+
+export function stepOf(data: Data): unknown {
+  if (typeof data !== 'object' || data === null) return data;
+  if ('length' in data) return { use: 'samples', values: data };
+  return 'use' in data || 'plugin' in data ? data : { use: 'samples', ...data };
+}
+
+/** What to simulate: an equation, a truth as `synthetic` takes it, and any noise. */
+export interface SimulationOptions extends Pick<Synthetic, 'truth' | 'truthImag' | 'refinement'> {
+  readonly forward: StepInput<'forward'>;
+  readonly noise?: StepInput<'noise'> | undefined;
+}
+
+/** Simulated measurements, which serve as a pipeline's `data` as they are. */
+export type SimulatedData = {
+  readonly use: 'samples';
+  /** Left out where the samples are only counted, and have a `shape`. */
+  readonly axes?: Readonly<Record<string, Float64Array>>;
+  readonly shape?: number[];
+  /** Last axis fastest. Several channels are a list. */
+  readonly values: Float64Array | Float64Array[];
+  readonly imag?: Float64Array | Float64Array[];
+  /** The size of the noise that was added, for each channel. */
+  readonly sigma?: (number | Float64Array)[];
+  readonly truth?: Float64Array;
+};
+
+export async function simulated(
+  { forward, noise, ...given }: SimulationOptions,
+  environment: Environment,
+): Promise<SimulatedData> {
+  const plan = planPipeline({ data: { use: 'synthetic', ...given }, noise, forward }, environment);
+  const monitor = createMonitor(new AbortController().signal, () => {});
+  const { dataset } = await loadData(await runOf(plan, environment.registry, monitor));
+  const { space, sigma, truth } = dataset;
+  const { axes, values, imag } = viewOf(dataset);
+  const { grid, channels } = space;
+  const split = (all: Float64Array) =>
+    channels.length > 1
+      ? channels.map((_, channel) => all.slice(channel * grid.size, (channel + 1) * grid.size))
+      : all;
+  const isNoisy = sigma?.every((channel) =>
+    typeof channel === 'number' ? channel > 0 : channel.every((size) => size > 0),
+  );
+  return {
+    use: 'samples',
+    ...(grid.counted ? { shape: [...grid.shape] } : { axes }),
+    values: split(values),
+    ...(imag && { imag: split(imag) }),
+    ...(sigma && isNoisy && { sigma: [...sigma] }),
+    ...(truth && { truth }),
+  };
+}
