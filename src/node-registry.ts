@@ -1,6 +1,8 @@
-import { nodeFiles } from '@wellposed/cli';
+import { freeMemory, nodeFiles } from '@wellposed/cli';
 import type { Registry } from '@wellposed/core';
 import { builtIns } from './catalogue.js';
+
+measureMemoryBy(freeMemory);
 
 /** The built-in plugins, reading from the local file system. */
 export const nodeRegistry: Registry = builtIns.extend({ services: { files: nodeFiles } });

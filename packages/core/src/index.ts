@@ -30,6 +30,7 @@ export {
   planStep,
   stepsOf,
 } from './pipeline/plan.js';
+export { createPrepared, type Prepared } from './pipeline/prepared.js';
 export * from './pipeline/text.js';
 export type { Binding } from './plugins/binding.js';
 export { contribution, defineBinding, defineService, isBinding, tokenOf } from './plugins/binding.js';
@@ -59,5 +60,3 @@ export * from './stream/event-stream.js';
 export { resultOf } from './stream/result-of.js';
 export { suggest } from './suggest.js';
 export { VERSION } from './version.js';
-
-export { createPrepared, type Prepared } from './pipeline/prepared.js';

@@ -121,8 +121,7 @@ export {
   stack,
   sum,
 } from '@wellposed/operators';
-export type { PenalizedOptions } from '@wellposed/solvers';
-export { krylovModes, matrixModes, startKrylov } from '@wellposed/solvers';
+export { matrixModes, type PenalizedOptions } from '@wellposed/solvers';
 export type { Attempt } from './attempt.js';
 export { attempt } from './attempt.js';
 export {
@@ -146,6 +145,7 @@ export type { ContinuationDetails, GaussNewtonOptions } from './paths/gauss-newt
 export { gaussNewtonPath } from './paths/gauss-newton-path.js';
 export type { Iterate } from './paths/iteration-path.js';
 export { iterationPath } from './paths/iteration-path.js';
+export { krylovPath } from './paths/krylov-path.js';
 export { cutModes, modesOption } from './paths/mode-cut.js';
 export type { PenalizedDetails } from './paths/penalized-path.js';
 export { penalizedPath } from './paths/penalized-path.js';

@@ -37,7 +37,6 @@ const blur = (points) => ({
 
 describe.each([
   ['a factored source', source(201), 'tikhonov'],
-  ['a source too large to factor', source(1301), 'tikhonov'],
   ['a padded blur', blur(151), { use: 'tikhonov', derivative: 2 }],
   ['a blur, under a method that needs its frequencies', blur(401), 'mollifier'],
   [
@@ -65,6 +64,39 @@ describe.each([
     for (const given of Object.values(spoiled(data, sigma)))
       expect(await error(given)).toBeLessThan(2 * clean + 1e-3);
   });
+});
+
+test('weights give the same answer on both sides of the size that is factored', async () => {
+  const answers = [];
+  for (const points of [1250, 1270]) {
+    const x = linspace(0, 1, points);
+    const sigma = x.map((at) => 1 + 9 * at);
+    const values = x.map((at) => Math.sin(Math.PI * at) / Math.PI ** 2);
+    const stages = {
+      forward: { use: 'fractional-source', alpha: 1, T: 10 },
+      regularizer: 'tikhonov',
+      rule: { use: 'fixed', value: 0.1 },
+    };
+    const { solution } = await pipeline({
+      data: { use: 'samples', axes: { x }, values, sigma: [sigma] },
+      ...stages,
+    }).run();
+    answers.push(norm(solution.values) / Math.sqrt(points));
+  }
+  expectRelative(answers[0], answers[1], 1e-3);
+});
+
+test('a long gap that is bridged without the model is told', async () => {
+  const forward = { use: 'cauchy-slab', depth: 0.5 };
+  const data = await simulateData({
+    forward: { ...forward, domain: [-6, 6] },
+    truth: 'exp(-x^2)',
+    noise: gaussian({ level: 1e-3 }),
+  });
+  const values = data.values.map((channel) => channel.slice().fill(Number.NaN, 50, 70));
+  expect(
+    warningCodes(await pipeline({ data: { ...data, values }, forward, regularizer: 'tikhonov' }).run()),
+  ).toContain('sigma-averaged');
 });
 
 test('a missing sample gives the answer of the problem without its row', async () => {

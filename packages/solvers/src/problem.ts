@@ -16,7 +16,8 @@ import type { Weighting } from './weighting.js';
 
 /** An operator with no matrix of its own is factored whole up to this many multiplications, rows × columns × rank. */
 const DENSE_WORK = 2e9;
-const KRYLOV_STEPS = 300;
+/** The size of a projection, unless it is grown. */
+export const KRYLOV_STEPS = 300;
 
 /** An operator with what was measured through it. */
 export interface Observation {
@@ -75,10 +76,11 @@ async function computedModes(
   bench: Workbench,
 ): Promise<Modes> {
   const { task, cache, leading, sharers = 0 } = bench;
-  const part = await leading?.(system, multiplicity);
-  if (part) return part;
   const split = splitIsometry(observation.operator, observation.weighting);
-  if (!isFactorable(split?.inner ?? observation.operator)) {
+  const isAffordable = isFactorable(split?.inner ?? observation.operator);
+  const part = await leading?.(system, multiplicity, isAffordable);
+  if (part) return part;
+  if (!isAffordable) {
     const krylov = startKrylov(system);
     await task.run('projecting on a Krylov subspace', krylov.grow(KRYLOV_STEPS));
     return task.run('counting the modes', krylovModes(system, krylov));

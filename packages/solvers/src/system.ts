@@ -13,7 +13,11 @@ export interface Workbench {
   /** How many runs are known to share the operator. */
   readonly sharers?: number;
   /** Supplies modes in place of the whole SVD, if it can. */
-  readonly leading?: (system: LinearSystem, multiplicity: number) => Promise<Modes | undefined>;
+  readonly leading?: (
+    system: LinearSystem,
+    multiplicity: number,
+    isAffordable: boolean,
+  ) => Promise<Modes | undefined>;
 }
 
 const WITHOUT_MATRIX =

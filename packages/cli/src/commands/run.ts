@@ -1,4 +1,3 @@
-import type { Setup } from '../setup.js';
 import { join } from 'node:path';
 import { inputError, type Result } from '@wellposed/core';
 import { reportHtml } from '@wellposed/report';
@@ -9,6 +8,7 @@ import { openFolder } from '../output/folder.js';
 import { RUN_OUTPUT } from '../output/kinds.js';
 import { summaryOf } from '../output/summary.js';
 import { parseSettings } from '../settings.js';
+import type { CommandSetup } from '../setup.js';
 import { follow } from '../stream/follow.js';
 import { livePages } from '../stream/live-page.js';
 import type { Outlet } from '../stream/outlet.js';
@@ -43,7 +43,12 @@ export function refuseMeasurements(path: string): void {
 }
 
 /** Solves a pipeline file, and returns the exit status. */
-export async function run(path: string, flags: RunFlags, setup: Setup, outlet: Outlet): Promise<number> {
+export async function run(
+  path: string,
+  flags: RunFlags,
+  setup: CommandSetup,
+  outlet: Outlet,
+): Promise<number> {
   refuseMeasurements(path);
   if (flags.workers === undefined) return solve(path, flags, setup, outlet);
   const { withTraceThreads } = await import('../executors/traces.js');
@@ -54,7 +59,7 @@ export async function run(path: string, flags: RunFlags, setup: Setup, outlet: O
 async function solve(
   path: string,
   flags: RunFlags,
-  { registry, terminal }: Setup,
+  { registry, terminal }: CommandSetup,
   outlet: Outlet,
 ): Promise<number> {
   const { stderr, signal } = terminal;

@@ -1,11 +1,11 @@
 // The traces of a batch on several threads. Each thread runs the same pipeline, and takes the next trace from a shared counter.
-import type { Setup } from '../setup.js';
 
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { defineBinding, type Registry, type Task, tokenOf } from '@wellposed/core';
 import type { Batch, Traced } from '@wellposed/kit/engine';
 import { readPipeline } from '../load-pipeline.js';
 import { parseSettings } from '../settings.js';
+import type { CommandSetup } from '../setup.js';
 import { threadCount } from './threads.js';
 
 interface Job {
@@ -27,7 +27,7 @@ function* claimed(counter: Int32Array, count: number): Generator<number> {
 
 /** A registry whose batches are shared with further threads, which start at once, and the way to end those. */
 export function withTraceThreads(
-  { registry, installation }: Setup,
+  { registry, installation }: CommandSetup,
   count: string,
   job: Omit<Job, 'counter'>,
 ) {

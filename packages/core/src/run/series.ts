@@ -1,7 +1,5 @@
 // Runs that follow one another and share work: those of a study, the traces of a batch, the solves of a prepared problem.
-import type { Cache } from '@wellposed/operators';
-
-import type { Task } from '@wellposed/operators';
+import type { Cache, Task } from '@wellposed/operators';
 import type { Warning } from '../contracts/common.js';
 import type { Registry } from '../plugins/registry.js';
 import type { Monitor } from './monitor.js';

@@ -1,7 +1,6 @@
 // The result as JSON holds it. Objects may gain fields within a version, so none of them is strict.
 import { z } from 'zod';
 import { FORMAT_VERSION } from '../pipeline/definition.js';
-import { figureKeys } from '../pipeline/figures.js';
 
 const numbers = z.array(z.number());
 const findings = z.record(z.string(), z.unknown());
@@ -104,7 +103,12 @@ const STATUSES = ['ok', 'boundary', 'no-solution', 'not-converged', 'diverged'] 
 const trace = z
   .object(outcome)
   .partial()
-  .extend({ name: z.string(), status: z.enum([...STATUSES, 'failed']), warnings: z.array(warningSchema), error: warningSchema.optional() });
+  .extend({
+    name: z.string(),
+    status: z.enum([...STATUSES, 'failed']),
+    warnings: z.array(warningSchema),
+    error: warningSchema.optional(),
+  });
 
 /** The document that `--json` prints, and that `JSON.stringify` makes of a result. */
 export const resultSchema = z
@@ -122,8 +126,8 @@ export const resultSchema = z
         noise: findings,
         forward: findings,
         regularizer: findings,
-        rule: z.looseObject({ reason: z.string() }),
-        refine: z.array(step.extend({ stop: z.string() })),
+        rule: z.looseObject(reason: z.string() ),
+        refine: z.array(step.extend(stop: z.string() )),
       })
       .describe("Each stage's own findings, which depend on its plugin."),
     diagnostics: diagnostics.describe('What the plots show besides the solution. Large grids are thinned.'),

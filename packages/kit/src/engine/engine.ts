@@ -23,13 +23,16 @@ import { chooseOnPath } from './choose.js';
 import { planForward } from './constants/plan.js';
 import { trueModel } from './constants/setting.js';
 import { prepareDiagnostics } from './diagnostics.js';
-import type { Found } from './figures/figures.js';
 import { poseEach } from './each.js';
+import type { Found } from './figures/figures.js';
 import { growingPath } from './growth.js';
 import { estimatedNoiseNorm, noiseLevel } from './noise-level.js';
 import { modelOnGrid } from './regrid.js';
 import { weightedProblem } from './uneven.js';
 import { type PlainPose, withFigures } from './with-figures.js';
+
+/** The leading modes of a large matrix cost about this much less than all of them, but serve one run alone. */
+const MANY = 10;
 
 /** The model for a dataset, and the dataset in that model's own spaces. */
 async function modelFor(run: Run, given: Dataset, made: Model | undefined) {
@@ -57,7 +60,7 @@ async function pose(run: Run, given: Dataset, made: Model | undefined): ReturnTy
   return {
     problem,
     async regularize() {
-      const path = await growingPath(methods.method, methods.rule, problem, run.held);
+      const path = await growingPath(methods.method, methods.rule, problem, run.held, run.sharers > MANY);
       return { choose: () => choose(run, problem, dataset, path) };
     },
   };
@@ -154,4 +157,9 @@ async function choose(
 const poseOne = withFigures(pose);
 
 /** Joins plugins to the solvers. */
-export const engine: Engine = { planForward, trueModel, pose: (run, dataset, made) => (dataset.each ? poseEach(run, dataset) : poseOne(run, dataset, made)), watch: attributed };
+export const engine: Engine = {
+  planForward,
+  trueModel,
+  pose: (run, dataset, made) => (dataset.each ? poseEach(run, dataset) : poseOne(run, dataset, made)),
+  watch: attributed,
+};

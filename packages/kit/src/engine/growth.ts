@@ -1,5 +1,6 @@
 // A large dense problem is solved on its leading modes, and again on more of them, until the choice stops changing. If
 // that would take too many, it is factored whole. Nothing here is cached, so an answer depends on its own run alone.
+// An operator that cannot be factored at all is projected likewise, on as many directions as its answer needs.
 import type { HeldTask, Method, Model, Path, Rule } from '@wellposed/core';
 import { lengthOf } from '@wellposed/operators';
 import { type LeadingModes, type LeadingSource, leadingModes } from '@wellposed/solvers';
@@ -38,14 +39,54 @@ function provisional(path: Path, task: HeldTask): Path {
   };
 }
 
-/** A method's path. Where the leading modes may do, it is made from them, and its `closer` leads to more. */
+/** The most vectors of a projection that stands in for the spectrum of an operator too large to factor. */
+const MOST_PROJECTED = 1200;
+
+/** Whether the modes of a problem can only be had by projection. */
+function isProjected({ model, whitened }: Problem): boolean {
+  if (model.nonlinear || !model.adjoint || isFactorable(model)) return false;
+  return !model.spectrum || whitened || !!model.freeColumns;
+}
+
+/** The path on such a projection. It grows while the answer leans on its newest directions. */
+async function projectedPath(
+  method: Method,
+  problem: PosedProblem,
+  task: HeldTask,
+  size = KRYLOV_STEPS,
+  begun?: Krylov,
+): Promise<Path> {
+  let krylov = begun;
+  const path = await method.path(
+    problem.withModes(async (system, _multiplicity, isAffordable) => {
+      if (isAffordable) return undefined;
+      krylov ??= startKrylov(system);
+      await task.run('projecting on a Krylov subspace', krylov.grow(size));
+      return task.run('counting the modes', krylovModes(system, krylov));
+    }),
+  );
+  const { spectral } = path;
+  if (!spectral || !krylov || krylov.complete || size >= Math.min(MOST_PROJECTED, krylov.capacity))
+    return path;
+  return {
+    ...path,
+    closer: (parameter) =>
+      edgeWarnings(spectral.modes, filteredCoefficients(spectral.modes, spectral.factors(parameter))) &&
+      projectedPath(method, problem, task, 2 * size, krylov),
+  };
+}
+
+/** A method's path. Where the leading modes may do, it is made from them, and its `closer` leads to more. A factorization that `isShared` by many runs is made whole. */
 export async function growingPath(
   method: Method,
   rule: Rule,
   problem: PosedProblem,
   task: HeldTask,
+  isShared = false,
 ): Promise<Path> {
-  const most = method.filters && rule.reads !== 'whole-spectrum' ? mostModes(problem.model) : 0;
+  const most = method.filters && !isShared && rule.reads !== 'whole-spectrum' ? mostModes(problem.model) : 0;
+  if (method.filters && isProjected(problem))
+    return provisional(await projectedPath(method, problem, task), task);
   if (most === 0) return provisional(await method.path(problem), task);
   let withTail = !(rule.reads === 'norms' && problem.noise);
   let source: LeadingSource | undefined;

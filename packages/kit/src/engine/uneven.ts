@@ -76,6 +76,24 @@ function smoothing(grid: Grid): LinearModel {
 
 const smoothers = new WeakMap<Grid, LinearModel>();
 
+/** Neighbours say little about a stretch of poor samples that is longer than this share of all, and than this many. */
+const LONG_GAP = { share: 0.02, samples: 3 };
+
+function warnOfLongGap(weights: Float64Array, task: Task): void {
+  const poor = 0.1 * quantile(weights, 0.5);
+  let [length, longest] = [0, 0];
+  for (const weight of weights) {
+    length = weight > poor ? 0 : length + 1;
+    longest = Math.max(longest, length);
+  }
+  if (longest <= Math.max(LONG_GAP.samples, LONG_GAP.share * weights.length)) return;
+  task.warn(
+    'sigma-averaged',
+    `${longest} samples in a row are missing or far noisier than the rest. This model needs a value at each, so they were ` +
+      'averaged with their neighbours, and the answer may be wrong there. Measure them again, or keep the data on one side of them.',
+  );
+}
+
 /** Each plane of samples equalized by itself, with no help from the model. */
 async function equalizeAlone(
   { space, values }: Measured,
@@ -91,6 +109,7 @@ async function equalizeAlone(
       throw inputError('a whole channel is missing, and this model needs every one. Check the columns.', {
         place: 'data',
       });
+    warnOfLongGap(own, bench.task);
     const isEven = own.every((weight) => weight === own[0]);
     planes.push(
       isEven

@@ -29,8 +29,17 @@ export async function factorSystem(
   split: ReturnType<typeof splitIsometry>,
   bench: Workbench,
 ): Promise<Svd> {
-  const factor = async ({ matrix }: LinearSystem) =>
-    bench.task.run('factoring the matrix', svdSteps(await matrix()));
+  const factor = async ({ rows, columns, matrix }: LinearSystem) => {
+    // Beside the matrix: a copy that becomes the reflectors, and the rotations.
+    const bytes = 8 * (rows * columns + 2.5 * Math.min(rows, columns) ** 2);
+    checkMemory(
+      bytes,
+      `the SVD of a ${rows} × ${columns} matrix`,
+      'regularizer',
+      'Use fewer points, or "cgls".',
+    );
+    return bench.task.run('factoring the matrix', svdSteps(await matrix()));
+  };
   if (!split) return factor(system);
   const { inner, outer, weighting } = split;
   const svd = await factor(linearSystem(inner, outer.adjoint(system.data), weighting, bench));
