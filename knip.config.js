@@ -5,7 +5,7 @@ import { runtimeDependencies } from './scripts/workspace.mjs';
 // These resolve through the `paths` of tsconfig.json. dependency-cruiser checks who may import which.
 const OWN = [/^@wellposed\//, /^wellposed$/];
 const inPackage = {
-  entry: ['src/{index,plugin,engine}.ts', 'test/**/*.test{,-d}.ts', 'bench/*.ts', 'assembly/*.ts'],
+  entry: ['src/{index,plugin,engine,contracts}.ts', 'test/**/*.test{,-d}.ts', 'bench/*.ts', 'assembly/*.ts'],
   ignoreDependencies: [/^wellposed$/],
 };
 

@@ -45,6 +45,7 @@ export function declarationsOf(entry, { bundled = false } = {}) {
   }
   const paths = {
     '@wellposed/*': ['.types/packages/*/src/index.d.ts'],
+    '@wellposed/core/contracts': ['.types/packages/core/src/contracts.d.ts'],
     '@wellposed/kit/engine': ['.types/packages/kit/src/engine.d.ts'],
     '@wellposed/forward/plugin': ['.types/packages/forward/src/plugin.d.ts'],
   };

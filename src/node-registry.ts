@@ -1,5 +1,6 @@
 import { freeMemory, nodeFiles } from '@wellposed/cli';
 import type { Registry } from '@wellposed/core';
+import { measureMemoryBy } from '@wellposed/operators';
 import { builtIns } from './catalogue.js';
 
 measureMemoryBy(freeMemory);

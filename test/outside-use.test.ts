@@ -56,12 +56,8 @@ describe('a sigma per sample', () => {
     return warningCodes(result);
   }
 
-  it('is averaged where a large model would lose its spectrum', async () => {
-    expect(await solve(4097)).toContain('sigma-averaged');
-  });
-
-  it('weights a small model, and an iteration at any size', async () => {
-    expect(await solve(65)).not.toContain('sigma-averaged');
+  it('is honoured at any size, by a filter and by an iteration', async () => {
+    for (const points of [65, 4097]) expect(await solve(points)).not.toContain('sigma-averaged');
     expect(await solve(4097, { regularizer: cgls(), rule: discrepancy() })).not.toContain('sigma-averaged');
   });
 });

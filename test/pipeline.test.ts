@@ -226,7 +226,7 @@ describe('bad input', () => {
     ],
     [{ regularizer: landweber({ order: 0.6 }) }, /^regularizer\.order: this needs "variant/],
     [{ refine: [clamp({ min: 0 }), clamp({ min: 1, max: 0 })] }, /^refine\[1\]\.max/],
-    [{ data: samples({ values: [1, Number.NaN, 3] }) }, /^data\.values\[1\]: NaN is not a finite number/],
+    [{ data: samples({ values: [1, Infinity, 3] }) }, /^data\.values\[1\]: Infinity is not a finite number/],
     [
       { data: samples({ axes: { x: [1, 2, 3] }, values: [1, 2] }) },
       /^data\.values: there are 2 values, and the axes have 3/,

@@ -95,7 +95,7 @@ test('rows depend neither on the order of execution nor on outcomes that come tw
   expect(inOrder.summary.failed).toBeGreaterThan(0);
   const scrambled = withExecutor(async function* (job, indices, signal) {
     for (const index of indices.toReversed()) {
-      const run = index % 3 ? job.run : studyRunner(JSON.parse(JSON.stringify(job.file())), { registry });
+      const run = index % 3 ? job.run : studyRunner(JSON.parse(JSON.stringify(job.file())), { registry }).run;
       const outcome = JSON.parse(JSON.stringify(await run(index, signal)));
       yield [outcome, outcome];
       yield [outcome];

@@ -38,7 +38,7 @@ it('shows a run live, replays a finished one with its report, and keeps names as
   const failed = await serve(
     tinyProject(
       { data: { use: 'file', path: 'd.csv' } },
-      { 'd.csv': 'x,</script><b>\n0,1\n1,\n2,3' },
+      { 'd.csv': 'x,</script><b>\n0,1\n1,oops\n2,3' },
     )('p.json'),
   );
   await page.goto(failed.url);

@@ -80,7 +80,7 @@ describe('run', () => {
       [],
       /line 2: forward\.values: the matrix is 2 × 2, and the data have 3 samples/,
     ],
-    [{ 'data.csv': 'x,u\n0,2\n1,NaN\n' }, [], /data\.csv, line 3/],
+    [{ 'data.csv': 'x,u\n0,2\n1,oops\n2,3\n' }, [], /data\.csv, line 3/],
     [{}, ['--set', 'data.path=absent.csv'], /absent\.csv: there is no such file/],
     [{}, ['--set', '__proto__.polluted=1'], /--set/],
     [{}, ['--set', 'rule.constructor.prototype.polluted=1'], /--set/],

@@ -231,7 +231,7 @@ describe('cauchy-box', () => {
     [{}, samples({ values: [row, row, row] }), /value1, value2, value3/],
     [{ withDerivative: true }, samples({ values: row }), /takes u and ∂u\/∂z/],
     [{}, samples({ values: row, imag: row }), /complex/],
-    [{}, samples({ axes: { x: [0, 1, 2, 3, 7] }, values: row }), /uneven/],
+    [{}, samples({ axes: { x: [0, 1, 2, 3, 7.5] }, values: row }), /uneven/],
   ])('refuses %j', async (options, data, reason) => {
     expect((await refusal(() => solve(options, data))).message).toMatch(reason);
   });

@@ -201,7 +201,7 @@ test.each([
   [/e\^1000/, synthetic({ truth: 1 }), { k2: -1e6 }],
   [/cannot vary with "depth"/, synthetic({ truth: 'depth' }), { depth: [0.5, 1] }],
   [/has a node/, synthetic({ truth: 1 }), { ...circle, k2: (Math.PI / 2) ** 2, withDerivative: false }],
-  [/evenly spaced/, samples({ axes: { x: [0, 1, 2, 4, 5] }, values: [1, 2, 3, 4, 5] }), {}],
+  [/evenly spaced/, samples({ axes: { x: [0, 1, 2, 3.5, 5] }, values: [1, 2, 3, 4, 5] }), {}],
   [/axis named "depth"/, samples({ axes: { depth: [0, 1, 2] }, values: [1, 2, 3] }), { depth: [1] }],
 ])('refuses with %s', async (message, data, slab) => {
   expect((await refusal(() => solve(data, slab))).message).toMatch(message);

@@ -213,7 +213,7 @@ describe('cauchy-disc', () => {
     [measured(linspace(0, 3, 20), 1), {}, /two channels/],
     [measured(linspace(0, 180, 20)), {}, /angles: degrees/],
     [measured(linspace(0, 0.01, 20)), {}, /past the limit/],
-    [measured([0, 0.1, 0.2, 0.3, 0.5, 0.6]), {}, /uneven/],
+    [measured([0, 0.1, 0.2, 0.3, 0.45, 0.6]), {}, /uneven/],
     [placed(linspace(0, 3, 20)), { radius: 2 }, /lies 1 from the origin, and the "radius" is 2/],
     [placed([0, 0.1, 0.2, 0.3, 0.5, 0.6]), {}, /uneven along the circle/],
     [placed([0, 0.1, 0.2, 0.2, 0.3, 0.4]), {}, /uneven along the circle/],

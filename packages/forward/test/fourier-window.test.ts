@@ -188,7 +188,7 @@ describe('the window', () => {
   });
 
   it.each([
-    [wave(x.filter((_, node) => node !== 9)), {}, /"position" is uneven/],
+    [wave(x.map((at, node) => (node === 9 ? (at + x[10]) / 2 : at))), {}, /"position" is uneven/],
     [samples({ values: [x, x] }), {}, /takes one/],
     [samples({ values: x, imag: x }), {}, /complex/],
     [wave(x), { periodic: true, padding: 1 }, /not padded/],

@@ -287,7 +287,7 @@ describe('degenerate-time-source', () => {
   it.each([
     [samples({ values: [values, values] }), {}, 'one channel'],
     [samples({ axes: { t: [3, 4, 5, 6] }, values }), {}, 'from time 0'],
-    [samples({ axes: { t: [1, 2, 3, 7] }, values }), {}, 'evenly spaced'],
+    [samples({ axes: { t: [1, 2, 3, 7.5] }, values }), {}, 'evenly spaced'],
     [samples({ values }), { points: 9 }, 'their own times'],
     [samples({ values }), { profile: 'x - 0.5' }, 'over the window is zero'],
     [samples({ values }), { window: [0.5, 2] }, 'must lie in the domain'],

@@ -1,4 +1,5 @@
-import { type Binding, contribution, type Format } from '@wellposed/core';
+import type { Binding, Format } from '@wellposed/core';
+import { contribution } from '@wellposed/core/contracts';
 import { inputError } from '@wellposed/operators';
 
 /**

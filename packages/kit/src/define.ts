@@ -1,5 +1,5 @@
-import type { Findings, Services } from '@wellposed/core';
-import { CONTRACT_VERSION, type Plugin, type PluginDefinition, type Stage } from '@wellposed/core';
+import type { Findings, Plugin, PluginDefinition, Services, Stage } from '@wellposed/core';
+import { CONTRACT_VERSION } from '@wellposed/core/contracts';
 import { inputError } from '@wellposed/operators';
 import type { z } from 'zod';
 

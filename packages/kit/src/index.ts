@@ -58,7 +58,7 @@ export {
   measuredSpace,
   suggest,
   typicalSigma,
-} from '@wellposed/core';
+} from '@wellposed/core/contracts';
 export { expectedError } from '@wellposed/inference';
 export type {
   Awaitable,

@@ -1,6 +1,6 @@
 // The kinds of option that many plugins have.
 import type { FunctionOption, Part } from '@wellposed/core';
-import { FUNCTION_MARK } from '@wellposed/core';
+import { FUNCTION_MARK } from '@wellposed/core/contracts';
 import { z } from 'zod';
 
 /** Checks in one plain loop, because a schema per element is far too slow for a million samples. */

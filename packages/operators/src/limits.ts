@@ -1,3 +1,4 @@
+import { sizeOf } from '@wellposed/numerics';
 import { inputError } from './errors.js';
 
 /** The most points in a grid. */

@@ -1,6 +1,7 @@
 // The result as JSON holds it. Objects may gain fields within a version, so none of them is strict.
 import { z } from 'zod';
 import { FORMAT_VERSION } from '../pipeline/definition.js';
+import { figureKeys } from '../pipeline/figures.js';
 
 const numbers = z.array(z.number());
 const findings = z.record(z.string(), z.unknown());
@@ -76,26 +77,26 @@ const diagnostics = z.object({
 
 /** What a whole result and each of its traces have. */
 const outcome = {
-    parameter: z.object({
-      name: z.string(),
-      value: z.union([z.number(), numbers]).describe('A list where each channel has a parameter.'),
-      rule: z.string(),
-    }),
-    noise: z.object({
-      sigma: z.number().min(0).describe("The standard deviation of one sample, in the data's units."),
-      estimated: z.boolean(),
-    }),
-    residualNorm: z.number().min(0),
-    accuracy: z
-      .object({ relativeError: z.number().min(0) })
-      .optional()
-      .describe('Present when the truth is known.'),
-    constants: figures.describe("The model's constants, and the amplitudes of its free columns."),
-    quantities: figures,
-    peaks: z
-      .array(z.object({ position: z.union([figure, z.array(figure)]), area: figure }))
-      .optional()
-      .describe('The largest area first. On a map, a position has one figure for each axis.'),
+  parameter: z.object({
+    name: z.string(),
+    value: z.union([z.number(), numbers]).describe('A list where each channel has a parameter.'),
+    rule: z.string(),
+  }),
+  noise: z.object({
+    sigma: z.number().min(0).describe("The standard deviation of one sample, in the data's units."),
+    estimated: z.boolean(),
+  }),
+  residualNorm: z.number().min(0),
+  accuracy: z
+    .object({ relativeError: z.number().min(0) })
+    .optional()
+    .describe('Present when the truth is known.'),
+  constants: figures.describe("The model's constants, and the amplitudes of its free columns."),
+  quantities: figures,
+  peaks: z
+    .array(z.object({ position: z.union([figure, z.array(figure)]), area: figure }))
+    .optional()
+    .describe('The largest area first. On a map, a position has one figure for each axis.'),
 };
 
 const STATUSES = ['ok', 'boundary', 'no-solution', 'not-converged', 'diverged'] as const;
@@ -117,7 +118,9 @@ export const resultSchema = z
     status: z.enum(STATUSES),
     solution: banded,
     ...outcome,
-    traces: z.array(trace).optional()
+    traces: z
+      .array(trace)
+      .optional()
       .describe("Under `each`, the figures of every entry of the solution's first axis."),
     warnings: z.array(warningSchema),
     details: z
@@ -126,8 +129,8 @@ export const resultSchema = z
         noise: findings,
         forward: findings,
         regularizer: findings,
-        rule: z.looseObject(reason: z.string() ),
-        refine: z.array(step.extend(stop: z.string() )),
+        rule: z.looseObject({ reason: z.string() }),
+        refine: z.array(step.extend({ stop: z.string() })),
       })
       .describe("Each stage's own findings, which depend on its plugin."),
     diagnostics: diagnostics.describe('What the plots show besides the solution. Large grids are thinned.'),

@@ -1,5 +1,5 @@
 import type { Problem } from '@wellposed/core';
-import { answerSpace } from '@wellposed/core';
+import { answerSpace } from '@wellposed/core/contracts';
 import { multiplyEach, norm, subtract } from '@wellposed/numerics';
 import { rootWeights } from '@wellposed/operators';
 

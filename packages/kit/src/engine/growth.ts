@@ -1,9 +1,21 @@
 // A large dense problem is solved on its leading modes, and again on more of them, until the choice stops changing. If
 // that would take too many, it is factored whole. Nothing here is cached, so an answer depends on its own run alone.
 // An operator that cannot be factored at all is projected likewise, on as many directions as its answer needs.
-import type { HeldTask, Method, Model, Path, Rule } from '@wellposed/core';
+
+import type { HeldTask, Method, Model, Path, Problem, Rule } from '@wellposed/core';
 import { lengthOf } from '@wellposed/operators';
-import { type LeadingModes, type LeadingSource, leadingModes } from '@wellposed/solvers';
+import type { Krylov } from '@wellposed/solvers';
+import {
+  filteredCoefficients,
+  isFactorable,
+  KRYLOV_STEPS,
+  krylovModes,
+  type LeadingModes,
+  type LeadingSource,
+  leadingModes,
+  startKrylov,
+} from '@wellposed/solvers';
+import { edgeWarnings } from '../paths/partial-spectrum.js';
 import type { PosedProblem } from '../released/problem.js';
 import { isHopeless, isSettled, type Round, roundOf } from './rounds.js';
 

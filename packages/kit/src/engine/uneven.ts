@@ -12,9 +12,10 @@ import {
   matrixFrom,
   maxAbs,
   multiplyEach,
+  quantile,
   subtract,
 } from '@wellposed/numerics';
-import type { Basis, Grid } from '@wellposed/operators';
+import type { Basis, Grid, Task } from '@wellposed/operators';
 import {
   checkMatrixSize,
   denseOperator,

@@ -1,4 +1,4 @@
-import { suggest } from '@wellposed/core';
+import { suggest } from '@wellposed/core/contracts';
 import { inputError, messageOf } from '@wellposed/operators';
 import jsep from 'jsep';
 import { madeOf } from './runs.js';

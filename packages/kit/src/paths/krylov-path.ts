@@ -1,5 +1,12 @@
 // A filter within the growing subspace of the Golub-Kahan bidiagonalization.
 
+import type { Path, Problem } from '@wellposed/core';
+import { norm, subtract } from '@wellposed/numerics';
+import type { Modes, Task } from '@wellposed/operators';
+import { filteredCoefficients, krylovModes, startKrylov } from '@wellposed/solvers';
+import type { Filter } from './filter-path.js';
+import { filterPath } from './filter-path.js';
+
 const FIRST_SIZE = 20;
 const GROWTH = 1.5;
 /** While growing cuts the misfit below this share, it is still finding signal, which the rule has yet to see. */

@@ -1,5 +1,5 @@
-import type { Model } from '@wellposed/core';
-import { channelSigmas, type Dataset, type Sigma, typicalSigma } from '@wellposed/core';
+import type { Dataset, Model, Sigma } from '@wellposed/core';
+import { channelSigmas, typicalSigma } from '@wellposed/core/contracts';
 import { add, createRandom, norm, subtract } from '@wellposed/numerics';
 import type { Noise, Task } from '@wellposed/operators';
 import { channelLength, inputError, lengthOf, type Space } from '@wellposed/operators';

@@ -1,4 +1,5 @@
-import { type Model, measuredSpace } from '@wellposed/core';
+import type { Model } from '@wellposed/core';
+import { measuredSpace } from '@wellposed/core/contracts';
 import { lengthOf } from '@wellposed/operators';
 import { periodicData } from '../structures/periodic-data.js';
 

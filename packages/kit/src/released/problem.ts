@@ -1,7 +1,7 @@
 // A model and its data, as the `Problem` that methods are given, and as the problem that solvers and inference work on.
 
 import type { LinearModel, Model, Problem } from '@wellposed/core';
-import { answerSpace, isPointwise, measuredSpace } from '@wellposed/core';
+import { answerSpace, isPointwise, measuredSpace } from '@wellposed/core/contracts';
 import type { EvenProblems, InverseProblem } from '@wellposed/inference';
 import { add, norm, subtract } from '@wellposed/numerics';
 import { channelOf, computationError, once, spectrumOf } from '@wellposed/operators';

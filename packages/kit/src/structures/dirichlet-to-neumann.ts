@@ -1,4 +1,4 @@
-import { defineStructure } from '@wellposed/core';
+import { defineStructure } from '@wellposed/core/contracts';
 import type { Field, Task } from '@wellposed/operators';
 
 /** The normal derivative that belongs to an estimate's boundary values. */

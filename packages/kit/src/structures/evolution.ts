@@ -1,4 +1,4 @@
-import { defineStructure } from '@wellposed/core';
+import { defineStructure } from '@wellposed/core/contracts';
 
 /**
  * An equation u_t + Lu = f in which L multiplies each Fourier mode by its symbol l(ξ). The model's input modes are

@@ -1,4 +1,4 @@
-import { defineStructure } from '@wellposed/core';
+import { defineStructure } from '@wellposed/core/contracts';
 
 /** Inverting the model multiplies a mode of frequency ω by about exp(depth·√(ω² − k2)). */
 export interface ExponentialGrowth {

@@ -1,4 +1,4 @@
-import { defineStructure } from '@wellposed/core';
+import { defineStructure } from '@wellposed/core/contracts';
 import type { Grid } from '@wellposed/operators';
 
 /** The data as periodic signals. Without `channels`, they are the planes of the model's range, less any offset. */

@@ -1,4 +1,4 @@
-import { defineStructure } from '@wellposed/core';
+import { defineStructure } from '@wellposed/core/contracts';
 import type { Matrix } from '@wellposed/numerics';
 import type { Task } from '@wellposed/operators';
 

@@ -2,7 +2,14 @@
 // cost of B alone. Free columns in the range of Q are projected out of B.
 
 import { norm, type Svd, subtract, svdSteps } from '@wellposed/numerics';
-import { chain, formOf, type LinearSystem, type Operator, rootWeights } from '@wellposed/operators';
+import {
+  chain,
+  checkMemory,
+  formOf,
+  type LinearSystem,
+  type Operator,
+  rootWeights,
+} from '@wellposed/operators';
 import { linearSystem, type Workbench } from '../system.js';
 import { type Weighting, weightingOf } from '../weighting.js';
 
