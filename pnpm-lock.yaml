@@ -171,6 +171,9 @@ importers:
       '@wellposed/formats':
         specifier: ^0.1.0
         version: link:../formats
+      '@wellposed/kit':
+        specifier: ^0.1.0
+        version: link:../kit
       '@wellposed/report':
         specifier: ^0.1.0
         version: link:../report
