@@ -45,7 +45,9 @@ function codesIn(text) {
     if (parent.parent.expression?.name?.text === 'addIssue') return [];
     const keys = parent.properties?.map(({ name }) => name?.text).join();
     return as(
-      keys === 'code,message' && parent.parent.name?.text !== 'error' ? 'Warnings' : 'Errors',
+      ['code,message', 'line,reason,code'].includes(keys) && parent.parent.name?.text !== 'error'
+        ? 'Warnings'
+        : 'Errors',
       initializer,
     );
   });

@@ -120,8 +120,9 @@ test('a missing sample gives the answer of the problem without its row', async (
   expect(relativeError(gapped.solution.values, short.solution.values)).toBeLessThan(1e-6);
   expectRelative(gapped.noise.sigma, short.noise.sigma, 1e-6);
   expect(gapped.diagnostics.residual.values[1]).toBe(0);
+  expect(gapped.diagnostics.data.values[1]).toBeNaN();
   expectRelative(
-    gapped.diagnostics.data.values[1],
+    gapped.diagnostics.fit.values[1],
     gapped.solution.values[0] + gapped.solution.values[1],
     1e-12,
   );
