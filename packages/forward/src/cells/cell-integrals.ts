@@ -1,6 +1,7 @@
 // ∫ K(t)·φ(t) dt over one cell of a grid, for the multilinear function φ of each corner. The axes are nested, each with a
 // Lobatto–Kronrod pair of 4 and 7 points on panels that are halved. A panel that never settles holds a point c near which
 // K ≈ A·|t − c|^−α on either side, with α = 0 at a jump, and that is integrated in closed form.
+import { matrixFrom } from '@wellposed/numerics';
 import { closeIn, type Integrand } from './roughness.js';
 
 /** The ends lie just inside, so that a jump on a panel's edge is seen from the panel's own side. */
@@ -9,8 +10,16 @@ const NODES = [-END, -Math.sqrt(2 / 3), -Math.sqrt(1 / 5), 0, Math.sqrt(1 / 5), 
 const KRONROD = [77, 432, 625, 672, 625, 432, 77].map((weight) => weight / 2940);
 const LOBATTO = [1, 0, 5, 0, 5, 0, 1].map((weight) => weight / 12);
 
+/** Simpson's weights times the hat function of the lower end, and of the upper. */
+const SIMPSON = [
+  [1 / 6, 1 / 3, 0],
+  [0, 1 / 3, 1 / 6],
+];
+/** They serve where every second difference is below this share of K. */
+const GENTLE = 5e-3;
+
 /** The error allowed in a cell, as a share of the integral of |K| there, in 1, 2 and 3 dimensions. */
-const TOLERANCES = [1e-7, 1e-4, 1e-2];
+const TOLERANCES = [1e-7, 1e-3, 1e-2];
 /** The most halvings along the innermost axis and along the others, and the most panels along an axis. */
 const [DEEPEST, DEEPEST_OUTER, MOST_PANELS] = [20, 11, 2000];
 /** A singularity with a larger α is taken to have no integral. */
@@ -24,6 +33,45 @@ interface CellIntegrator {
   (lower: Float64Array, upper: Float64Array, floor: number): Float64Array;
   /** The worst of all so far. */
   outcome: Outcome;
+}
+
+/** Simpson's rule on 3 × 3 or 3 × 3 × 3 points, for the many cells over which K hardly bends. It gives nothing for others. */
+function gentleCells(integrand: Integrand, dimensions: number) {
+  const strides = Array.from({ length: dimensions }, (_, axis) => 3 ** (dimensions - axis - 1));
+  const places = Array.from({ length: 3 ** dimensions }, (_, node) =>
+    strides.map((stride) => Math.floor(node / stride) % 3),
+  );
+  const shares = matrixFrom(2 ** dimensions, places.length, (corner, node) =>
+    places[node].reduce(
+      (share, place, axis) => share * SIMPSON[(corner >> (dimensions - axis - 1)) & 1][place],
+      1,
+    ),
+  );
+  const [point, values] = [new Float64Array(dimensions), new Float64Array(places.length)];
+  const sums = new Float64Array(shares.rows);
+  return (lower: Float64Array, upper: Float64Array, floor: number) => {
+    for (let node = 0; node < values.length; node++) {
+      for (let axis = 0; axis < dimensions; axis++)
+        point[axis] =
+          (lower[axis] + upper[axis] + (places[node][axis] - 1) * END * (upper[axis] - lower[axis])) / 2;
+      values[node] = integrand(point);
+      for (let axis = 0; axis < dimensions; axis++) {
+        if (places[node][axis] < 2) continue;
+        const middle = values[node - strides[axis]];
+        const bend = values[node] - 2 * middle + values[node - 2 * strides[axis]];
+        if (!(Math.abs(bend) <= GENTLE * Math.max(Math.abs(middle), floor))) return undefined;
+      }
+    }
+    let volume = 1;
+    for (let axis = 0; axis < dimensions; axis++) volume *= upper[axis] - lower[axis];
+    for (let corner = 0; corner < sums.length; corner++) {
+      let sum = 0;
+      for (let node = 0; node < values.length; node++)
+        sum += shares.values[corner * values.length + node] * values[node];
+      sums[corner] = volume * sum;
+    }
+    return sums;
+  };
 }
 
 /** `floor` is a size of K below which errors do not matter. */
@@ -118,29 +166,14 @@ export function cellIntegrator(integrand: Integrand, dimensions: number): CellIn
   }
 
   const whole = along(0);
-  const even = new Float64Array(2 ** dimensions);
-
-  /** The value that K has at the centre and near every corner, if it is one and the same. */
-  const constant = ({ lower, upper }: typeof cell) => {
-    for (let axis = 0; axis < dimensions; axis++) point[axis] = (lower[axis] + upper[axis]) / 2;
-    const value = integrand(point);
-    for (let corner = 0; corner < even.length; corner++) {
-      for (let axis = 0; axis < dimensions; axis++)
-        point[axis] =
-          (lower[axis] + upper[axis] + ((corner >> axis) & 1 ? END : -END) * (upper[axis] - lower[axis])) / 2;
-      if (integrand(point) !== value) return undefined;
-    }
-    return value;
-  };
+  const gentle = dimensions > 1 ? gentleCells(integrand, dimensions) : undefined;
 
   const integrate: CellIntegrator = Object.assign(
     (lower: Float64Array, upper: Float64Array, floor: number) => {
       cell.lower = lower;
       cell.upper = upper;
       cell.floor = floor;
-      const value = dimensions > 1 ? constant(cell) : undefined;
-      if (value === undefined) return whole();
-      return even.fill(lower.reduce((share, low, axis) => (share * (upper[axis] - low)) / 2, value));
+      return gentle?.(lower, upper, floor) ?? whole();
     },
     { outcome: 'settled' as Outcome },
   );

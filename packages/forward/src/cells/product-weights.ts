@@ -13,10 +13,10 @@ const BATCH = 256;
 export const isNotFinite = (error: unknown) => isWellposedError(error) && error.code === 'not-finite';
 
 /** What a formula gives, or NaN where it has no finite value. */
-export function orNaN<Inputs extends unknown[]>(formula: (...inputs: Inputs) => number) {
-  return (...inputs: Inputs): number => {
+export function orNaN<Input>(formula: (input: Input) => number) {
+  return (input: Input): number => {
     try {
-      return formula(...inputs);
+      return formula(input);
     } catch (error) {
       if (isNotFinite(error)) return Number.NaN;
       throw error;
@@ -61,9 +61,14 @@ export function typicalSize(values: Float64Array): number {
 
 /** The node at which some values of K are largest, or else not finite. */
 export function peakOf(values: Float64Array): number {
-  const pole = values.findIndex(Number.isNaN);
-  if (pole >= 0) return pole;
-  return values.reduce((peak, value, node) => (Math.abs(value) > Math.abs(values[peak]) ? node : peak), 0);
+  let [peak, largest] = [0, 0];
+  for (let node = 0; node < values.length; node++) {
+    if (Math.abs(values[node]) <= largest) continue;
+    if (Number.isNaN(values[node])) return node;
+    peak = node;
+    largest = Math.abs(values[node]);
+  }
+  return peak;
 }
 
 export function warnOfUnsettled(what: string, task: Task): void {

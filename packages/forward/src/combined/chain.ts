@@ -168,7 +168,8 @@ async function warnOfHeldEnds(members: readonly Member[], unknown: Float64Array,
       await continued(members[index + 1], index + 1, stations[index].samples, task),
       stations[index + 1].samples,
     ];
-    if (smooth.length !== held.length || norm(subtract(smooth, held)) <= misfit) continue;
+    const merging = mergingOf(members[index + 1].model);
+    if (norm(subtract(merging?.reduce(smooth) ?? smooth, held)) <= misfit) continue;
     task.warn(
       'long-range',
       `Model ${index + 2} of the chain reaches beyond the record, where the values of model ${index + 1} were taken to ` +

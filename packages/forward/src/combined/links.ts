@@ -11,6 +11,7 @@ import {
   type Model,
   measuredSpace,
   type Operator,
+  periodicData,
   productGrid,
   resample,
   type Space,
@@ -72,6 +73,22 @@ export function isOnGrid(model: Model): boolean {
   return isPointwise(model) && isPlain(own) && isPlain(answer) && own.axes.length === answer.axes.length;
 }
 
+const holdsMore = (place: string) =>
+  inputError(
+    'the data of this model depend on more than its answer, so another model cannot supply its unknown. Combine it only with models of its own kind.',
+    { place },
+  );
+
+/** The map to the domain of a model that is on a grid. Only padding may lie more than a node beyond the values given. */
+export function spreadOver(given: Space, model: Model, place: string): Operator {
+  const isCovered = model.domain.grid.axes.every(({ values }, axis) => {
+    const own = given.grid.axes[axis].values;
+    return values.length < 3 || (values[1] >= own[0] && values[values.length - 2] <= own[own.length - 1]);
+  });
+  if (!isCovered && !periodicData.of(model)) throw holdsMore(place);
+  return interpolation(given, model.domain);
+}
+
 /** The unknown whose answer comes nearest to some values. */
 async function inverseOfAnswer(model: Model, place: string, task: Task): Promise<ModelMap> {
   const [domain, range] = [answerSpace(model), model.domain];
@@ -99,6 +116,7 @@ async function inverseOfAnswer(model: Model, place: string, task: Task): Promise
     projectLeft,
     expandRight,
   } = await task.run('factoring the matrix', svdSteps(matrix));
+  if (rows < columns) throw holdsMore(place);
   const solve = (values: Float64Array) =>
     expandRight(
       projectLeft(values).map((value, mode) => (gains[mode] > ROUNDING * gains[0] ? value / gains[mode] : 0)),
@@ -113,6 +131,6 @@ async function inverseOfAnswer(model: Model, place: string, task: Task): Promise
 /** The map from values of a model's answer to its domain. There is none where the two are one. */
 export async function linkTo(model: Model, place: string, task: Task): Promise<ModelMap | undefined> {
   if (!model.answer) return undefined;
-  if (isOnGrid(model)) return interpolation(model.answer.space, model.domain);
+  if (isOnGrid(model)) return spreadOver(model.answer.space, model, place);
   return inverseOfAnswer(model, place, task);
 }

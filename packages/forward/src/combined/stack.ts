@@ -20,7 +20,7 @@ import {
 } from '@wellposed/kit';
 import { joinPlanes, scaled } from '@wellposed/numerics';
 import { z } from 'zod';
-import { interpolation, isOnGrid, linkTo } from './links.js';
+import { interpolation, isOnGrid, linkTo, spreadOver } from './links.js';
 import { inTurn, type ModelMap, mergingOf, ownMap, sampledMap, sideBySide, valuesOf } from './maps.js';
 import {
   type CombinedFindings,
@@ -64,7 +64,7 @@ function hostOf(models: readonly Model[]): Model {
 
 async function linksOf(host: Model, model: Model, index: number, task: Task): Promise<ModelMap[]> {
   if (model === host || (!host.answer && !model.answer)) return [];
-  if (isOnGrid(host) && isOnGrid(model)) return [interpolation(host.domain, model.domain)];
+  if (isOnGrid(host) && isOnGrid(model)) return [spreadOver(host.domain, model, placeOf(index))];
   if (host.answer && !isOnGrid(host)) {
     const names = ['another model of the stack is solved for', `model ${index + 1} for`] as const;
     checkSpacesMeet(host.domain, model.domain, names, 'forward.models');

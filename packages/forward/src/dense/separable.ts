@@ -24,7 +24,7 @@ export function factorsOf(
     [...coordinateNames('s', count), ...coordinateNames('t', count)],
     'forward.kernel',
   );
-  const at = orNaN(strict);
+  const at = orNaN((point: number[]) => strict(...point));
   const axes = [...data.axes, ...unknown.axes].map(({ values }) => values);
   const random = createRandom(0);
   const draw = (slot: number, isOffNode = false) => {
@@ -37,7 +37,7 @@ export function factorsOf(
 
   let [pivot, size] = [axes.map((nodes) => nodes[0]), 0];
   const consider = (point: number[]) => {
-    const value = at(...point);
+    const value = at(point);
     if (Math.abs(value) > Math.abs(size)) [pivot, size] = [point, value];
   };
   for (let probe = 0; probe < PROBES; probe++) consider(axes.map((_, slot) => draw(slot)));
@@ -53,11 +53,11 @@ export function factorsOf(
       // Every other probe looks where the sections are large, since a narrow kernel is zero nearly everywhere.
       for (let tries = probe % 2 ? DRAWS : 1; tries > 0 && Math.abs(share) < 1e-3; tries--) {
         [point[axis], point[count + axis]] = [draw(axis), draw(count + axis, isBetween && probe % 4 > 1)];
-        share = at(...through(axis, point[axis], point[count + axis])) / size;
+        share = at(through(axis, point[axis], point[count + axis])) / size;
       }
       product *= share;
     }
-    const value = at(...point);
+    const value = at(point);
     if (Number.isNaN(product) && !value) continue;
     if (!(Math.abs(value - product) <= TOLERANCE * (Math.abs(value) + 0.01 * Math.abs(size))))
       return undefined;

@@ -1,7 +1,14 @@
 // The weights w_k = ∫ k(u)·φ(u/h − k) du of a point-spread function with a jump or a singularity, φ being the hat function.
 import { productGrid, type Task } from '@wellposed/kit';
 import { finish, sizeOf } from '@wellposed/numerics';
-import { orNaN, peakOf, productWeights, typicalSize, warnOfUnsettled } from '../cells/product-weights.js';
+import {
+  isNotFinite,
+  orNaN,
+  peakOf,
+  productWeights,
+  typicalSize,
+  warnOfUnsettled,
+} from '../cells/product-weights.js';
 import { type Integrand, isRough } from '../cells/roughness.js';
 import { evenAxis, type FourierGrid } from './fourier-grid.js';
 import { type Density, placedWeights, sampledWeights } from './point-spread.js';
@@ -12,8 +19,20 @@ const MOST_PROBED = 2048;
 const AGREEMENT = 1e-6;
 
 function integrandOf(density: Density): Integrand {
-  const at = orNaN(density);
-  return (lag) => at(lag[0], lag[1] ?? 0, lag[2] ?? 0);
+  return orNaN((lag) => density(lag[0], lag.length > 1 ? lag[1] : 0, lag.length > 2 ? lag[2] : 0));
+}
+
+/** The samples of a density times the size of a cell, with NaN where it has no finite value. */
+export function samplesWithGaps(density: Density, grid: FourierGrid): Float64Array {
+  const lenient = (x: number, y: number, z: number) => {
+    try {
+      return density(x, y, z);
+    } catch (error) {
+      if (isNotFinite(error)) return Number.NaN;
+      throw error;
+    }
+  };
+  return sampledWeights(lenient, grid);
 }
 
 const signed = (node: number, length: number) => (2 * node < length ? node : node - length);
@@ -60,7 +79,7 @@ export function integratedWeights(
   task?: Task,
 ): Float64Array | undefined {
   const { padded, steps } = grid;
-  const samples = sampledWeights(orNaN(density), grid);
+  const samples = samplesWithGaps(density, grid);
   const center = padded.shape.map((length) => length >> 1);
   // The last node is the first one again, a period on.
   const lags = productGrid(

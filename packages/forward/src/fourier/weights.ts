@@ -1,8 +1,8 @@
 // From a point-spread function as the user gave it to its weights on any grid, with the checks on the way.
 import { inputError, type NumericArray, type Task } from '@wellposed/kit';
 import { allFinite, scaled } from '@wellposed/numerics';
-import { orNaN, warnOfDivergence } from '../cells/product-weights.js';
-import { integratedWeights, isRoughDensity } from './cell-weights.js';
+import { warnOfDivergence } from '../cells/product-weights.js';
+import { integratedWeights, isRoughDensity, samplesWithGaps } from './cell-weights.js';
 import type { FourierGrid } from './fourier-grid.js';
 import { type Density, placedWeights, sampledWeights } from './point-spread.js';
 import type { Window } from './window.js';
@@ -86,7 +86,7 @@ export function densityWeights(
 
 /** The weights of a formula: its samples where it is smooth, and else its integrals over the cells. */
 export function formulaWeights(density: Density, window: Window, task: Task): Weights {
-  const samples = sampledWeights(orNaN(density), window);
+  const samples = samplesWithGaps(density, window);
   if (allFinite(samples) && !isRoughDensity(density, window, samples))
     return densityWeights(density, window, task, samples);
   const own = integratedWeights(density, window, task);

@@ -3,27 +3,19 @@
 // which makes a plain penalty on w one on the p-th derivative of u.
 
 import {
+  chain,
+  denseOperator,
   type LinearModel,
   planesOf,
   productGrid,
   type Samples,
   samplesOf,
+  scaling,
   spaceOn,
   splitBoundary,
   type Task,
 } from '@wellposed/kit';
-import {
-  add,
-  joinPlanes,
-  linspace,
-  multiplyEach,
-  multiplyTransposed,
-  multiplyVector,
-  quantile,
-  type Steps,
-  scaled,
-  stackRows,
-} from '@wellposed/numerics';
+import { joinPlanes, linspace, multiplyEach, quantile, type Steps, stackRows } from '@wellposed/numerics';
 import { boundaryMap } from './boundary-map.js';
 import { arcGrid, type Geometry } from './geometry.js';
 import { inNodeOrder } from './layout.js';
@@ -73,10 +65,9 @@ export async function discModel(
   const roughening = smoothing.map((factor) => 1 / factor);
   const traceOf = (unknown: Float64Array) => (smoothness > 0 ? circle.multiply(smoothing, unknown) : unknown);
   const rowsOf = (symbol: Float64Array) => task.run('forming the matrix', circle.rows(symbol, measured));
-  const [valueRows, slopeRows] = [
-    await rowsOf(smoothing),
-    await rowsOf(multiplyEach(smoothing, radial.symbol)),
-  ];
+  const traces = denseOperator(
+    stackRows(await rowsOf(smoothing), await rowsOf(multiplyEach(smoothing, radial.symbol))),
+  );
   const channelsOf = (values: Float64Array) =>
     planesOf(data, values).map((plane) => inNodeOrder(layout, plane));
   const scale = 1 / disc.radius;
@@ -85,28 +76,17 @@ export async function discModel(
     const noiseRatio = Math.min(WIDEST_RATIO * scale, Math.max(scale / WIDEST_RATIO, sigma[1] / sigma[0]));
     // With these weights the noise in the range has the norm of that in f alone.
     const weights = [Math.SQRT1_2, Math.SQRT1_2 / noiseRatio];
-    const weigh = (values: Float64Array) =>
-      joinPlanes(planesOf(data, values).map((plane, channel) => scaled(plane, weights[channel])));
+    const weighing = scaling(
+      data,
+      joinPlanes(weights.map((weight) => new Float64Array(measured).fill(weight))),
+    );
     const weighted = Math.hypot(weights[0] * sigma[0], weights[1] * sigma[1]);
     return {
+      ...chain(traces, weighing),
       domain: spaceOn(gridOf(0)),
-      range: data,
-      apply: (unknown) =>
-        weigh(joinPlanes([valueRows, slopeRows].map((rows) => multiplyVector(rows, unknown)))),
-      adjoint(residual) {
-        const [values, slopes] = planesOf(data, weigh(residual));
-        return add(multiplyTransposed(valueRows, values), multiplyTransposed(slopeRows, slopes));
-      },
-      matrix: () =>
-        stackRows(
-          ...[valueRows, slopeRows].map((rows, channel) => ({
-            ...rows,
-            values: scaled(rows.values, weights[channel]),
-          })),
-        ),
       measurement: {
         space: { ...data, grid: layout.samples?.grid ?? data.grid },
-        reduce: (values) => weigh(joinPlanes(channelsOf(values))),
+        reduce: (values) => weighing.apply(joinPlanes(channelsOf(values))),
         noiseNorm: (sizes) => weighted * (Math.hypot(...sizes) / Math.hypot(...sigma)) * Math.sqrt(measured),
       },
       answer: {
