@@ -1,7 +1,17 @@
 // A user's program. It is compiled against the installed package and run, so every expected error here is a test.
 
 import type { Pipeline, PipelineDefinition, PipelineEvent, Result } from 'wellposed';
-import { clamp, discrepancy, fractionalSource, gaussian, landweber, pipeline, synthetic } from 'wellposed';
+import {
+  chain,
+  clamp,
+  discrepancy,
+  fractionalSource,
+  gaussian,
+  landweber,
+  pipeline,
+  stack,
+  synthetic,
+} from 'wellposed';
 import { defineFilter, parameterBetween, z } from 'wellposed/plugin';
 
 const recover = pipeline({
@@ -49,7 +59,18 @@ export async function lowestOrder(): Promise<number | undefined> {
   return fitted.constants?.order.lower;
 }
 
+export async function joint(): Promise<number | undefined> {
+  const models = [fractionalSource({ alpha: 0.5 }), { use: 'matrix', path: 'A.csv' }];
+  const result = await pipeline({
+    data: ['file', { use: 'file', path: 'b.csv' }],
+    forward: stack({ models: [chain({ models }), 'kernel'] }),
+  }).run();
+  return result.details.forward.free?.baseline;
+}
+
 export function mistakes() {
+  // @ts-expect-error A method is no model.
+  chain({ models: [landweber()] });
   // @ts-expect-error There is no such stage.
   pipeline({ data: 'file', forward: 'matrix', regulariser: landweber() });
   // @ts-expect-error Nor here.

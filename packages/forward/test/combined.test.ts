@@ -199,6 +199,7 @@ describe('stack', () => {
     expect(result.solution.values[0]).toBeCloseTo((2 * 1 + (2 * 4) / 4) / (2 + 2 / 4), 6);
     const [first, second] = result.diagnostics.sets;
     expect([...first.data.axes.t]).toEqual([0.5, 1.5, 2]);
+    expect([...first.data.values]).toEqual([1, 1, Number.NaN]);
     expect(maxDifference(second.residual.values, [2.4, 2.4])).toBeLessThan(1e-6);
     expect(second.fit.imag).toHaveLength(2);
   });
@@ -233,6 +234,9 @@ describe('stack', () => {
     );
     expect(await messageOf(one(), [two, two])).toMatch(/there are 2 models/);
     expect(await messageOf([one(1), one()], [two, two])).toMatch(/set 2 has no "sigma"/);
+    const forward = kernel({ kernel: 's*t', grid: { from: 0, to: 1, points: 3 } });
+    const unstacked = pipeline({ data: [one(), samples({ values: [1, 2] })], forward });
+    expect((await refusal(() => unstacked.run())).message).toMatch(/2 sets on different grids/);
   });
 });
 

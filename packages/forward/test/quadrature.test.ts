@@ -1,8 +1,10 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { convolution, fixed, gaussian, kernel, pipeline, samples, synthetic, tikhonov } from 'wellposed';
 import { adjointMismatch, besselJ, erf, linspace, productGrid, spaceOn } from 'wellposed/plugin';
 import {
   create,
+  expectRelative,
   fittedRate,
   maxDifference,
   refusal,
@@ -51,7 +53,25 @@ describe('kernel under quadrature: auto', () => {
     expect(order).toBeGreaterThan(formula.includes('0.9') ? 1.85 : 1.9);
   });
 
-  it('does so on a logarithmic grid', async () => {
+  it('is exact for a linear unknown, wherever a jump or a power lies', async () => {
+    const within = (min, max) => fc.double({ min, max, noNaN: true });
+    const property = fc.asyncProperty(
+      within(0.05, 1),
+      within(0, 0.9),
+      fc.integer({ min: 3, max: 40 }),
+      async (at, power, points) => {
+        const model = await create(
+          kernel({ kernel: ({ s, t }) => (t < s ? (s - t) ** -power : 0), grid: unit(points) }),
+          on([at / 2, at]),
+        );
+        const exact = at ** (1 - power) / (1 - power) + at ** (2 - power) / ((1 - power) * (2 - power));
+        expectRelative(model.apply(nodesOf(model).map((t) => 1 + t))[1], exact, 1e-5);
+      },
+    );
+    await fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 60) });
+  });
+
+  it('is of second order on a logarithmic grid', async () => {
     const order = await orderOf([16, 32, 64], async (cells) => {
       const grid = { from: 0.01, to: 1, points: cells + 1, spacing: 'log' };
       const model = await create(kernel({ kernel: ({ s, t }) => Number(t < s), grid }), on(s));

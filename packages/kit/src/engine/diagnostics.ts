@@ -94,7 +94,11 @@ function assemble({ space, crop, measured, missing, truth, picard, ...whole }: M
   const sets = parts?.map((part, index) => {
     const [own, rest] = [data, residual].map((values) => splitAmong(parts, values)[index]);
     const inPart = (values: Float64Array) => shown({ space: part, values }, MOST_DATA_POINTS);
-    return { data: inPart(own), fit: inPart(subtract(own, rest)), residual: inPart(rest) };
+    const gaps = missing && splitAmong(parts, Float64Array.from(missing))[index];
+    const samples = inPart(own);
+    const holes =
+      gaps && !samples.block && inPart(own.map((value, entry) => (gaps[entry] ? Number.NaN : value)));
+    return { data: holes || samples, fit: inPart(subtract(own, rest)), residual: inPart(rest) };
   });
   const samples = plotted(data);
   const holes =

@@ -6,6 +6,13 @@ import { describeSpace, inputError, lengthOf, planesOf } from '@wellposed/operat
 /** The dataset in the model's own spaces. Real values where complex ones are expected gain a zero imaginary part. */
 export function fitDataset(dataset: Dataset, model: Model, modelId: string): Dataset {
   const [given, expected] = [dataset.space, measuredSpace(model)];
+  if (given.parts && given.channels.length === 1 && !expected.parts) {
+    throw inputError(
+      `the data are ${given.parts.length} sets on different grids, and "${modelId}" takes one. Give a model for each, as in ` +
+        '{ use: stack, models: […] }.',
+      { place: 'forward', code: 'shape-mismatch' },
+    );
+  }
   if (
     given.grid.size !== expected.grid.size ||
     given.channels.length !== expected.channels.length ||
