@@ -22,3 +22,14 @@ it('shows figures in the summary, at the head of the report and in a CSV', async
   await run('--set', 'constants.second=2');
   expect(existsSync(path('out/evidence.svg'))).toBe(false);
 });
+
+it('gives each trace its own', async () => {
+  const path = folderWith({
+    'p.yaml': PIPELINE.replace(/data: .*/, 'data: { use: file, path: d.csv, axes: n, each: true }'),
+    'd.csv': 'n,a,b\n1,1,2\n2,2.01,2.02\n3,3.02,6.01\n4,3.99,7.98\n5,5.01,10.01\n',
+  });
+  const { stdout, stderr } = await wellposed(['run', path('p.yaml'), '--out', path('out')]);
+  expect(stdout, stderr).toMatch(/^a: second +2\.0.*\n.*\nb: second +1\.0/m);
+  expect(readFileSync(path('out/figures.csv'), 'utf8')).toMatch(/^trace,kind,.*\na,constant,second,2\.0/);
+  expect(existsSync(path('out/evidence.svg'))).toBe(true);
+});

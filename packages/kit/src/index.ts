@@ -136,7 +136,7 @@ export { defineFilter } from './define-filter.js';
 export { defineFormat } from './define-format.js';
 export { defineMeasurement, type Recipe } from './define-measurement.js';
 export { answerOf } from './engine/accuracy.js';
-export { functionOf, isTabulated, sampleFunction } from './functions/function-option.js';
+export { functionOf, integralOf, isTabulated, sampleFunction } from './functions/function-option.js';
 export { columnsIn, formulaColumn, rowsWhere, withRows } from './functions/table-formula.js';
 export { functionOption, numbersOption, pathOption, samplesOption, stepOption } from './options.js';
 export type { Filter } from './paths/filter-path.js';

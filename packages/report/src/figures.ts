@@ -50,28 +50,47 @@ function figureTexts({ value, lower, upper, unit }: Figure): [value: string, int
   return [withUnit(text(value)), `${text(lower)} to ${text(upper)}`];
 }
 
-/** The peaks that a table for people lists. */
-const MOST_PEAKS = 10;
+/** The peaks and the traces that a table for people lists. */
+const MOST = { peaks: 10, traces: 5 };
+
+function textRows(figures: Figures, axes: readonly string[]): string[][] {
+  const { peaks } = figures;
+  const listed = figureRows({ ...figures, peaks: peaks?.slice(0, MOST.peaks) }, axes);
+  const rows = listed.map((row) => [figureName(row), ...figureTexts(row)]);
+  if (peaks && peaks.length > MOST.peaks) rows.push(['smaller peaks', String(peaks.length - MOST.peaks), '']);
+  if (peaks?.length === 0) rows.push(['peaks', 'none', '']);
+  return rows;
+}
 
 /** The figures of a result for a person: the headings, and then a row for each. Empty if it has none. */
 export function figureTable(result: Result): string[][] {
-  const { peaks = [], solution } = result;
-  const rows = figureRows({ ...result, peaks: peaks.slice(0, MOST_PEAKS) }, Object.keys(solution.axes)).map(
-    (row) => [figureName(row), ...figureTexts(row)],
-  );
-  if (peaks.length > MOST_PEAKS) rows.push(['smaller peaks', String(peaks.length - MOST_PEAKS), '']);
-  if (result.peaks?.length === 0) rows.push(['peaks', 'none', '']);
+  const { traces, solution } = result;
+  const axes = Object.keys(solution.axes);
+  const rows =
+    traces
+      ?.slice(0, MOST.traces)
+      .flatMap((trace) =>
+        textRows(trace, axes).map(([name, ...texts]) => [`${trace.name}: ${name}`, ...texts]),
+      ) ?? textRows(result, axes);
+  if (rows.length === 0) return [];
+  if (traces && traces.length > MOST.traces)
+    rows.push(['further traces', String(traces.length - MOST.traces), '']);
   const columns = rows.some(([, , interval]) => interval) ? 3 : 2;
-  return rows.length > 0
-    ? [['Figure', 'Value', '95 % interval'], ...rows].map((row) => row.slice(0, columns))
-    : [];
+  return [['Figure', 'Value', '95 % interval'], ...rows].map((row) => row.slice(0, columns));
 }
 
-/** The same with every digit and every peak, or undefined. */
+/** The same with every digit and every peak, and under `each` for every trace. Undefined if there are none. */
 export function figuresCsv(result: Result): string | undefined {
+  const { traces, solution } = result;
   const columns = ['kind', 'name', 'value', 'lower', 'upper', 'unit'] as const;
-  const rows = figureRows(result, Object.keys(result.solution.axes));
+  const rowsOf = (figures: Figures, ...lead: string[]) =>
+    figureRows(figures, Object.keys(solution.axes)).map((row) => [
+      ...lead,
+      ...columns.map((column) => row[column]),
+    ]);
+  const rows = traces?.flatMap((trace) => rowsOf(trace, trace.name)) ?? rowsOf(result);
   if (rows.length === 0) return undefined;
-  const lines = [columns, ...rows.map((row) => columns.map((column) => csvCell(row[column])))];
-  return lines.map((cells) => `${cells.join(',')}\n`).join('');
+  return [traces ? ['trace', ...columns] : columns, ...rows]
+    .map((cells) => `${cells.map(csvCell).join(',')}\n`)
+    .join('');
 }

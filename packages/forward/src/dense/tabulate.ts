@@ -5,6 +5,7 @@ import {
   functionOf,
   type Grid,
   inputError,
+  integralOf,
   nodesOf,
   productGrid,
   readPoint,
@@ -62,30 +63,18 @@ export function coordinateNames(letter: string, count: number): string[] {
 /** The rows of K, for each size of the inner rule. */
 function rowsOf(kernel: FunctionOption, place: string, inner: Inner, { data, unknown }: Grids) {
   const [split, end] = [data.axes.length, data.axes.length + unknown.axes.length];
-  const names = [
-    ...coordinateNames('s', split),
-    ...coordinateNames('t', end - split),
-    ...(inner ? ['u'] : []),
-  ];
-  const at = functionOf(kernel, names, place);
+  const names = [...coordinateNames('s', split), ...coordinateNames('t', end - split)];
   const point = new Float64Array(names.length);
-  // Spreading a typed array costs more than most kernels do.
-  const value = () => {
-    if (point.length === 2) return at(point[0], point[1]);
-    if (point.length === 3) return at(point[0], point[1], point[2]);
-    return point.length === 4 ? at(point[0], point[1], point[2], point[3]) : at(...point);
-  };
   return (points: number): Rows => {
-    const rule = inner && gaussLegendre(points, inner.from, inner.to);
+    const at = inner
+      ? integralOf(kernel, [...names, 'u'], place, gaussLegendre(points, inner.from, inner.to))
+      : functionOf(kernel, names, place);
     const along: Integrand = (t) => {
       for (let slot = split; slot < end; slot++) point[slot] = t[slot - split];
-      if (!rule) return value();
-      let sum = 0;
-      for (let node = 0; node < points; node++) {
-        point[end] = rule.nodes[node];
-        sum += rule.weights[node] * value();
-      }
-      return sum;
+      // Spreading a typed array costs more than most kernels do.
+      if (point.length === 2) return at(point[0], point[1]);
+      if (point.length === 3) return at(point[0], point[1], point[2]);
+      return point.length === 4 ? at(point[0], point[1], point[2], point[3]) : at(...point);
     };
     return (row) => {
       readPoint(data, row, point);

@@ -2,7 +2,7 @@ import type { FunctionOption, Point } from '@wellposed/core';
 import { allFinite } from '@wellposed/numerics';
 import { describePoint, type Grid, inputError, interpolant, readPoint } from '@wellposed/operators';
 import { compileFormula, type Variables } from './formula.js';
-import { along, hoisted, LONGEST_RUN } from './runs.js';
+import { along, LONGEST_RUN } from './runs.js';
 import type { Evaluator } from './vocabulary.js';
 
 /** Whether a function was given by its values on a grid. */
@@ -67,13 +67,9 @@ export function functionOf(
   place: string,
   grid?: Grid,
 ): (...coordinates: number[]) => number {
-  const whole = evaluatorOf(option, variablesOf(variables), place, grid);
-  // With fewer variables, too little lies outside the last one's loop to repay the watching.
-  const last = variables.length > 2 ? variables.length - 1 : 0;
-  const { evaluate, moved } = last > 0 ? hoisted(whole, last) : { evaluate: whole, moved() {} };
+  const evaluate = evaluatorOf(option, variablesOf(variables), place, grid);
   const point = new Float64Array(variables.length);
   return (...coordinates) => {
-    for (let slot = 0; slot < last; slot++) if (!Object.is(point[slot], coordinates[slot])) moved();
     for (let slot = 0; slot < point.length; slot++) point[slot] = coordinates[slot];
     const value = evaluate(point);
     if (Number.isFinite(value)) return value;
@@ -83,6 +79,31 @@ export function functionOf(
       variables.map((name, slot) => `${name} = ${point[slot]}`).join(', '),
       place,
     );
+  };
+}
+
+/** As `functionOf`, but integrated over the last variable by a rule, and so a function of those before it. */
+export function integralOf(
+  option: FunctionOption,
+  variables: readonly string[],
+  place: string,
+  { nodes, weights }: { readonly nodes: Float64Array; readonly weights: Float64Array },
+): (...coordinates: number[]) => number {
+  const [at, last] = [functionOf(option, variables, place), variables.length - 1];
+  const evaluateRun = along(evaluatorOf(option, variablesOf(variables), place, undefined), last);
+  const point = new Float64Array(variables.length);
+  return (...coordinates) => {
+    point.set(coordinates);
+    let sum = 0;
+    for (let start = 0; start < nodes.length; start += LONGEST_RUN) {
+      const run = nodes.subarray(start, start + LONGEST_RUN);
+      const values = evaluateRun(point, run);
+      for (let node = 0; node < run.length; node++)
+        sum += weights[start + node] * (typeof values === 'number' ? values : values[node]);
+    }
+    // A value that is not finite is named by taking the nodes one by one.
+    if (!Number.isFinite(sum)) for (const node of nodes) at(...coordinates, node);
+    return sum;
   };
 }
 

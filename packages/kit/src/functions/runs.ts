@@ -1,7 +1,7 @@
 // A formula along a run of points that differ in one coordinate, one operation at a time. The values are those that
 // it gives point by point, several times sooner, because each operation is one plain loop.
 
-import { type Evaluator, OPERATORS } from './vocabulary.js';
+import type { Evaluator } from './vocabulary.js';
 
 export const LONGEST_RUN = 1024;
 
@@ -39,6 +39,12 @@ const UNARY_LOOPS = new Map<unknown, (a: Float64Array, out: Float64Array, count:
     Math.exp,
     (a, out, count) => {
       for (let i = 0; i < count; i++) out[i] = Math.exp(a[i]);
+    },
+  ],
+  [
+    Math.cos,
+    (a, out, count) => {
+      for (let i = 0; i < count; i++) out[i] = Math.cos(a[i]);
     },
   ],
   [
@@ -80,7 +86,7 @@ export function along(evaluate: Evaluator, slot: number): Along {
       const [a, b] = [left(point, nodes), right(point, nodes)];
       if (typeof a === 'number' && typeof b === 'number') return evaluate(point);
       const spread = (values: Float64Array | number) =>
-        typeof values === 'number' ? out.fill(values) : values;
+        typeof values === 'number' ? out.fill(values, 0, nodes.length) : values;
       loop(spread(a), spread(b), out, nodes.length);
       return out;
     };
@@ -92,37 +98,4 @@ export function along(evaluate: Evaluator, slot: number): Along {
     }
     return out;
   };
-}
-
-/**
- * An evaluator for points that come in runs along the coordinate `slot`. Each greatest part that does not hold that
- * coordinate is computed once for a run. It must be told with `moved` whenever another coordinate changes.
- */
-export function hoisted(evaluate: Evaluator, slot: number): { evaluate: Evaluator; moved(): void } {
-  const varies = (part: Evaluator): boolean => {
-    const makeup = makeups.get(part);
-    if (!makeup || 'slot' in makeup) return !makeup || makeup.slot === slot;
-    return 'unary' in makeup ? varies(makeup.operand) : varies(makeup.left) || varies(makeup.right);
-  };
-  let run = 0;
-  const rebuilt = (part: Evaluator): Evaluator => {
-    const makeup = makeups.get(part);
-    if (!makeup || 'slot' in makeup) return part;
-    if (!varies(part)) {
-      // The run, and the value in it.
-      const kept = Float64Array.of(-1, 0);
-      return (at) => {
-        if (kept[0] !== run) {
-          kept[0] = run;
-          kept[1] = part(at);
-        }
-        return kept[1];
-      };
-    }
-    if ('operator' in makeup)
-      return OPERATORS.get(makeup.operator)?.(rebuilt(makeup.left), rebuilt(makeup.right)) ?? part;
-    const [unary, operand] = [makeup.unary, rebuilt(makeup.operand)];
-    return (at) => unary(operand(at));
-  };
-  return { evaluate: rebuilt(evaluate), moved: () => void run++ };
 }

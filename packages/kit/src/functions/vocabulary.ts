@@ -69,11 +69,7 @@ export const OPERATORS: ReadonlyMap<string, (a: Evaluator, b: Evaluator) => Eval
     '*': (a, b) => (at) => a(at) * b(at),
     '/': (a, b) => (at) => a(at) / b(at),
     '%': (a, b) => (at) => a(at) % b(at),
-    '**': (a, b) => (at) => {
-      const base = a(at);
-      const power = b(at);
-      return power === 2 ? base * base : base ** power;
-    },
+    '**': (a, b) => (at) => a(at) ** b(at),
     '<': (a, b) => (at) => Number(a(at) < b(at)),
     '<=': (a, b) => (at) => Number(a(at) <= b(at)),
     '>': (a, b) => (at) => Number(a(at) > b(at)),

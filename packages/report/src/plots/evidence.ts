@@ -39,7 +39,12 @@ function chartsOf(name: string, curve: EvidenceCurve, { value, lower, upper }: R
 }
 
 /** The evidence against each constant that was fitted. */
-export function evidenceFigure({ diagnostics, constants = {} }: Result): Figure | undefined {
+export function evidenceFigure(result: Result): Figure | undefined {
+  // Under `each`, the diagnostics are those of the first trace that was solved.
+  const [{ diagnostics }, { constants = {} }] = [
+    result,
+    result.traces?.find(({ error }) => !error) ?? result,
+  ];
   const curves = Object.entries(diagnostics.evidence ?? {});
   if (curves.length === 0) return undefined;
   return {
