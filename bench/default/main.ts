@@ -1,9 +1,10 @@
-// The figures of docs/default.md and docs/constants.md. Arguments pick among `PARTS`; `--write` updates the pages.
+// The figures of docs/default.md, constants.md and noise.md. Arguments pick among `PARTS`; `--write` updates the pages.
 
 import { quantile } from '@wellposed/numerics';
 import { markdownTable, writeBlock } from '../../scripts/markdown.js';
 import { COST_CASES, costOf } from './cost.js';
 import { orderCoverage, quantityCoverage } from './intervals.js';
+import { noiseSurvey } from './noise.js';
 import { againstPaper, LINEAR_EXAMPLES } from './papers.js';
 import { CHOICES, type Outcome, runSurvey, summarize } from './survey.js';
 import { SURVEYS, type Survey } from './survey-cases.js';
@@ -58,6 +59,7 @@ const INTERVALS = { quantities: quantityCoverage, orders: orderCoverage };
 const PARTS: Record<string, () => Promise<string>> = {
   survey: () => survey(SURVEYS.main, [1, 2, 3, 4, 5], 25),
   other: () => survey(SURVEYS.other, [1], 25),
+  noise: () => noiseSurvey(1),
   papers,
   cost,
   ...INTERVALS,
@@ -68,5 +70,9 @@ for (const part of picked.length > 0 ? picked : Object.keys(PARTS)) {
   const text = await PARTS[part]();
   console.log(`## ${part}\n\n${text}\n`);
   if (process.argv.includes('--write'))
-    writeBlock(part in INTERVALS ? 'docs/constants.md' : 'docs/default.md', part, text);
+    writeBlock(
+      `docs/${part in INTERVALS ? 'constants' : part === 'noise' ? part : 'default'}.md`,
+      part,
+      text,
+    );
 }

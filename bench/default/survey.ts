@@ -3,7 +3,7 @@ import { gaussian, type PipelineDefinition, pipeline, type Result, synthetic } f
 import { defineForward, matrixMap, productGrid, spaceOn, z } from 'wellposed/plugin';
 import { midpoints, type Survey } from './survey-cases.js';
 
-const LEVELS = [1e-1, 1e-2, 1e-3, 1e-4];
+export const LEVELS = [1e-1, 1e-2, 1e-3, 1e-4];
 
 type Choice = Pick<PipelineDefinition, 'regularizer' | 'rule'> & {
   readonly against: string;
@@ -36,15 +36,9 @@ export interface Outcome {
 
 const errorOf = (result: Result) => result.accuracy?.relativeError ?? Number.NaN;
 
-/** Runs the choices on every operator, truth and noise level, `draws` times each. */
-export async function* runSurvey(
-  { operators, truths }: Survey,
-  seed: number,
-  draws: number,
-  choices: Record<string, Choice> = CHOICES,
-): AsyncGenerator<Outcome> {
+/** Each operator of a survey, as a forward step. */
+export function* surveyedModels({ operators }: Survey) {
   const space = spaceOn(productGrid([{ name: 't', values: midpoints }]));
-  let count = 0;
   for (const [operator, matrix] of Object.entries(operators)) {
     // One model for all the runs, so that it is factored once.
     const model = { domain: space, range: space, ...matrixMap(matrix()) };
@@ -54,7 +48,20 @@ export async function* runSurvey(
       options: z.object({}),
       create: () => model,
     })();
-    for (const [shape, truthAt] of Object.entries(truths)) {
+    yield [operator, forward] as const;
+  }
+}
+
+/** Runs the choices on every operator, truth and noise level, `draws` times each. */
+export async function* runSurvey(
+  survey: Survey,
+  seed: number,
+  draws: number,
+  choices: Record<string, Choice> = CHOICES,
+): AsyncGenerator<Outcome> {
+  let count = 0;
+  for (const [operator, forward] of surveyedModels(survey)) {
+    for (const [shape, truthAt] of Object.entries(survey.truths)) {
       const truth = midpoints.map(truthAt);
       for (const level of LEVELS.flatMap((each) => new Array<number>(draws).fill(each))) {
         const noiseSeed = deriveSeed(seed, count++);

@@ -23,7 +23,7 @@ export interface Equalized {
 }
 
 /** A start: each sample of little weight is replaced by the line between its nearest good neighbours in the list. */
-function bridged(data: Float64Array, shares: Float64Array): Float64Array {
+export function bridged(data: Float64Array, shares: Float64Array): Float64Array {
   const start = data.slice();
   const good = [...shares.keys()].filter((entry) => shares[entry] > 0.01);
   for (let next = 0; next <= good.length; next++) {

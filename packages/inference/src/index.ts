@@ -11,6 +11,7 @@ export { areaOf, basinsOf, summitIn } from './figures/peaks.js';
 export type { Inference } from './inference.js';
 export { fittedNoiseNorm, infer } from './inference.js';
 export { type Evidence, evidenceOf } from './marginal-likelihood.js';
+export * from './noise/index.js';
 export type { EvenProblems, InverseProblem } from './problem.js';
 export { answerTo } from './problem.js';
 export { checkResidual } from './residual.js';

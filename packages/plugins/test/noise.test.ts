@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { gaussian, multiplicative, poisson, samples, uniform } from 'wellposed';
+import { correlated, gaussian, multiplicative, outliers, poisson, samples, uniform } from 'wellposed';
 import { linspace, maxAbs, norm, subtract } from 'wellposed/plugin';
 import { create, expectRelative, refusal, relativeError } from '../../../test/support.js';
 
@@ -79,4 +79,24 @@ it('refuses counts below zero', async () => {
   expect((await refusal(() => disturb(poisson(), create(samples({ values: [1, -1] }))))).message).toMatch(
     /never negative/,
   );
+});
+
+it('correlates neighbours along each axis, at the size asked for', () => {
+  const data = create(samples({ values, shape: [100, 200] }));
+  const noise = noiseOf(correlated({ sigma: 2, correlation: 0.6 }), data);
+  const covarianceAt = (lag) => mean(noise.subarray(lag).map((value, at) => value * noise[at]));
+  for (const [lag, steps] of [
+    [0, 0],
+    [1, 1],
+    [2, 2],
+    [200, 1],
+    [201, 2],
+  ])
+    expect(Math.abs(covarianceAt(lag) / 4 - 0.6 ** steps)).toBeLessThan(0.08);
+});
+
+it('spoils the share of samples that it lists, and reports the sigma of the rest', () => {
+  const { values: noisy, sigma, details } = disturb(outliers({ sigma: 0.01, share: 0.01, size: 20 }));
+  const far = [...values.keys()].filter((at) => Math.abs(noisy[at] - values[at]) > 0.1);
+  expect([far.length, far, sigma]).toEqual([200, details.spoilt, [0.01]]);
 });

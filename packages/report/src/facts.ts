@@ -13,6 +13,12 @@ function listed(values: readonly number[]): string {
   return values.length > 6 ? `${sorted[0]} to ${sorted.at(-1)}` : values.map(formatNumber).join(', ');
 }
 
+/** What there is to say of noise that is not simply Gaussian. */
+function kindOf({ likelihood = 'gaussian', reason, sets }: Result['noise']): string {
+  const each = sets ? `, by set ${sets.map(formatNumber).join(', ')}` : '';
+  return likelihood === 'gaussian' ? each : `${each}, likelihood ${likelihood}. ${reason}`;
+}
+
 /** A result in a few named lines, for a person. */
 export function factsOf(result: Result): [name: string, text: string][] {
   const { status, solution, parameter, noise, accuracy, pipeline, details } = result;
@@ -25,7 +31,10 @@ export function factsOf(result: Result): [name: string, text: string][] {
     ['Method', `${pipeline.regularizer.use}, with the rule ${parameter.rule}`],
     ['Parameter', `${parameter.name} = ${listed([parameter.value].flat())}`],
     ['Why', details.rule.reason],
-    ['Noise', `sigma = ${formatNumber(noise.sigma)} (${noise.estimated ? 'estimated' : 'given'})`],
+    [
+      'Noise',
+      `sigma = ${formatNumber(noise.sigma)} (${noise.estimated ? 'estimated' : 'given'})${kindOf(noise)}`,
+    ],
     ['Residual', formatNumber(result.residualNorm)],
     [
       'Solution',

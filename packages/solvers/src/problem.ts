@@ -59,13 +59,18 @@ export function isFactorable({
   return !!matrix || rows * columns * Math.min(rows, columns) <= DENSE_WORK;
 }
 
-const latest = new WeakMap<Operator, { readonly weights: Float64Array }>();
+const latest = new WeakMap<Operator, { readonly weights: Float64Array; readonly correlation?: object }>();
 
 /** What a factorization is kept under. Of an operator's weighted ones, only the latest stays. */
-function preparationOf({ operator, weights }: Observation): object {
+function preparationOf({ operator, weights, weighting: { correlation } }: Observation): object {
   if (!weights) return operator;
-  if (latest.get(operator)?.weights.every((weight, entry) => weight === weights[entry]) !== true)
-    latest.set(operator, { weights });
+  const kept = latest.get(operator);
+  if (
+    !kept ||
+    kept.correlation !== correlation ||
+    kept.weights.some((weight, entry) => weight !== weights[entry])
+  )
+    latest.set(operator, { weights, correlation });
   return latest.get(operator) as object;
 }
 

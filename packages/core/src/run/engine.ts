@@ -32,6 +32,8 @@ export interface Run {
   readonly methods: Methods;
   /** The task that the method and the rule were given. */
   readonly held: HeldTask;
+  /** What `held` passes its warnings to. It holds those of a whole fit that may yet be made again. */
+  readonly tentative: HeldTask;
   /** Nothing is kept but the figures, so curves and plots may be skipped. */
   readonly figuresOnly: boolean;
   /** How many runs are known to share its model. It is 0 for a run of its own. */

@@ -38,7 +38,8 @@ export async function runOf(
   sharing?: Sharing,
 ): Promise<Run> {
   const { task, blame } = monitor;
-  const held = heldTask(task);
+  const tentative = heldTask(task);
+  const held = heldTask(tentative);
   const methods: Methods = {
     method: await blame(plan.regularizer, () => instantiate(plan.regularizer, registry, held)),
     rule: await blame(plan.rule, () => instantiate(plan.rule, registry, held)),
@@ -47,7 +48,7 @@ export async function runOf(
     ),
   };
   return {
-    ...{ plan, registry, monitor, methods, held },
+    ...{ plan, registry, monitor, methods, held, tentative },
     figuresOnly: !!sharing?.figuresOnly,
     sharers: sharing ? (sharing.sharers ?? 1) : 0,
     reuse: sharing?.reuse ?? (async (_slot, _dependsOn, compute) => compute()),

@@ -1,7 +1,26 @@
 import type { BandedSamples, ThinnedSamples } from '@wellposed/operators';
 import type { Status, Warning } from '../contracts/common.js';
+import type { Likelihood } from '../contracts/dataset.js';
 import type { RuleCurve } from '../contracts/methods.js';
 import type { FindingsOf, FORMAT_VERSION, PipelineDefinition, PipelineFile } from '../pipeline/definition.js';
+
+/** A sample that lies far from the fit to the others. */
+export interface Outlier {
+  /** Its line in the file, or else its number or its coordinates. */
+  readonly place: string;
+  /** Its point of the data's grid, counted from 0, and the coordinates of that. */
+  readonly point: number;
+  readonly at: readonly number[];
+  /** Among stacked data on different grids, the set that these belong to, counted from 0. */
+  readonly set?: number;
+  /** Where there are several. */
+  readonly channel?: string;
+  /** It is the imaginary part that is off. */
+  readonly imag?: boolean;
+  readonly value: number;
+  /** What the other samples suggest in its place. */
+  readonly fit: number;
+}
 
 /** The noise that a result reports. */
 export interface NoiseLevel {
@@ -9,6 +28,13 @@ export interface NoiseLevel {
   readonly sigma: number;
   /** It was not given, but found from the data. */
   readonly estimated: boolean;
+  /** The kind of noise that the fit assumed, and in plain words why. Results of release 0.1.0 have neither. */
+  readonly likelihood?: Likelihood;
+  readonly reason?: string;
+  /** The sigma that was estimated for each set of stacked data. */
+  readonly sets?: readonly number[];
+  /** They were left out or kept, as the warning `outliers` says. */
+  readonly outliers?: readonly Outlier[];
 }
 
 /** A number that a result reports, with its 95 % interval where there is one. */

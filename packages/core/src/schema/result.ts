@@ -24,6 +24,17 @@ const samples = z.object({
   logarithmic: z.array(z.string()).optional().describe('The axes that are spaced in the logarithm.'),
 });
 
+const outlier = z.object({
+  place: z.string().describe('Its line in the file, or else its number or its coordinates.'),
+  point: z.int().min(0).describe("Its point of the data's grid, counted from 0."),
+  at: numbers.describe('The coordinates of that point.'),
+  set: z.int().min(0).optional(),
+  channel: z.string().optional(),
+  imag: z.boolean().optional(),
+  value: z.number(),
+  fit: z.number(),
+});
+
 const band = numbers.optional().describe('An edge of the 95 % band, where the method gives one.');
 const banded = samples.extend({ lower: band, upper: band, imagLower: band, imagUpper: band });
 const thinned = banded.extend({
@@ -85,6 +96,10 @@ const outcome = {
   noise: z.object({
     sigma: z.number().min(0).describe("The standard deviation of one sample, in the data's units."),
     estimated: z.boolean(),
+    likelihood: z.enum(['gaussian', 'poisson', 'relative', 'student']).optional(),
+    reason: z.string().optional().describe('Why that likelihood was taken.'),
+    sets: numbers.optional().describe('The sigma of each set of stacked data.'),
+    outliers: z.array(outlier).optional().describe('The samples that lie far from the fit to the others.'),
   }),
   residualNorm: z.number().min(0),
   accuracy: z

@@ -19,13 +19,14 @@ import type { PosedProblem } from '../released/problem.js';
 import { attributed } from '../released/watch.js';
 import { answerOf, relativeError } from './accuracy.js';
 import { warnOfAmplifiedNoise } from './amplification.js';
-import { chooseOnPath } from './choose.js';
+import { type Chosen, chooseOnPath } from './choose.js';
 import { planForward } from './constants/plan.js';
 import { trueModel } from './constants/setting.js';
 import { prepareDiagnostics } from './diagnostics.js';
 import { poseEach } from './each.js';
 import type { Found } from './figures/figures.js';
 import { growingPath } from './growth.js';
+import { fitLikelihood, type Weighed } from './likelihood.js';
 import { estimatedNoiseNorm, noiseLevel } from './noise-level.js';
 import { modelOnGrid } from './regrid.js';
 import { weightedProblem } from './uneven.js';
@@ -47,30 +48,68 @@ async function modelFor(run: Run, given: Dataset, made: Model | undefined) {
   return { model: adapted, dataset };
 }
 
+const benchOf = ({ monitor, registry, sharers }: Run) => ({
+  task: monitor.task,
+  cache: registry.service('cache'),
+  sharers,
+});
+
 async function pose(run: Run, given: Dataset, made: Model | undefined): ReturnType<PlainPose> {
-  const { methods, monitor, sharers } = run;
-  const bench = { task: monitor.task, cache: run.registry.service('cache'), sharers };
-  const fitted = await modelFor(run, given, made);
+  const { model, dataset } = await modelFor(run, given, made);
+  const isDefault = run.plan.regularizer.plugin.id === 'auto';
+  return poseWeighed(run, model, await fitLikelihood(model, dataset, benchOf(run), isDefault));
+}
+
+async function poseWeighed(run: Run, model: Model, weighed: Weighed): ReturnType<PlainPose> {
+  const { methods, monitor, tentative } = run;
   const { problem, dataset } = await weightedProblem(
-    fitted.model,
-    fitted.dataset,
+    model,
+    weighed.dataset,
     [methods.method, ...methods.refiners],
-    bench,
+    benchOf(run),
   );
   return {
     problem,
     async regularize() {
+      if (weighed.revised) tentative.hold();
       const path = await growingPath(methods.method, methods.rule, problem, run.held, run.sharers > MANY);
-      return { choose: () => choose(run, problem, dataset, path) };
+      return {
+        async choose() {
+          const warned = monitor.warnings.length;
+          const chosen = await chooseOnPath(
+            methods.rule,
+            path,
+            problem,
+            dataset,
+            monitor.task,
+            run.figuresOnly,
+          );
+          const revised = await weighed.revised?.(problem, chosen.solution.unknown);
+          if (revised) {
+            tentative.discard();
+            return (await (await poseWeighed(run, model, revised)).regularize()).choose();
+          }
+          tentative.release();
+          return answered(run, { problem, dataset, weighed, path, chosen, warned });
+        },
+      };
     },
   };
 }
 
-async function choose(
+/** A choice that stands. `warned` counts the warnings from before it. */
+interface Settled {
+  readonly problem: PosedProblem;
+  readonly dataset: Dataset;
+  readonly weighed: Weighed;
+  readonly path: Path;
+  readonly chosen: Chosen;
+  readonly warned: number;
+}
+
+async function answered(
   run: Run,
-  problem: PosedProblem,
-  dataset: Dataset,
-  path: Path,
+  { problem, dataset, weighed, path, chosen, warned }: Settled,
 ): Promise<Answered & { found(): Found }> {
   const { plan, methods, monitor } = run;
   const { task, blame } = monitor;
@@ -81,8 +120,6 @@ async function choose(
     task.warn(trouble.status, trouble.message);
   };
 
-  const warned = monitor.warnings.length;
-  const chosen = await chooseOnPath(methods.rule, path, problem, dataset, task, run.figuresOnly);
   const { unknown, band, trouble, warnings = [], details = {} } = chosen.solution;
   note(trouble);
   for (const { code, message } of warnings) task.warn(code, message);
@@ -137,7 +174,7 @@ async function choose(
         status: (troubles.find(({ status }) => status === 'diverged') ?? troubles[0])?.status ?? 'ok',
         solution: bandedSamplesOf({ space: answerSpace(model), values: estimate.answer }, estimate.band),
         parameter: { name: path.parameter.name, value: chosen.value, rule: plan.rule.plugin.id },
-        noise,
+        noise: await weighed.report(problem, fit, noise),
         residualNorm: fit.residualNorm,
         ...(dataset.truth && {
           accuracy: { relativeError: relativeError(problem, estimate.answer, dataset.truth) },

@@ -2,7 +2,7 @@
 // changes, or one whose holes count as missing samples.
 
 import type { Dataset, Model } from '@wellposed/core';
-import { linspace, quantile, subtract } from '@wellposed/numerics';
+import { linspace, matrixFrom, quantile, subtract } from '@wellposed/numerics';
 import type { Grid, Space, Task } from '@wellposed/operators';
 import { describePoint, inputError, isWellposedError, productGrid, readPoint } from '@wellposed/operators';
 
@@ -62,15 +62,28 @@ function moved(dataset: Dataset, { grid, places }: Regridding): Dataset {
       planes[Math.floor(entry / places.length) * grid.size + places[entry % places.length]] = values[entry];
     return planes;
   };
-  const { space, values, missing, exact, sigma, truth, locate } = dataset;
+  const { space, values, missing, exact, sigma, truth, locate, correlation } = dataset;
   const hasHoles = grid.size > places.length;
   if (hasHoles && truth?.length === places.length)
     throw inputError(
       'the grid has holes, where the truth is not given. Leave it out, or give those rows with an empty value.',
       { place: 'data.truth' },
     );
+  const rows = correlation
+    ? spread(
+        Array.from({ length: correlation.rows }, (_, row) => row),
+        -1,
+      )
+    : [];
   return {
     ...dataset,
+    correlation:
+      correlation &&
+      matrixFrom(rows.length, rows.length, (i, j) =>
+        rows[i] < 0 || rows[j] < 0
+          ? Number(i === j)
+          : correlation.values[rows[i] * correlation.rows + rows[j]],
+      ),
     space: { ...space, grid },
     values: spread(values, 0),
     missing:

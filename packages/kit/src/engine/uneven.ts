@@ -77,6 +77,11 @@ function smoothing(grid: Grid): LinearModel {
 
 const smoothers = new WeakMap<Grid, LinearModel>();
 
+export function smoothingOn(grid: Grid): LinearModel {
+  if (!smoothers.has(grid)) smoothers.set(grid, smoothing(grid));
+  return smoothers.get(grid) as LinearModel;
+}
+
 /** Neighbours say little about a stretch of poor samples that is longer than this share of all, and than this many. */
 const LONG_GAP = { share: 0.02, samples: 3 };
 
@@ -101,8 +106,7 @@ async function equalizeAlone(
   weights: Float64Array,
   bench: Workbench,
 ): Promise<Equalized[]> {
-  const smoother = smoothers.get(space.grid) ?? smoothing(space.grid);
-  smoothers.set(space.grid, smoother);
+  const smoother = smoothingOn(space.grid);
   const planes: Equalized[] = [];
   for (const [plane, own] of planesOf(space, weights).entries()) {
     const samples = planesOf(space, values)[plane];
@@ -143,7 +147,7 @@ async function equalized(
   const step = space.complex ? 2 : 1;
   return {
     ...dataset,
-    ...{ missing: undefined, exact: undefined, spread: undefined },
+    ...{ missing: undefined, exact: undefined, spread: undefined, counts: undefined },
     values: joinPlanes(planes.map(({ samples }) => samples)),
     sigma:
       typical === undefined
@@ -165,8 +169,8 @@ export async function weightedProblem(
   methods: readonly Demanding[],
   bench: Workbench,
 ) {
-  const { missing, sigma = dataset.spread } = dataset;
-  const variesWithin = !!missing || !!sigma?.some((channel) => isUneven([channel]));
+  const { missing, correlation, sigma = dataset.spread } = dataset;
+  const variesWithin = !!missing || !!correlation || !!sigma?.some((channel) => isUneven([channel]));
   const own = variesWithin ? model : balanced(model, dataset);
   const weights = weightsOf(dataset);
   if (!weights || (own.measurement && !variesWithin))
@@ -176,6 +180,13 @@ export async function weightedProblem(
   );
   const sampled = needsModes ? undefined : await sampledModel(own, bench.task);
   if (sampled) return { problem: poseProblem(sampled, dataset, bench, { source: own }), dataset };
+  if (correlation) {
+    throw inputError(
+      `${needsModes ? 'this method works on the modes of the model' : 'this model merges its samples before it fits them'}, so it cannot ` +
+        `take a covariance. ${needsModes ? 'Use "tikhonov" or the default' : 'Give "sigma" instead'}.`,
+      { place: 'data.covariance', code: 'incompatible' },
+    );
+  }
   const even = await equalized(own, dataset, weights, bench);
   return {
     problem: poseProblem(

@@ -26,6 +26,14 @@ export function fitDataset(dataset: Dataset, model: Model, modelId: string): Dat
       { place: 'data', code: 'shape-mismatch' },
     );
   }
+  if (given.complex !== expected.complex && (dataset.correlation?.rows ?? 0) > given.grid.size)
+    throw inputError(
+      `"${modelId}" takes complex data. Give their imaginary parts, and those a covariance too.`,
+      {
+        place: 'data.covariance',
+        code: 'shape-mismatch',
+      },
+    );
   const widen = (
     values: Float64Array,
     imag = (plane: Float64Array): Float64Array => new Float64Array(plane.length),

@@ -11,10 +11,12 @@ const rootMeanSquare = (values: readonly number[]) => Math.hypot(...values) / Ma
 export interface Measured extends Dataset {
   /** How the noise varies between samples, where its size is not known. Only the ratios count. */
   readonly spread?: Sigma;
+  /** The values are counts, and `sigma` is the root of their fitted mean. */
+  readonly counts?: boolean;
 }
 
 /** The standard deviation of every real entry. A complex sample shares its variance between its two parts. */
-function entrySigmas(space: Space, sigma: Sigma): Float64Array {
+export function entrySigmas(space: Space, sigma: Sigma): Float64Array {
   const entries = new Float64Array(lengthOf(space));
   const length = channelLength(space);
   const share = space.complex ? Math.SQRT1_2 : 1;
@@ -44,14 +46,15 @@ export function typicalNoise({ space, missing }: Dataset, sigma: Sigma): number 
 /** An entry that is said to be exact weighs this many times more than the best of the others. */
 const EXACT = 1e6;
 
-/** Factors that bring every entry's noise to the typical one, and 0 for a missing entry. There are none if all are alike. */
+/** Factors that bring every entry's noise to the typical one, and 0 for a missing entry. There are none if all are alike and independent. */
 export function weightsOf(dataset: Measured): Float64Array | undefined {
   const { space, missing, sigma = dataset.spread } = dataset;
   if (missing?.every(Boolean))
     throw inputError('every sample is missing. Check the columns, and the option "missing".', {
       place: 'data',
     });
-  if (!isUneven(sigma)) return missing && Float64Array.from(missing, (isMissing) => 1 - isMissing);
+  if (!sigma || !(dataset.correlation || isUneven(sigma)))
+    return missing && Float64Array.from(missing, (isMissing) => 1 - isMissing);
   const entries = entrySigmas(space, sigma);
   const typical = typicalNoise(dataset, sigma) / (space.complex ? Math.SQRT2 : 1);
   const least = entries.reduce((found, value) => (value > 0 && value < found ? value : found), Infinity);
@@ -63,7 +66,7 @@ export function expectedNoiseNorm(
   model: Model,
   { space, values }: Dataset,
   sigma: Sigma,
-  { whiten: weigh, operators }: Weighting,
+  { scale: weigh, operators }: Weighting,
 ): number {
   const { measurement } = model;
   if (measurement?.noiseNorm) return measurement.noiseNorm(channelSigmas(sigma));

@@ -66,7 +66,12 @@ export function poseProblem(
   const { space, values, missing } = dataset;
   const data = model.measurement?.reduce(values) ?? values;
   const weights = model.measurement ? undefined : weightsOf(dataset);
-  const weighting = weightingOf(model.range, weights, model.nonlinear ? undefined : model.freeColumns);
+  const weighting = weightingOf(
+    model.range,
+    weights,
+    model.nonlinear ? undefined : model.freeColumns,
+    dataset.correlation,
+  );
   const noise = withOffsetNoise(model, knownNoise(model, dataset, weighting), task);
   let posed: InverseProblem | undefined;
 
@@ -83,6 +88,7 @@ export function poseProblem(
       weights,
       weighting,
       noise,
+      likelihood: dataset.counts && !measurement ? 'poisson' : undefined,
       padding: () => paddingOf(model),
       dilution: dilutionOf(model),
     };
@@ -100,7 +106,8 @@ export function poseProblem(
       },
       reduced: !!measurement,
       sampled: measurement?.sampling && sampled,
-      even: weights && hasOwnSpectrum(source) ? evenProblems(source, bench) : undefined,
+      even:
+        weights && !dataset.correlation && hasOwnSpectrum(source) ? evenProblems(source, bench) : undefined,
     };
     return posed;
   });

@@ -1,4 +1,5 @@
 export * from './assemble.js';
+export { cholesky } from './cholesky.js';
 export { eigenvalues } from './eigenvalues.js';
 export { leastSquares } from './least-squares.js';
 export { type Lu, lu, luSteps } from './lu.js';

@@ -10,6 +10,7 @@ import {
 } from '@wellposed/kit';
 import { z } from 'zod';
 import { datasetOfArray } from './array-layout.js';
+import { fileNoiseOptions, withNoiseOptions } from './likelihood.js';
 import { phased } from './phase.js';
 import { datasetOfTable } from './table-columns.js';
 
@@ -41,6 +42,7 @@ const options = z.object({
     .describe(
       'The standard deviation of one sample: a number, a column or a formula in the columns, or a list with one per channel.',
     ),
+  ...fileNoiseOptions,
   truth: column.optional().describe('A column with the true answer, to measure the error by.'),
   where: z.string().optional().describe('Keep only the rows where this formula in the column names is true.'),
   missing: z
@@ -164,6 +166,10 @@ export const file = defineData({
   services: ['files'],
   async create(given, { files, task }): Promise<Dataset<{ phase?: number }>> {
     const dataset = await read(given, files, task);
-    return given.phase === undefined ? dataset : phased(dataset, given.phase);
+    return withNoiseOptions<{ phase?: number }>(
+      given.phase === undefined ? dataset : phased(dataset, given.phase),
+      given.likelihood,
+      given.covariance === undefined ? undefined : await files.array(given.covariance),
+    );
   },
 });

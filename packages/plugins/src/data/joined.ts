@@ -1,4 +1,5 @@
 import {
+  checkMatrixSize,
   type Dataset,
   defineData,
   inputError,
@@ -7,7 +8,7 @@ import {
   type Step,
   stepOption,
 } from '@wellposed/kit';
-import { joinPlanes } from '@wellposed/numerics';
+import { joinPlanes, type Matrix, zeroMatrix } from '@wellposed/numerics';
 import { z } from 'zod';
 
 /** The standard deviation of each real entry. A complex sample shares its variance between its two parts. */
@@ -20,6 +21,26 @@ function entrySigmas({ space: { grid, complex }, sigma = [] }: Dataset): Float64
   });
 }
 
+/** The correlation of sets whose noises are independent of each other. */
+function jointCorrelation(sets: readonly Dataset[]): Matrix {
+  const size = sets.reduce((sum, { values }) => sum + values.length, 0);
+  checkMatrixSize(size, size, 'data.covariance');
+  const joint = zeroMatrix(size, size);
+  let first = 0;
+  for (const { values, correlation = { rows: 1, values: Float64Array.of(1) } } of sets) {
+    const { rows } = correlation;
+    for (let entry = 0; entry < values.length; entry++) {
+      const row = entry % rows;
+      joint.values.set(
+        correlation.values.subarray(row * rows, (row + 1) * rows),
+        (first + entry) * size + first + entry - row,
+      );
+    }
+    first += values.length;
+  }
+  return joint;
+}
+
 /** Where an entry of sets that lie end to end stands in its file. */
 function locateAmong(sets: readonly Dataset[], entry: number): string | undefined {
   const [{ space, locate }, ...rest] = sets;
@@ -29,6 +50,8 @@ function locateAmong(sets: readonly Dataset[], entry: number): string | undefine
 }
 
 function check(sets: readonly Dataset[]): void {
+  if (sets.some(({ likelihood = 'auto' }) => likelihood !== (sets[0].likelihood ?? 'auto')))
+    throw inputError('the sets differ in their "likelihood". Give them all the same.', { place: 'data' });
   const bare = sets.findIndex(({ sigma }) => !sigma);
   if (bare >= 0 && sets.some(({ sigma }) => sigma)) {
     throw inputError(`set ${bare + 1} has no "sigma", and another has. Give it for every set, or for none.`, {
@@ -70,6 +93,8 @@ export const joined = defineData({
       sigma:
         sets[0].sigma &&
         (isFlat ? [joinPlanes(sets.flatMap(entrySigmas))] : sets.flatMap(({ sigma = [] }) => sigma)),
+      likelihood: sets[0].likelihood,
+      correlation: sets.some(({ correlation }) => correlation) ? jointCorrelation(sets) : undefined,
       missing: sets.some(({ missing }) => missing)
         ? Uint8Array.from(
             joinPlanes(sets.map(({ missing, values }) => values.map((_, entry) => missing?.[entry] ?? 0))),

@@ -13,6 +13,7 @@ import {
 import { z } from 'zod';
 import { gridOfRows } from './arrange.js';
 import { assemble } from './assemble.js';
+import { arrayNoiseOptions, withNoiseOptions } from './likelihood.js';
 
 const channels = z.union([z.array(samplesOption).min(1), samplesOption]);
 const positive = z.number().positive();
@@ -83,6 +84,7 @@ export const samples = defineData({
         .describe(
           'The standard deviation of one sample: a number, one per sample, or either of these per channel.',
         ),
+      ...arrayNoiseOptions,
       truth: numbersOption.optional().describe('The true answer, to measure the error by.'),
     })
     .refine(({ axes, shape }) => !axes || !shape, {
@@ -113,6 +115,6 @@ export const samples = defineData({
       },
       task,
     );
-    return each ? { ...dataset, each } : dataset;
+    return withNoiseOptions(each ? { ...dataset, each } : dataset, given.likelihood, given.covariance);
   },
 });

@@ -14,6 +14,7 @@ import {
 } from '@wellposed/kit';
 import { joinPlanes } from '@wellposed/numerics';
 import { z } from 'zod';
+import { likelihoodOption } from './likelihood.js';
 
 const perChannel = z.array(functionOption).min(1);
 
@@ -75,6 +76,7 @@ export const synthetic = defineData({
         .describe(
           'Solve forward with this many times as many intervals, where the model can. 1 uses the same grid.',
         ),
+      ...likelihoodOption,
     })
     .refine(({ truth, truthImag }) => truthImag === undefined || truth !== undefined, {
       path: ['truthImag'],
@@ -84,7 +86,7 @@ export const synthetic = defineData({
       path: ['imag'],
       message: 'give the real parts as "values" too',
     }),
-  async create({ truth: real, truthImag, values, imag, refinement }, { model: build, task }) {
+  async create({ truth: real, truthImag, values, imag, refinement, likelihood }, { model: build, task }) {
     const model = await build(values?.length);
     const space = measuredSpace(model);
     const truth = real === undefined ? undefined : { real, imag: truthImag };
@@ -96,11 +98,12 @@ export const synthetic = defineData({
         values: exact,
         truth: truthIn?.(answerSpace(model)) ?? (await model.exactAnswer?.(exact, task)),
         truthIn,
+        likelihood,
       };
     }
     const made = truth ? await simulate(model, truth, refinement, task) : exampleOf(model);
     const details: { refinement?: number } =
       truth && !model.simulate ? { refinement: canRefine(model, truth) ? refinement : 1 } : {};
-    return { space, values: made.data, truth: made.truth, truthIn, details };
+    return { space, values: made.data, truth: made.truth, truthIn, likelihood, details };
   },
 });

@@ -25,7 +25,7 @@ export interface ChartAxis {
 export interface Series {
   /** Its entry in the legend, if it has one. */
   readonly label?: string;
-  readonly style: 'line' | 'dashed' | 'dots' | 'rings' | 'band' | 'bars';
+  readonly style: 'line' | 'dashed' | 'dots' | 'rings' | 'marks' | 'band' | 'bars';
   readonly color: string;
   readonly x: ArrayLike<number>;
   readonly y: ArrayLike<number>;
@@ -64,6 +64,8 @@ export interface MapChart extends Framed {
   readonly range: Interval;
   /** White in the middle, for a difference. */
   readonly diverging?: boolean;
+  /** Places to draw a ring around. */
+  readonly rings?: readonly (readonly number[])[];
 }
 
 export type Chart = LineChart | MapChart;

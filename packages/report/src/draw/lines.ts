@@ -12,6 +12,8 @@ function swatch({ style, color }: Entry): string {
   if (style === 'band')
     return element('rect', { y: -9, width: 22, height: 10, fill: color, 'fill-opacity': BAND_OPACITY });
   if (style === 'dots') return element('circle', { cx: 11, cy: -4, r: 2.5, fill: color });
+  if (style === 'marks')
+    return element('circle', { cx: 11, cy: -4, r: 5, fill: 'none', stroke: color, 'stroke-width': 1.6 });
   if (style === 'rings') return element('circle', { cx: 11, cy: -4, r: 3, fill: 'none', stroke: color });
   return element('path', {
     d: style === 'bars' ? 'M11 -10v12' : 'M0 -4h22',
@@ -47,6 +49,7 @@ function markOf({ plot }: Tools, series: Series, xRange: Interval, yRange: Inter
   if (style === 'band') return plot.areaY(x, { ...ends, fill: color, fillOpacity: BAND_OPACITY });
   if (style === 'bars') return plot.ruleX(x, { ...ends, stroke: color, strokeOpacity: 0.5 });
   if (style === 'dots') return plot.dot(x, { x, y, r, fill: color });
+  if (style === 'marks') return plot.dot(x, { x, y, r: 5, stroke: color, strokeWidth: 1.6 });
   if (style === 'rings') return plot.dot(x, { x, y, r: r + 1, stroke: color, strokeWidth: 0.9 });
   const strokeDasharray = style === 'dashed' ? DASHES.dashed : undefined;
   return plot.line(x, { x, y, stroke: color, strokeWidth: style === 'dashed' ? 1.3 : 1.8, strokeDasharray });

@@ -1,5 +1,5 @@
 import { element, textElement } from '../markup.js';
-import { extentOf, type Interval, type MapChart } from './chart.js';
+import { COLORS, extentOf, type Interval, type MapChart } from './chart.js';
 import { type Drawing, drawFrame, FONT_SIZE, type Frame, MARGIN, spaced, type Tools } from './frame.js';
 import { pngUrl } from './png.js';
 import { ticksOf } from './ticks.js';
@@ -94,7 +94,16 @@ export function drawMap(tools: Tools, chart: MapChart, room: number): Drawing {
       fill: (level: number) => `rgb(${palette[level]})`,
       r: Math.max(2.5, Math.min(7, (0.3 * side) / Math.sqrt(values.length))),
     });
-  const { markup, height } = drawFrame(tools, chart, frame, [xRange, yRange], scattered ? [dots()] : []);
+  const rings = chart.rings?.length
+    ? [tools.plot.dot(chart.rings, { r: 6, stroke: COLORS.orange, strokeWidth: 1.5 })]
+    : [];
+  const { markup, height } = drawFrame(
+    tools,
+    chart,
+    frame,
+    [xRange, yRange],
+    [...(scattered ? [dots()] : []), ...rings],
+  );
   // Against grey, the white middle of a diverging scale can be seen.
   const ground = scattered
     ? element('rect', { x: frame.left, y: frame.top, width: side, height: side, fill: '#e4e4e4' })

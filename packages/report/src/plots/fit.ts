@@ -1,7 +1,8 @@
-import type { Result } from '@wellposed/core';
+import type { Outlier, Result } from '@wellposed/core';
 import { type Chart, COLORS, type Figure } from '../draw/chart.js';
 import { mapRows, seriesOf } from './fields.js';
 import { layoutOf } from './layout.js';
+import { outliersIn, ringsOf, seriesOfOutliers } from './outliers.js';
 import { omissions, planesOf } from './planes.js';
 
 const REDUCED =
@@ -10,6 +11,7 @@ const REDUCED =
 /** The charts of one set of data. `label` goes before the name of each of its planes. */
 function rowsOf(
   diagnostics: Pick<Result['diagnostics'], 'data' | 'fit' | 'residual'>,
+  all: readonly Outlier[],
   label = '',
 ): Chart[][] {
   const { line, views } = layoutOf(diagnostics.data);
@@ -17,12 +19,15 @@ function rowsOf(
   return planesOf(diagnostics.data).flatMap((data, index): Chart[][] => {
     const [fit, residual] = [fits[index], residuals[index]];
     const title = [label, data.name].filter(Boolean).join(': ');
+    const outliers = outliersIn(diagnostics.data, all, index);
     if (!line) {
       return mapRows(views, title, [
         { title: 'Data', values: data.values, scale: 'shared' },
         { title: 'Fit', values: fit.values, scale: 'shared' },
         { title: 'Residual', values: residual.values, scale: 'difference' },
-      ]);
+      ]).map((row, view) =>
+        row.map((chart) => ({ ...chart, rings: ringsOf(diagnostics.data, views[view], outliers) })),
+      );
     }
     const framed = { title, x: line, height: 200 };
     const measured = seriesOf(line, data, { label: 'data', style: 'dots', color: COLORS.grey });
@@ -31,13 +36,17 @@ function rowsOf(
       style: line.joined ? 'line' : 'dashed',
       color: COLORS.vermilion,
     });
+    const marks = seriesOfOutliers(diagnostics.data, line, outliers);
     return [
       [
-        { ...framed, y: { label: 'data' }, series: [...measured, ...fitted] },
+        { ...framed, y: { label: 'data' }, series: [...measured, ...fitted, ...marks(({ value }) => value)] },
         {
           ...framed,
           y: { label: 'residual' },
-          series: seriesOf(line, residual, { label: 'data − fit', style: 'dots', color: COLORS.blue }),
+          series: [
+            ...seriesOf(line, residual, { label: 'data − fit', style: 'dots', color: COLORS.blue }),
+            ...marks(({ value, fit }) => value - fit),
+          ],
           guides: [{ axis: 'y', value: 0, color: COLORS.black }],
         },
       ],
@@ -46,14 +55,18 @@ function rowsOf(
 }
 
 /** The data beside what the solution predicts of them, and the difference. */
-export function fitFigure({ diagnostics }: Result): Figure {
+export function fitFigure({ diagnostics, noise }: Result): Figure {
+  const { sets, reduced } = diagnostics;
+  const outliers = (!reduced && noise.outliers) || [];
+  const own = (set: number) => outliers.filter((outlier) => outlier.set === set);
   const rows =
-    diagnostics.sets?.flatMap((set, index) => rowsOf(set, `Set ${index + 1}`)) ?? rowsOf(diagnostics);
+    sets?.flatMap((set, index) => rowsOf(set, own(index), `Set ${index + 1}`)) ??
+    rowsOf(diagnostics, outliers);
   return {
     title: 'Fit and residual',
     caption:
       'The data, the fit that the solution gives, and their difference. A residual with a pattern holds signal that ' +
-      `the solution does not explain.${diagnostics.reduced ? REDUCED : ''}${omissions(diagnostics.data)}`,
+      `the solution does not explain.${outliers.length > 0 ? ' Outliers are ringed.' : ''}${reduced ? REDUCED : ''}${omissions(diagnostics.data)}`,
     rows,
   };
 }

@@ -104,7 +104,7 @@ async function factoredLayout(problem: LinearProblem, limits: Limits, task: Task
 async function spectralLayout(problem: LinearProblem, limits: Limits, crop: boolean, task: Task) {
   const { system, operator, weighting } = problem;
   const { inner, picked } = beforeRestriction(operator);
-  const spectrum = weighting.free ? undefined : await inner.spectrum?.(task);
+  const spectrum = weighting.free || weighting.correlation ? undefined : await inner.spectrum?.(task);
   if (!spectrum) return undefined;
   const [roots, rangeRoots] = [rootWeights(inner.domain), rootWeights(inner.range)];
   const inverses = roots?.map((root) => 1 / root);
