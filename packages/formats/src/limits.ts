@@ -8,6 +8,8 @@ const LIMITS = {
   /** One compressed variable, the arrays of a .npz file, or one worksheet. */
   unpacked: { most: 2_000_000_000, unit: 'bytes' },
   line: { most: 50_000_000, unit: 'characters' },
+  /** Above, between or below tables. They are held whole, to find the header among them. */
+  notes: { most: 100_000, unit: 'lines in a row that are no data' },
   values: { most: 100_000_000, unit: 'values' },
   variables: { most: 10_000, unit: 'variables' },
   parts: { most: 10_000, unit: 'parts' },

@@ -110,11 +110,12 @@ export async function readCells(layout: Layout, rest: Iterable<Row>, sheet: Shee
     const ragged = cells.length < fewest || ((first > 0 || cells.length > end) && cells.some(isOutside));
     for (let column = 0; column < width; column++) {
       const cell = cells[first + column] ?? '';
-      let value = ragged
-        ? Number.NaN
-        : typeof cell === 'number'
-          ? cell
-          : parseNumber(cell, notation ?? PLAIN_POINT);
+      let value =
+        ragged || isTimed[column]
+          ? Number.NaN
+          : typeof cell === 'number'
+            ? cell
+            : parseNumber(cell, notation ?? PLAIN_POINT);
       if (isTimed[column]) {
         const stamp = dates.includes(column) ? `${cell} ${cells[first + column + 1] ?? ''}` : cell;
         clocks.get(column)?.add(ragged ? '' : isMissing(cell) ? undefined : stamp);

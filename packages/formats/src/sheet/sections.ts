@@ -1,5 +1,6 @@
 // Cuts a file into its tables. A table opens at a row that starts with a number, and runs until words interrupt it.
 // Those words are a failed reading if the table goes on as before, and otherwise a footer or the top of the next table.
+import { checkLimit } from '../limits.js';
 import { filledWidth, leadOf, opensWithDatum, type Row, textOf } from './row.js';
 import { isSetting } from './settings.js';
 import { isDatum, isMarker, isValue } from './words.js';
@@ -32,10 +33,11 @@ function restarts(latest: readonly Row[], next: Row): boolean {
 }
 
 /** The tables among some rows, in order. A file with no row that opens with a number is one section. */
-export function* sections(source: Iterator<Row>): Generator<Section> {
+export function* sections(source: Iterator<Row>, place: string): Generator<Section> {
   let top: Row[] = [];
   let first: Row | undefined;
   let labelled = false;
+  const checkNotes = (count: number) => checkLimit('notes', count, 'The file has at least', place);
 
   function* rowsFrom(opening: Row, above: readonly Row[], footer: Row[]): Generator<Row> {
     const columns = [...opening.cells.keys()].filter((column) => isDatum(opening.cells[column]));
@@ -44,7 +46,13 @@ export function* sections(source: Iterator<Row>): Generator<Section> {
     let gap: Row[] = [];
     // Quotes set a title apart only where the samples have none.
     const marks = (row: Row) => isMarker(textOf(row)) && textOf(row)[0] !== textOf(opening)[0];
+    let wordy = 0;
     const words = () => gap.filter((row) => !row.comment);
+    const printed = new Set(above.map(({ cells }) => String(cells)));
+    const isReprinted = ({ cells }: Row) => printed.has(String(cells));
+    const namesIn = (rows: readonly Row[]) =>
+      rows.findLast(({ cells }) => cells.length === opening.cells.length && !cells.some(isValue));
+    const earlier = namesIn(above);
 
     /** Whether a row that opens with a word is a sample with a label, or with a corrupt cell. */
     function belongs(row: Row, touches: boolean): boolean {
@@ -62,9 +70,7 @@ export function* sections(source: Iterator<Row>): Generator<Section> {
 
     function opensAnother(row: Row, between: readonly Row[]): boolean {
       // Names in a comment open a table if they are others than before, over the same first column.
-      const [names, earlier] = [gap, above].map((rows) =>
-        rows.findLast(({ cells }) => cells.length === row.cells.length && !cells.some(isValue)),
-      );
+      const names = earlier && namesIn(gap);
       if (
         names &&
         earlier &&
@@ -78,7 +84,7 @@ export function* sections(source: Iterator<Row>): Generator<Section> {
           !isAlike(row, opening) && (apart || gap.length > 0) && !isAlike(row, latest[latest.length - 1])
         );
       if (!isAlike(row, opening) || restarts(latest, row)) return true;
-      if (between.every((one) => above.some((other) => isSame(one, other))))
+      if (between.every(isReprinted))
         return !(count > 2 && Number.isFinite(coordinateOf(row)) && filledWidth(row) > 1);
       const isHeader = filledWidth(between[0]) > 1 && count < 3 && !between[0].cells.some(isValue);
       return apart || isHeader || between.some((one) => !isSame(one, between[0]) || marks(one));
@@ -92,9 +98,9 @@ export function* sections(source: Iterator<Row>): Generator<Section> {
       last = row.line + (row.text?.includes('\n') ? row.text.split('\n').length - 1 : 0);
       apart ||= !touches;
       const lead = leadOf(row);
-      const fits =
-        !row.comment && (lead === '' || isValue(lead) || belongs(row, !apart && words().length === 0));
-      if (!fits || (gap.length > 0 && !row.cells.some(isDatum) && words().length > 0)) {
+      const fits = !row.comment && (lead === '' || isValue(lead) || belongs(row, !apart && wordy === 0));
+      if (!fits || (wordy > 0 && !row.cells.some(isDatum))) {
+        if (!row.comment) checkNotes(++wordy);
         if (!row.comment || gap.length < 10_000) gap.push(row);
         continue;
       }
@@ -106,10 +112,10 @@ export function* sections(source: Iterator<Row>): Generator<Section> {
         }
         // A header that is printed again on each page is no sample.
         for (const one of gap) {
-          if (one.comment || above.some((other) => isSame(one, other))) footer.push(one);
+          if (one.comment || isReprinted(one)) footer.push(one);
           else yield one;
         }
-        [gap, apart] = [[], false];
+        [gap, wordy, apart] = [[], 0, false];
       }
       if (latest.push(row) > 3) latest.shift();
       count++;
@@ -141,7 +147,7 @@ export function* sections(source: Iterator<Row>): Generator<Section> {
     }
     // Of very many comments, the last may name the columns.
     if (row.comment && top.length > 10_000 && top[top.length - 2].comment) top.splice(-2, 1);
-    top.push(row);
+    checkNotes(top.push(row));
   }
   do {
     const [above, opening, footer] = [top, first, [] as Row[]];

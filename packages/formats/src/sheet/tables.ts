@@ -12,7 +12,7 @@ import { type Tabulated, tabulate } from './tabulate.js';
 /** A doubtful decimal mark in a stray row or two is an error only if those turn out to be the table. */
 async function readAll(rows: Iterator<Row>, sheet: Sheet): Promise<Tabulated[]> {
   const tables: Tabulated[] = [];
-  for (const section of sections(rows)) {
+  for (const section of sections(rows, sheet.place)) {
     checkLimit('parts', tables.length, 'The file has at least', sheet.place);
     const few = takeFew(section.rows);
     try {

@@ -26,7 +26,8 @@ export const isDatum = (cell: Cell = '') => isNumeric(cell) || isStamp(cell) || 
 
 /** Whether a cell holds a datum, a mistyped one (`1.2.3`, `O.5`) or the mark of a missing one. */
 export function isValue(cell: Cell = ''): boolean {
-  if (typeof cell === 'number' || isDatum(cell) || /^[+-]?(?:inf|infinity|∞)$/i.test(cell)) return true;
+  if (typeof cell === 'number' || /^[-+]?\d[\d.,:+-]*(?:[eET][\d.:+-]+Z?)?$/.test(cell)) return true;
+  if (isDatum(cell) || /^[+-]?(?:inf|infinity|∞)$/i.test(cell)) return true;
   if (cell !== '' && isMissing(cell)) return true;
   if (/^[-+−]?\p{L}?[.,]\d|^[-+−]?\d+[.,]\d/u.test(cell)) return true;
   return /^[^\p{L}([=]*\d/u.test(cell) && !/^1\/\D|\p{sc=Greek}|\p{L}{3}/u.test(cell);

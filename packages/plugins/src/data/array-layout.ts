@@ -42,7 +42,7 @@ function isRuler(array: NumericArray, along: 'row' | 'column', index: number): b
   return (
     nodes.length > 2 &&
     nodes[0] !== nodes[1] &&
-    !nodes.some(Number.isNaN) &&
+    !nodes.includes(Number.NaN) &&
     isEven({ name: along, values: nodes })
   );
 }
@@ -71,7 +71,7 @@ function axisNames(corner = ''): string[] {
 
 function bordered(array: NumericArray, choice: ArrayChoice, task: Task): Dataset<never> {
   const [{ shape, values }, { path, corner }] = [array, choice];
-  if ([nodesOf(array, 'row', 0), nodesOf(array, 'column', 0)].some((nodes) => nodes.some(Number.isNaN)))
+  if ([nodesOf(array, 'row', 0), nodesOf(array, 'column', 0)].some((nodes) => nodes.includes(Number.NaN)))
     throw inputError('A coordinate is missing in the first row or column. Fill it in.', {
       place: path,
       code: 'bad-value',

@@ -41,7 +41,8 @@ export function withoutSentinels(
 ): Float64Array {
   const suspects = new Set<number>();
   let [least, most, others] = [Infinity, -Infinity, 0];
-  for (const value of values) {
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
     if (looksLikeMark(value)) suspects.add(value);
     else if (!Number.isNaN(value)) {
       least = Math.min(least, value);
@@ -79,7 +80,8 @@ export function withoutSentinels(
 /** Whether the last entry is the sum of the others, to the rounding of a printed total. A doubling series is not. */
 function endsInSum(column: Float64Array): boolean {
   const [above, last] = [column.subarray(0, -1), column[column.length - 1]];
-  const sum = above.reduce((total, value) => total + (value || 0), 0);
+  let sum = 0;
+  for (let row = 0; row < above.length; row++) sum += above[row] || 0;
   const isNear = (value: number, other: number) => Math.abs(value - other) < 5e-4 * Math.abs(other);
   const before = above[above.length - 1];
   return (

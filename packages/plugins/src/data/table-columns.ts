@@ -87,7 +87,7 @@ function sampleRows(
       `${table.locate(last)}: This row holds the sum of those above it, and was left out. ${cure}`,
     );
   }
-  if (!hasTotals && !axes.some((axis) => axis.some(Number.isNaN))) return undefined;
+  if (!hasTotals && !axes.some((axis) => axis.includes(Number.NaN))) return undefined;
   const rows = new Int32Array(hasTotals ? last : table.rows).map((_, row) => row);
   const isPlaced = (row: number) => !axes.some((axis) => Number.isNaN(axis[row]));
   const unplaced = rows.filter((row) => !isPlaced(row));
@@ -177,7 +177,7 @@ export function datasetOfTable(whole: Table, given: ColumnChoice, task: Task): T
   const measured = (column: Float64Array) =>
     missing ? kept(column) : withoutSentinels(kept(column), locate, task);
   const truth = choice.truth === undefined ? undefined : samples.column(choice.truth);
-  if (truth?.some(Number.isNaN))
+  if (truth?.includes(Number.NaN))
     throw inputError('The truth is missing here. Fill it in.', {
       place: locate(truth.findIndex(Number.isNaN)),
       code: 'bad-value',
