@@ -145,12 +145,14 @@ export type { ContinuationDetails, GaussNewtonOptions } from './paths/gauss-newt
 export { gaussNewtonPath } from './paths/gauss-newton-path.js';
 export type { Iterate } from './paths/iteration-path.js';
 export { iterationPath } from './paths/iteration-path.js';
+export type { SubspaceDetails } from './paths/krylov-path.js';
 export { krylovPath } from './paths/krylov-path.js';
 export { cutModes, modesOption } from './paths/mode-cut.js';
 export type { PenalizedDetails } from './paths/penalized-path.js';
 export { penalizedPath } from './paths/penalized-path.js';
 export type { Solved } from './paths/solved-path.js';
 export { solvedPath } from './paths/solved-path.js';
+export type { PosteriorDetails } from './posterior/linear.js';
 export { posteriorPath } from './posterior/path.js';
 export { isInadmissible } from './released/linearize.js';
 export { diagonalModel, hasSpectrum, sampledOperator } from './released/operator.js';

@@ -1,3 +1,4 @@
+export type { BoundedSolution } from './active-set/bounded-least-squares.js';
 export { boundedLeastSquaresSteps } from './active-set/bounded-least-squares.js';
 export type { Box } from './bounds.js';
 export { isBounded, isWithin, project, systemBox, unknownBox } from './bounds.js';
