@@ -1,6 +1,6 @@
 export { drawsAbout, halfWidths } from './band.js';
 export { withinBounds } from './bounded.js';
-export { type ConstantPrior, type Doubt, fitConstants, valueAt } from './constants/fit.js';
+export { type ConstantPrior, type Doubt, fitConstants, locateConstants, valueAt } from './constants/fit.js';
 export type { Equalized } from './equalize.js';
 export { equalize } from './equalize.js';
 export { expectedError } from './expected-error.js';

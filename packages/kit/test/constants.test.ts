@@ -1,4 +1,4 @@
-import { linspace } from '@wellposed/numerics';
+import { createRandom, linspace } from '@wellposed/numerics';
 import { describe, expect, it } from 'vitest';
 import { pipeline, plotSvg, resultSchema } from 'wellposed';
 import { defineForward, defineMeasurement, pathOption, stepOption, z } from 'wellposed/plugin';
@@ -35,6 +35,29 @@ describe('a constant in a range', () => {
     // The truth is not told to the fit, and no method changes the constants.
     const other = await pipeline({ ...result.pipeline, regularizer: 'tikhonov' }).run();
     expect(other.constants).toEqual(result.constants);
+  });
+
+  it('is not misled by an outlier, nor by noise that grows with the signal', async () => {
+    const { data } = (await pipeline(blur({ constants: { rate: 1.3 }, regularizer: 'tikhonov' })).run())
+      .diagnostics;
+    const { dataGrid: _, ...forward } = blur().forward;
+    const run = (values, more) =>
+      pipeline({
+        constants: blur().constants,
+        data: { use: 'samples', values, axes: data.axes, ...more },
+        forward,
+      }).run();
+    const spiked = await run(data.values.map((value, row) => value + (row === 30 ? 0.1 : 0)));
+    expect(warningCodes(spiked)).toEqual(['outliers']);
+    expectWithin(spiked.constants.rate.upper, 1.3, 0.03);
+    expectWithin(spiked.constants.rate.lower, 1.3, 0.03);
+    const random = createRandom(1);
+    const counted = await run(
+      data.values.map((value) => random.poisson(2e3 * value)),
+      { likelihood: 'poisson' },
+    );
+    const { lower, upper } = counted.constants.rate;
+    expectWithin(counted.constants.rate.value, 1.3, upper - lower);
   });
 
   it('reaches a function in code', async () => {

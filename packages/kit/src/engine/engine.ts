@@ -54,10 +54,15 @@ const benchOf = ({ monitor, registry, sharers }: Run) => ({
   sharers,
 });
 
-async function pose(run: Run, given: Dataset, made: Model | undefined): ReturnType<PlainPose> {
+async function pose(
+  run: Run,
+  given: Dataset,
+  made: Model | undefined,
+  weighed?: Weighed,
+): ReturnType<PlainPose> {
   const { model, dataset } = await modelFor(run, given, made);
   const isDefault = run.plan.regularizer.plugin.id === 'auto';
-  return poseWeighed(run, model, await fitLikelihood(model, dataset, benchOf(run), isDefault));
+  return poseWeighed(run, model, weighed ?? (await fitLikelihood(model, dataset, benchOf(run), isDefault)));
 }
 
 async function poseWeighed(run: Run, model: Model, weighed: Weighed): ReturnType<PlainPose> {
@@ -70,6 +75,7 @@ async function poseWeighed(run: Run, model: Model, weighed: Weighed): ReturnType
   );
   return {
     problem,
+    weighed,
     async regularize() {
       if (weighed.revised) tentative.hold();
       const path = await growingPath(methods.method, methods.rule, problem, run.held, run.sharers > MANY);
@@ -138,6 +144,7 @@ async function answered(
   return {
     found: () => ({
       problem,
+      weighed,
       estimate,
       draws: estimate === unrefined ? chosen.solution.draws : undefined,
       noiseNorm: () => estimatedNoiseNorm(chosen, 0),

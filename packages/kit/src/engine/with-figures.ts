@@ -1,25 +1,29 @@
 // A run with constants, quantities and peaks, made of plain runs: many that are only posed, to fit the constants; one that
 // gives the answer; and two for each constant, at the ends of its interval, that widen the band.
-import type { Answered, Dataset, Engine, Model, Problem, Run } from '@wellposed/core';
+import type { Answered, Dataset, Engine, Model, Run } from '@wellposed/core';
 import { answerSpace } from '@wellposed/core';
 import { widened } from '@wellposed/inference';
 import type { Limits } from '@wellposed/numerics';
 import type { Band } from '@wellposed/operators';
 import { bandedSamplesOf, gridsMeet, isWellposedError, resample } from '@wellposed/operators';
+import type { PosedProblem } from '../released/problem.js';
 import { fittedConstants } from './constants/fit.js';
 import type { Values } from './constants/priors.js';
-import { mapValues, nominalValues, shown } from './constants/priors.js';
+import { mapValues, shown } from './constants/priors.js';
 import { settingOf } from './constants/setting.js';
 import type { Case, Found } from './figures/figures.js';
 import { checkFigures, figuresOf } from './figures/figures.js';
+import type { Weighed } from './likelihood.js';
 
-/** The stages of a run whose model has no constants. */
+/** The stages of a run whose model has no constants. Weights that are given take the place of its own. */
 export type PlainPose = (
   run: Run,
   dataset: Dataset,
   made: Model | undefined,
+  weighed?: Weighed,
 ) => Promise<{
-  readonly problem: Problem;
+  readonly problem: PosedProblem;
+  readonly weighed: Weighed;
   regularize(): Promise<{ choose(): Promise<Answered & { found(): Found }> }>;
 }>;
 
@@ -55,18 +59,16 @@ export const withFigures =
   async (run, given, made) => {
     const { task } = run.monitor;
     const setting = await settingOf(run, given, made);
-    const poseAt = async (values: Values, quiet: boolean) => {
+    const poseAt = async (values: Values, quiet: boolean, weighed?: Weighed) => {
       const plain = await setting.at(values, quiet);
-      const posed = await pose(plain.run, setting.dataset, plain.made);
+      const posed = await pose(plain.run, setting.dataset, plain.made, weighed);
       return { ...posed, limits: limitsOf(plain.run), task: plain.run.monitor.task };
     };
-    const nominal = nominalValues(setting.constants);
     const fitted = await fittedConstants(
       setting,
-      async (values) => {
-        const trial = await poseAt(values, true);
-        if (Object.keys(nominal).every((name) => values[name] === nominal[name]))
-          checkFigures(setting, trial.problem, values);
+      async (values, weighed) => {
+        const trial = await poseAt(values, true, weighed);
+        if (!weighed) checkFigures(setting, trial.problem, values);
         return trial;
       },
       task,
@@ -79,7 +81,9 @@ export const withFigures =
         Math.abs(values[name] - central.values[name]) <= 1e-9 * Math.abs(values[name]);
       if ([...setting.used].every(isSame)) return [{ ...central, values }];
       try {
-        const answered = await (await (await poseAt(values, true)).regularize()).choose();
+        const answered = await (
+          await (await poseAt(values, true, { ...central.weighed, revised: undefined })).regularize()
+        ).choose();
         for (const index of run.plan.refine.keys()) await answered.refine(index);
         return [{ ...answered.found(), values }];
       } catch (error) {

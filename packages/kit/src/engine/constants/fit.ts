@@ -1,14 +1,10 @@
 // The constants of a run's model, fitted by the evidence of the problem at each of their values.
-import type { Diagnostics, Figure, Problem } from '@wellposed/core';
+import type { Diagnostics, Figure } from '@wellposed/core';
 import type { ConstantPrior, Doubt } from '@wellposed/inference';
-import { evidenceOf, fitConstants, valueAt } from '@wellposed/inference';
-import type { Limits } from '@wellposed/numerics';
-import { maxAbs, norm, subtract } from '@wellposed/numerics';
+import { fitConstants, locateConstants, valueAt } from '@wellposed/inference';
 import type { Task } from '@wellposed/operators';
-import { computationError, isWellposedError, lengthOf } from '@wellposed/operators';
-import { dampedStep } from '@wellposed/solvers';
-import { attempt } from '../../attempt.js';
-import { inverseProblemOf } from '../../released/problem.js';
+import { computationError } from '@wellposed/operators';
+import { betterWeights, evidenceUnder, fitOtherData, type Trial } from './evidence.js';
 import type { Values } from './priors.js';
 import { mapValues, nominalValues, priorOf, shown } from './priors.js';
 import type { Setting } from './setting.js';
@@ -21,45 +17,10 @@ export interface Fitted {
   readonly evidence?: Diagnostics['evidence'];
 }
 
-/** The problem at some values of the constants, with the bounds on its answer and a task that reports nothing. */
-export type Trial = (values: Values) => Promise<{ problem: Problem; limits: Limits; task: Task }>;
-
-const LINEARIZATIONS = { most: 20, settled: 0.02 };
+/** The constants are located again under new weights at most this often. */
+const REWEIGHTINGS = 2;
 /** A constant that is known roughly is questioned when the data take it this many of its sigma away. */
 const SURPRISE = 3;
-
-/** The evidence, and for a nonlinear model that of its linearization at its own answer, which is sought from `start`. */
-async function evidenceAt({ problem, limits, task }: Awaited<ReturnType<Trial>>, start?: Float64Array) {
-  const { model, data } = problem;
-  if (!model.nonlinear) return evidenceOf(await inverseProblemOf(problem), task, limits);
-  const length = lengthOf(model.domain);
-  let unknown =
-    start?.length === length ? start : ((await model.start?.(data, task)) ?? new Float64Array(length));
-  let logEvidence = -Infinity;
-  for (let step = 0; step < LINEARIZATIONS.most; step++) {
-    const linear = await problem.linearized(unknown);
-    const fit = await evidenceOf(await inverseProblemOf(linear), task, limits);
-    if (Math.abs(fit.logEvidence - logEvidence) < LINEARIZATIONS.settled) return fit;
-    ({ logEvidence } = fit);
-    const misfit = async (point: Float64Array) => norm(linear.weigh(await linear.residual(point)));
-    const allowed = Math.max(await misfit(unknown), 1.1 * (await misfit(fit.unknown)));
-    const taken = await dampedStep(
-      (point) => attempt(problem, point),
-      unknown,
-      fit.unknown,
-      ({ residualNorm }) => residualNorm <= allowed,
-    );
-    if (!taken) break;
-    ({ unknown } = taken);
-  }
-  return { logEvidence, unknown };
-}
-
-/** Whether two problems fit different numbers, since their model maps the samples first. Their evidence then says nothing. */
-function fitOtherData({ model, data }: Problem, other: Problem): boolean {
-  if (!model.measurement || model.measurement.sampling) return false;
-  return data.length !== other.data.length || maxAbs(subtract(data, other.data)) > 1e-12 * maxAbs(data);
-}
 
 function warnOf(name: string, value: number, prior: ConstantPrior, doubt: Doubt | undefined, task: Task) {
   const { normal } = prior;
@@ -103,42 +64,36 @@ export async function fittedConstants(setting: Setting, trial: Trial, task: Task
     ...Object.fromEntries(among.map((each) => [each.name, values[unknown.indexOf(each)]])),
   });
 
-  const { problem: first } = await trial(nominal);
-  const weighed: typeof unknown = [];
+  const { problem: first, weighed: initial } = await trial(nominal);
+  const judged: typeof unknown = [];
   for (const each of unknown.filter(({ name }) => setting.used.has(name))) {
     const other =
-      first.model.measurement && (await trial({ ...nominal, [each.name]: valueAt(each.prior, 0.49) }));
-    if (!other || !fitOtherData(first, other.problem)) weighed.push(each);
+      first.model.measurement &&
+      (await trial({ ...nominal, [each.name]: valueAt(each.prior, 0.49) }, initial));
+    if (!other || !fitOtherData(first, other.problem)) judged.push(each);
   }
 
-  const known = new Map<string, number>();
-  let best: { logEvidence: number; unknown?: Float64Array } = { logEvidence: -Infinity };
-  let refusal: unknown;
-  const fit = await fitConstants(
-    unknown.map(({ prior }) => prior),
-    async (point) => {
-      const values = named(point, weighed);
-      const key = Object.values(values).join();
-      if (known.has(key)) return known.get(key) as number;
-      task.progress('fitting the constants', 1 - Math.exp(-known.size / (12 * unknown.length ** 2)));
-      await task.checkpoint();
-      known.set(key, -Infinity);
-      try {
-        const found = await evidenceAt(await trial(values), best.unknown);
-        if (found.logEvidence > best.logEvidence) best = found;
-        known.set(key, found.logEvidence);
-      } catch (error) {
-        // Values that the model refuses are ruled out, but a fault in its code is not hidden.
-        if (!isWellposedError(error) || error.code === 'plugin-failed') throw error;
-        refusal ??= error;
-      }
-      return known.get(key) as number;
-    },
-  );
+  let trials = 0;
+  const onTrial = () => {
+    task.progress('fitting the constants', 1 - Math.exp(-trials++ / (12 * unknown.length ** 2)));
+    return task.checkpoint();
+  };
+  const priors = unknown.map(({ prior }) => prior);
+  let [weighed, evidence] = [initial, evidenceUnder(trial, initial, onTrial)];
+  const logEvidence = (point: Float64Array) => evidence.at(named(point, judged));
+  // The weights follow from a fit, which is a poor one until the constants are known.
+  for (let round = 0; round < REWEIGHTINGS; round++) {
+    const located = named(await locateConstants(priors, logEvidence), judged);
+    const better =
+      Number.isFinite(await evidence.at(located)) && (await betterWeights(trial, located, weighed));
+    if (!better) break;
+    [weighed, evidence] = [better, evidenceUnder(trial, better, onTrial)];
+  }
+  const fit = await fitConstants(priors, logEvidence);
   if (!fit) {
     const reason =
       'the data have no finite evidence at any value that was tried. Check the ranges and the data.';
-    throw refusal ?? computationError(reason, { place: 'constants', code: 'not-finite' });
+    throw evidence.refusals[0] ?? computationError(reason, { place: 'constants', code: 'not-finite' });
   }
   for (const [index, { value, lower, upper, doubt }] of fit.constants.entries()) {
     const { name, prior } = unknown[index];
@@ -150,7 +105,7 @@ export async function fittedConstants(setting: Setting, trial: Trial, task: Task
     figures,
     extremes: fit.extremes.map((ends) => ends.map((end) => named(end))),
     evidence: Object.fromEntries(
-      weighed.map((each) => {
+      judged.map((each) => {
         const { curve } = fit.constants[unknown.indexOf(each)];
         return [each.name, { ...curve, ...(each.prior.logarithmic && { logarithmic: true as const }) }];
       }),

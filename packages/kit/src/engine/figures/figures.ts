@@ -8,12 +8,14 @@ import { inputError, resample } from '@wellposed/operators';
 import { answerOf } from '../accuracy.js';
 import type { Values } from '../constants/priors.js';
 import type { Setting } from '../constants/setting.js';
+import type { Weighed } from '../likelihood.js';
 import { amplitudeShifts, freeNames } from './amplitudes.js';
 import { checkQuantities, quantitiesOn } from './quantities.js';
 
 /** A problem's answer, as the last refiner left it. */
 export interface Found {
   readonly problem: Problem;
+  readonly weighed: Weighed;
   readonly estimate: Estimate;
   /** Left out once a refiner has changed the answer. */
   readonly draws: Solution['draws'];
