@@ -9,10 +9,10 @@ import { damaged, outcomeOf, SOUND } from '../test/damage.js';
 const [MOST_MEGABYTES, MOST_SECONDS] = [1500, 20];
 const [copies = '200', pattern = '', from] = process.argv.slice(2);
 const jobs = Object.keys(SOUND)
-  .filter((name) => new RegExp(pattern).test(name))
   .flatMap((name, file) =>
     Array.from({ length: Number(copies) }, (_, copy) => ({ name, seed: 10_000 * file + copy })),
-  );
+  )
+  .filter(({ name }) => new RegExp(pattern).test(name));
 
 async function work(first: number): Promise<void> {
   const read = (name: string, bytes: Uint8Array) => outcomeOf(memoryFiles({ [name]: bytes }), name);

@@ -31,3 +31,11 @@ test('pixels that unpack to more than the picture holds are refused', async () =
   bytes.writeUInt32LE(5, bytes.indexOf(pack([5000], 'u4', true)));
   await expect(memoryFiles({ bytes }).array('bytes')).rejects.toThrow('longer than it says');
 });
+
+test('an HDF5 heap on which the library would loop for ever is refused', async () => {
+  const bytes = Buffer.from(SOUND['runs.h5'].bytes);
+  const heap = bytes.indexOf('GCOL');
+  expect((await read('runs.h5', bytes.fill(0, heap + 16, heap + 32))).refusal).toMatch(
+    /a heap of its HDF5 structure/,
+  );
+});

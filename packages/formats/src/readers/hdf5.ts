@@ -5,6 +5,7 @@ import { ascii, isReadable, readNumbers, toRowMajor } from '../binary.js';
 import { type Block, noted } from '../block.js';
 import { joinColumns } from '../columns.js';
 import { guarded } from '../errors.js';
+import { checkHeaps } from '../hdf5-heaps.js';
 import { checkedCount, checkLimit } from '../limits.js';
 import { expandStarts, sparseBlock } from '../sparse.js';
 import { type Attributes, settingsOf, unpacked } from '../workspace/attributes.js';
@@ -187,6 +188,7 @@ let opened = 0;
 /** Reads a data set, or the table that those of a group make. */
 export async function readHdf5(file: FormatFile): Promise<Block> {
   const { path, bytes } = file;
+  checkHeaps(bytes, path);
   const library = await ready;
   // Otherwise the library prints its errors, and goes on.
   library.activate_throwing_error_handler();

@@ -79,6 +79,9 @@ function joinsOn([top, ...rest]: readonly number[], isAxis: boolean): boolean {
   return Math.abs(step) <= 3 * Math.max(...steps.map(Math.abs));
 }
 
+const runsOneWay = (values: readonly number[]) =>
+  values.slice(1).every((value, row) => (value - values[row]) * (values[1] - values[0]) >= 0);
+
 /** Whether a column turns about at least every third row. */
 function isRough(values: readonly number[]): boolean {
   const turns = values
@@ -116,7 +119,12 @@ export function numberedHeader([top, ...body]: readonly Row[], first: number, wi
     cells.length > 1 && fractional.length === cells.length && isRough(columns[0].map(numberOf));
   if (areRough && !mixed) return { isHeader: true, sure: spelled || cells.length > 3 };
   if (joins.every(Boolean) && (cells.length < 4 || fractional.length === 0 || mixed))
-    return { isHeader: false, sure: !spelled };
+    return {
+      isHeader: false,
+      sure:
+        !spelled &&
+        (mixed || cells.length === 1 || fractional.length === 0 || runsOneWay(columns[0].map(numberOf))),
+    };
   if (cells.length === 1) return { isHeader: spelled, sure: false };
   if (repeats || spelled) return { isHeader: true, sure: true };
   const isHeader = !mixed && fractional.length > 0 && (cells.length > 3 || !joins[0]);
