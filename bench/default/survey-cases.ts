@@ -33,7 +33,10 @@ function diagonal(gain: (frequency: number) => number): Matrix {
 const square = (entry: (row: number, column: number) => number) => matrixFrom(POINTS, POINTS, entry);
 
 export interface Survey {
-  readonly operators: Readonly<Record<string, () => Matrix>>;
+  readonly operators: Readonly<Record<string, (columns?: number) => Matrix>>;
+  /** The data are made from this many cells for each of the unknown's. */
+  readonly refinement?: number;
+  readonly levels?: readonly number[];
   readonly truths: Readonly<Record<string, (t: number) => number>>;
 }
 

@@ -1,5 +1,5 @@
-import { deriveSeed, quantile } from '@wellposed/numerics';
-import { gaussian, type PipelineDefinition, pipeline, type Result, synthetic } from 'wellposed';
+import { deriveSeed, multiplyVector, norm, quantile, subtract } from '@wellposed/numerics';
+import { gaussian, type PipelineDefinition, pipeline, type Result, samples } from 'wellposed';
 import { defineForward, matrixMap, productGrid, spaceOn, z } from 'wellposed/plugin';
 import { midpoints, type Survey } from './survey-cases.js';
 
@@ -31,6 +31,10 @@ export interface Outcome {
   readonly ratios: Readonly<Record<string, number>>;
   /** The share of the points at which the default's band holds the truth. */
   readonly coverage: number;
+  /** The root mean square of the band's half-width, over that of the error. */
+  readonly width: number;
+  readonly error: number;
+  readonly explanation: string;
   readonly warnings: readonly string[];
 }
 
@@ -61,14 +65,21 @@ export async function* runSurvey(
 ): AsyncGenerator<Outcome> {
   let count = 0;
   for (const [operator, forward] of surveyedModels(survey)) {
-    for (const [shape, truthAt] of Object.entries(survey.truths)) {
-      const truth = midpoints.map(truthAt);
-      for (const level of LEVELS.flatMap((each) => new Array<number>(draws).fill(each))) {
+    const { truths, refinement = 1, levels = LEVELS } = survey;
+    const fine = survey.operators[operator](refinement * midpoints.length);
+    for (const [shape, truthAt] of Object.entries(truths)) {
+      const parts = new Float64Array(fine.columns).map((_, cell) => truthAt((cell + 0.5) / fine.columns));
+      const truth = midpoints.map(
+        (_, cell) =>
+          parts.subarray(cell * refinement, (cell + 1) * refinement).reduce((a, b) => a + b) / refinement,
+      );
+      const values = multiplyVector(fine, parts);
+      for (const level of levels.flatMap((each) => new Array<number>(draws).fill(each))) {
         const noiseSeed = deriveSeed(seed, count++);
         const solve = ({ regularizer, rule, toldNoise }: Omit<Choice, 'against'>): Promise<Result> => {
           const noise = gaussian({ level, seed: noiseSeed, reveal: toldNoise ? 'nominal' : 'nothing' });
           return pipeline<PipelineDefinition>({
-            data: synthetic({ truth }),
+            data: samples({ axes: { t: midpoints }, values, truth }),
             noise,
             forward,
             regularizer,
@@ -84,13 +95,16 @@ export async function* runSurvey(
           ratios[name] = errorOf(result) / least[choice.against];
           if (result.solution.lower) banded = result;
         }
-        const { lower = [], upper = [] } = banded?.solution ?? {};
+        const { lower = truth, upper = truth, values: answer = truth } = banded?.solution ?? {};
         const coverage =
           truth.filter((value, node) => value >= lower[node] && value <= upper[node]).length / truth.length;
         yield {
           name: `${operator}, ${shape}, ${level}`,
           ratios,
           coverage,
+          width: norm(subtract(upper, lower)) / 2 / norm(subtract(answer, truth)),
+          error: banded ? errorOf(banded) : Number.NaN,
+          explanation: banded?.details.rule.reason ?? '',
           warnings: banded?.warnings.map(({ code }) => code) ?? [],
         };
       }

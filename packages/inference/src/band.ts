@@ -1,10 +1,10 @@
-import { add, addScaled, createRandom, subtract, svd } from '@wellposed/numerics';
+import { add, addScaled, createRandom, type Random, subtract, svd } from '@wellposed/numerics';
 import type { Task } from '@wellposed/operators';
 import type { Inference } from './inference.js';
 import type { InverseProblem } from './problem.js';
 import { answerTo } from './problem.js';
 
-const QUANTILE_975 = 1.959963984540054;
+export const QUANTILE_975 = 1.959963984540054;
 /** Without a closed form, the variance is summed over groups of modes: this many, and fewer on a large grid. */
 const GROUPS = { most: 48, fewest: 8, work: 3e6 };
 /** Modes with less than this share of the largest variance are not worth a transform of their own. */
@@ -111,24 +111,15 @@ export async function halfWidths(
   return rootsOf(sum, QUANTILE_975 * Math.sqrt(dilution));
 }
 
-/** Joint draws of the unknown about a centre, the same on every call. */
-export async function drawsAbout(
-  centre: Float64Array,
-  inference: Inference,
-  count: number,
-  task: Task,
-): Promise<Float64Array[]> {
+/** Draws of the unknown about a centre. */
+export function samplerAbout(centre: Float64Array, inference: Inference): (random: Random) => Float64Array {
   const { modes } = inference;
   const deviations = rootsOf(modeVariances(inference));
   const trends = [...trendDeviations(inference)];
   const origin = subtract(centre, modes.unknown(new Float64Array(deviations.length)));
-  const random = createRandom(0);
-  const draws: Float64Array[] = [];
-  while (draws.length < count) {
+  return (random) => {
     const draw = add(origin, modes.unknown(deviations.map((deviation) => deviation * random.normal())));
     for (const trend of trends) addScaled(draw, random.normal(), trend);
-    draws.push(draw);
-    await task.checkpoint();
-  }
-  return draws;
+    return draw;
+  };
 }

@@ -19,7 +19,11 @@ export async function withinBounds(
   free: Float64Array,
   limits: Limits,
   task: Task,
-): Promise<{ unknown: Float64Array; trouble?: { status: 'not-converged'; message: string } }> {
+): Promise<{
+  unknown: Float64Array;
+  conflict?: boolean;
+  trouble?: { status: 'not-converged'; message: string };
+}> {
   const { basis, gains, coefficients } = inference.modes;
   if (!isBounded(limits)) return { unknown: free };
   const system = problem.system;
@@ -75,15 +79,17 @@ export async function withinBounds(
     if (!(next.misfit < best.misfit - CHANCE * Math.max(1, next.misfit / system.rows))) break;
     best = next;
   }
-  if (best.misfit > expected + 5 * Math.sqrt(2 * system.rows) + CHANCE) {
-    task.warn(
-      'bounds-conflict',
-      'No answer within the bounds fits the data as well as the noise allows. Check "min", "max" and the model.',
-    );
-  }
   const message = `The bounded answer was still changing after ${MOST_STEPS} steps. Use fewer points, or "tikhonov" with bounds.`;
   return {
     unknown: box.toUnknown(best.solution),
+    conflict: best.misfit > expected + 5 * Math.sqrt(2 * system.rows) + CHANCE,
     trouble: best.converged ? undefined : { status: 'not-converged', message },
   };
+}
+
+export function warnOfConflict(task: Task): void {
+  task.warn(
+    'bounds-conflict',
+    'No answer within the bounds fits the data as well as the noise allows. Check "min", "max" and the model.',
+  );
 }

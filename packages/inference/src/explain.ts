@@ -8,8 +8,8 @@ const BY_FREQUENCY: Readonly<Record<number, string>> = {
   64: 'smooth to all orders',
 };
 
-/** What the averaging found, in plain words. */
-export function explain({ posterior, trends, sparse }: Inference, degrees: number): string {
+/** What the priors on the modes favour, in plain words. */
+export function summaryOf({ posterior, trends, sparse }: Inference): string {
   const { kind, order } = posterior.favourite;
   const character = {
     frequency: BY_FREQUENCY[order],
@@ -21,9 +21,17 @@ export function explain({ posterior, trends, sparse }: Inference, degrees: numbe
       ? ', on top of a polynomial trend that need not vanish at the boundary'
       : '';
   const few = sparse && sparse.logOdds > Math.LN2 ? ', and uses only some of its modes' : '';
+  return character + trend + few;
+}
+
+/** What the averaging found. */
+export function explain(summary: string, { posterior, whole }: Inference): string {
+  const degrees = posterior.filter.reduce(
+    (sum, kept, bin) => sum + kept * posterior.bins.counts[bin],
+    whole.unpenalized,
+  );
   return (
-    'Many assumptions about smoothness were averaged, each weighted by how well it explains the data. The data favour ' +
-    `an answer that is ${character}${trend}${few}. About ${Number(degrees.toPrecision(3))} values' worth ` +
-    'of detail stands above the noise.'
+    'Many assumptions about the answer were averaged, each weighted by how well it explains the data. The data favour ' +
+    `an answer that is ${summary}. About ${Number(degrees.toPrecision(3))} values' worth of detail stands above the noise.`
   );
 }

@@ -1,4 +1,4 @@
-import type { Operator, Space, Spectrum } from '@wellposed/operators';
+import type { Modes, Operator, Space, Spectrum } from '@wellposed/operators';
 import type { LinearProblem } from '@wellposed/solvers';
 /** What inference works from: a linear problem, and how its unknown gives the answer. */
 export interface InverseProblem extends LinearProblem {
@@ -13,6 +13,8 @@ export interface InverseProblem extends LinearProblem {
   readonly reduced: boolean;
   /** Where the samples were padded: the same unknown, fitted to the samples alone. */
   sampled?(): Promise<InverseProblem>;
+  /** Where samples are weighted: the modes of the operator alone. */
+  unweighted?(): Promise<Modes>;
   /** Where weights put the operator's own spectrum out of use: the problem for other samples, complete and equally noisy. */
   readonly even?: EvenProblems;
 }

@@ -65,6 +65,7 @@ export type {
   Axis,
   Basis,
   Cache,
+  Covariance,
   Field,
   Grid,
   LinearSystem,
@@ -72,6 +73,8 @@ export type {
   Modes,
   Noise,
   Operator,
+  Prior,
+  PriorPoints,
   Samples,
   Space,
   SpectralFilter,
@@ -152,6 +155,7 @@ export type { PenalizedDetails } from './paths/penalized-path.js';
 export { penalizedPath } from './paths/penalized-path.js';
 export type { Solved } from './paths/solved-path.js';
 export { solvedPath } from './paths/solved-path.js';
+export { definePrior } from './posterior/define-prior.js';
 export type { PosteriorDetails } from './posterior/linear.js';
 export { posteriorPath } from './posterior/path.js';
 export { isInadmissible } from './released/linearize.js';

@@ -9,6 +9,7 @@ export * from './matrices.js';
 export * from './norm.js';
 export * from './operator.js';
 export * from './pointwise.js';
+export * from './prior.js';
 export * from './space/grid.js';
 export * from './space/interpolate.js';
 export * from './space/samples.js';

@@ -1,16 +1,31 @@
 import { defineRegularizer, posteriorPath } from '@wellposed/kit';
 import { z } from 'zod';
+import { MATERN_PRIORS } from './matern.js';
 import { boundOptions, boundsInOrder, boundsObjection } from './shared/options.js';
 
-/** The default method: the posterior mean over many smoothness priors, each weighted by its marginal likelihood. */
+/** The default method: the posterior mean over many priors, each weighted by its marginal likelihood. */
 export const auto = defineRegularizer({
   id: 'auto',
-  summary: 'The default: averages many smoothness assumptions by their evidence, and gives an error band',
-  options: z.object(boundOptions).refine(...boundsInOrder),
-  create: (limits, { task }) => ({
-    objection: (model) => boundsObjection(model, limits),
-    filters: true,
-    offers: () => ['degrees-of-freedom'],
-    path: (problem) => posteriorPath(problem, limits, task),
-  }),
+  summary:
+    'The default: averages smooth, jumping, kinked and spiky answers by their evidence, and gives an error band',
+  options: z
+    .object({
+      ...boundOptions,
+      assume: z
+        .array(z.enum(['smooth', 'jumps', 'kinks', 'spikes']))
+        .min(1)
+        .optional()
+        .describe('What the answer may be made of. By default all are weighed.'),
+    })
+    .refine(...boundsInOrder),
+  services: ['priors'],
+  create: (options, { task, priors: added }) => {
+    const priors = [...MATERN_PRIORS.filter(({ id }) => !added.some((prior) => prior.id === id)), ...added];
+    return {
+      objection: (model) => boundsObjection(model, options),
+      filters: true,
+      offers: () => ['degrees-of-freedom'],
+      path: (problem) => posteriorPath(problem, { ...options, priors }, task),
+    };
+  },
 });

@@ -80,6 +80,8 @@ export interface Solution<Details extends Findings = Findings> {
   readonly unknown: Float64Array;
   /** The parameter value that the solution belongs to, where that is not the one asked for. */
   readonly parameter?: number;
+  /** Why it was chosen, where the method knows that only once it is built. It replaces the reason of the rule. */
+  readonly reason?: string;
   readonly band?: Band;
   /** Joint draws of the unknown from its posterior, within any bounds. The same count gives the same draws. */
   draws?(count: number): Promise<Float64Array[]>;

@@ -31,8 +31,10 @@ export function instantiate<S extends Stage>(
   inputs: object = {},
 ): Products[S] {
   const { plugin, options } = step;
-  const service = (name: keyof Services) =>
-    name === 'files' ? withinTask(registry, task) : registry.service(name);
+  const service = (name: keyof Services) => {
+    if (name === 'priors') return [...registry.service(name), ...registry.all('prior')];
+    return name === 'files' ? withinTask(registry, task) : registry.service(name);
+  };
   const services = Object.fromEntries(plugin.services.map((name) => [name, service(name)]));
   const part = async (input: unknown, data?: Space) => {
     const { stage } = plugin;

@@ -1,5 +1,5 @@
 import { createRandom, type Random } from '@wellposed/numerics';
-import type { Cache } from '@wellposed/operators';
+import type { Cache, Prior } from '@wellposed/operators';
 import { inputError } from '@wellposed/operators';
 import type { Files } from './files.js';
 
@@ -9,6 +9,8 @@ export interface Services {
   readonly random: (seed: number) => Random;
   readonly files: Files;
   readonly cache: Cache;
+  /** The priors that plugins have added with `definePrior`. */
+  readonly priors: readonly Prior[];
 }
 
 /** Stores finished values only, so that one run's cancellation cannot fail another. */
@@ -32,10 +34,11 @@ function noFiles(path: string): never {
 }
 
 /** Core's own. A package that merges another into `Services` gives its default to `createRegistry`. */
-export function defaultServices(): Pick<Services, 'random' | 'files' | 'cache'> {
+export function defaultServices(): Pick<Services, 'random' | 'files' | 'cache' | 'priors'> {
   return {
     random: createRandom,
     files: { bytes: noFiles, text: noFiles, table: noFiles, array: noFiles },
     cache: createCache(),
+    priors: [],
   };
 }

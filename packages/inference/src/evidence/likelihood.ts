@@ -39,6 +39,23 @@ export interface Likelihood {
   };
 }
 
+/** The part of the cost that holds the energy S of the whitened data, for a given noise variance or an unknown one. */
+export function misfitCost(energy: number, samples: number, given: number | undefined): number {
+  const fitted = Math.max(energy, LEAST_ENERGY) / samples;
+  const free = samples * (1 + Math.log(fitted));
+  if (!given) return free;
+  const trusting = energy / given + samples * Math.log(given);
+  return fitted <= given ? trusting : Math.min(trusting, free + OVERRULE);
+}
+
+/** The noise variance that goes with that cost. */
+export function workingVariance(energy: number, samples: number, given: number | undefined): number {
+  const fitted = Math.max(energy, LEAST_ENERGY) / samples;
+  const isTrusted =
+    given && (fitted <= given || samples * (fitted / given - 1 - Math.log(fitted / given)) <= OVERRULE);
+  return isTrusted ? given : fitted;
+}
+
 /**
  * With the signal-to-noise ratios r, S = Σ d²/(1 + r) and the noise variance v, the cost is S/v + n·ln v + Σ ln(1 + r).
  * An unknown v is profiled out as S/n. A trend takes its fitted part out of S, and adds its determinant.
@@ -85,13 +102,7 @@ export function weigh(
     energy = Math.max(energy - explained, CANCELLATION * energy);
   }
   const fittedVariance = Math.max(energy, LEAST_ENERGY) / samples;
-  let variance = fittedVariance;
-  let misfit = samples * (1 + Math.log(fittedVariance));
-  if (given) {
-    const trusting = energy / given + samples * Math.log(given);
-    misfit += OVERRULE;
-    if (fittedVariance <= given || trusting <= misfit) [variance, misfit] = [given, trusting];
-  }
-  const cost = misfit + spread + prior.cost;
+  const variance = workingVariance(energy, samples, given);
+  const cost = misfitCost(energy, samples, given) + spread + prior.cost;
   return { prior, strength, cost, variance, fittedVariance, trend: work && { size: trend.size, work } };
 }

@@ -34,6 +34,10 @@ export interface SpectralPosterior {
   readonly noiseless: boolean;
   /** How much less the best candidate costs than pure noise: twice the logarithm of the odds for a signal. */
   readonly significance: number;
+  /** −2 ln of the evidence, summed over the candidates. */
+  readonly cost: number;
+  /** The noise variance that was given, in the bins' units. */
+  readonly givenVariance: number | undefined;
   /** The kind and order of prior with most weight. */
   readonly favourite: Pick<Prior, 'kind' | 'order'>;
   readonly trend?: TrendPosterior;
@@ -144,6 +148,8 @@ export function summarize(
     fittedSigma:
       unit * Math.sqrt(meanColour(bins) * meanOf(mixture, (candidate) => candidate.fittedVariance)),
     noiseless,
+    cost: least - 2 * Math.log(candidates.reduce((sum, { cost }) => sum + Math.exp((least - cost) / 2), 0)),
+    givenVariance: variance,
     significance: energy / noise + samples * Math.log(noise) - least,
     favourite: favouriteOf(mixture),
     trend,

@@ -14,7 +14,7 @@ export interface Prior {
   readonly cost: number;
 }
 
-const GAIN_ORDERS = [1, 1.25, 1.5, 2, 3];
+export const GAIN_ORDERS = [1, 1.25, 1.5, 2, 3];
 /** From sources with jumps (1) and corners (2) to those that are smooth to all orders. */
 const FREQUENCY_ORDERS = [1, 2, 4, 8, 64];
 /** Corner frequencies w₀ lie about this factor apart. */

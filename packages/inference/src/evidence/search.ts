@@ -8,6 +8,7 @@ const WEAKEST = -4;
 const STRONGEST = 74;
 /** Once every mode's ratio is e to this power, more strength changes nothing. */
 const SATURATION = 12;
+export const STRENGTHS = { step: STEP, weakest: WEAKEST, strongest: STRONGEST, saturation: SATURATION };
 const SCAN_STRIDE = 8;
 /** A candidate that costs this much more than the best has no weight to speak of. */
 export const NEGLIGIBLE = 14;

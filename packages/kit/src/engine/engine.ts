@@ -189,7 +189,12 @@ async function answered(
         details: {
           forward,
           regularizer: details,
-          rule: { reason, ...(curve && { curve }), ...(channels && { channels }), ...ruleFindings },
+          rule: {
+            reason: chosen.solution.reason ?? reason,
+            ...(curve && { curve }),
+            ...(channels && { channels }),
+            ...ruleFindings,
+          },
           refine: refinements,
         },
         diagnostics: () => prepareDiagnostics(problem, dataset, chosen, fit),

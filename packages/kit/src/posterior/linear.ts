@@ -1,67 +1,58 @@
 import type { Path } from '@wellposed/core';
-import type { InverseProblem } from '@wellposed/inference';
 import {
-  answerTo,
-  checkResidual,
-  diagnoseNoise,
-  drawsAbout,
+  type Assumptions,
   explain,
-  fittedNoiseNorm,
-  halfWidths,
+  type Feature,
   type Inference,
-  withinBounds,
+  type InverseProblem,
+  modalPosterior,
+  type Posterior,
+  posteriorOf,
+  summaryOf,
 } from '@wellposed/inference';
-import { add, clipEach, type Limits, subtract } from '@wellposed/numerics';
-import type { Task } from '@wellposed/operators';
-import { isBounded } from '@wellposed/solvers';
+import { once, type Task } from '@wellposed/operators';
 import { edgeWarnings } from '../paths/partial-spectrum.js';
 import { familyOf } from './family.js';
 
 export type PosteriorDetails = {
   /** In plain words, what the data favour. */
   readonly explanation: string;
+  /** The jumps, kinks or spikes that they support, if any. */
+  readonly features?: readonly Feature[];
   /** The probability that the unknown has a polynomial trend, where one was tried. */
   readonly trend?: number;
 };
 
-/** The path of the posterior mean of a linear problem. */
+/**
+ * The path of a linear problem. Its preferred point is the whole posterior, which is worked out only when it is asked
+ * for. Any other scales the strength of the priors on the modes.
+ */
 export function linearPath(
   problem: InverseProblem,
-  inference: Inference,
-  limits: Limits,
+  pilot: Inference,
+  assumptions: Assumptions,
   task: Task,
+  known?: Posterior,
 ): Path<PosteriorDetails> & Required<Pick<Path, 'preferred'>> {
-  const { modes, whole, mean, posterior, trends } = inference;
-  const { coefficients, ...curve } = familyOf(inference);
-  const explanation = explain(inference, curve.preferred);
-  const clipped = (values: Float64Array) => (isBounded(limits) ? clipEach(values, limits) : values);
-  let widths: Float64Array | undefined;
+  const { coefficients, ...curve } = familyOf(pilot);
+  const whole = once(() => known ?? posteriorOf(problem, pilot, assumptions, task));
   return {
     ...curve,
-    preferred: { parameter: curve.preferred, reason: explanation },
+    preferred: { parameter: curve.preferred, reason: explain(summaryOf(pilot), pilot) },
     async solve(degrees) {
       const solved = coefficients(degrees);
-      const { unknown, trouble } = await withinBounds(
-        problem,
-        inference,
-        modes.unknown(solved),
-        limits,
-        task,
-      );
-      if (!widths) {
-        diagnoseNoise(posterior, whole, problem.noise, task);
-        await checkResidual(problem, degrees === curve.preferred ? unknown : modes.unknown(mean), task);
-        widths = await halfWidths(problem, inference, task);
-      }
-      const answer = answerTo(problem, unknown);
+      const isPreferred = degrees === curve.preferred;
+      const posterior = await (isPreferred
+        ? whole()
+        : modalPosterior(problem, pilot, assumptions, task, solved));
+      const { unknown, trouble, noiseNorm, sampled, draws, explanation, features } = posterior;
+      await posterior.diagnose();
       return {
-        unknown,
-        trouble,
-        warnings: edgeWarnings(whole, solved),
-        band: { lower: clipped(subtract(answer, widths)), upper: clipped(add(answer, widths)) },
-        draws: async (count) => (await drawsAbout(unknown, inference, count, task)).map(clipped),
-        noiseNorm: fittedNoiseNorm(inference),
-        details: { explanation, trend: trends?.probability },
+        ...{ unknown, trouble, noiseNorm, sampled, draws },
+        reason: isPreferred ? explanation : undefined,
+        warnings: edgeWarnings(pilot.whole, solved),
+        band: await posterior.band(),
+        details: { explanation, ...(features.length > 0 && { features }), trend: pilot.trends?.probability },
       };
     },
   };

@@ -1,6 +1,6 @@
 import type { Path, Problem, Trouble } from '@wellposed/core';
-import { fittedNoiseNorm, infer, withinBounds } from '@wellposed/inference';
-import { type Limits, norm, subtract } from '@wellposed/numerics';
+import { type Assumptions, infer, modalPosterior, type Posterior, posteriorOf } from '@wellposed/inference';
+import { norm, subtract } from '@wellposed/numerics';
 import { lengthOf, type Task } from '@wellposed/operators';
 import { dampedStep } from '@wellposed/solvers';
 import { attempt } from '../attempt.js';
@@ -18,13 +18,11 @@ const FAITHFUL = 0.3;
  */
 export async function relinearizedPath(
   problem: Problem,
-  limits: Limits,
+  assumptions: Assumptions,
   task: Task,
 ): Promise<Path<PosteriorDetails>> {
   const { model, data } = problem;
   const admit = (point: Float64Array) => attempt(problem, point);
-  // The warnings of a linearization far from the answer would mislead.
-  const silent: Task = { ...task, warn: () => {} };
   let unknown = (await model.start?.(data, task)) ?? new Float64Array(lengthOf(model.domain));
   let linear = await problem.linearized(unknown);
   let inference = await infer(await inverseProblemOf(linear));
@@ -32,18 +30,24 @@ export async function relinearizedPath(
     status: 'not-converged',
     message: `The answer was still changing after ${MOST_STEPS} linearizations. Use "gauss-newton" with a "start" near the answer.`,
   };
+  // The priors on the modes are quick, so they lead until they settle.
+  let isNear = false;
+  let posterior: Posterior | undefined;
   for (let step = 1; step <= MOST_STEPS; step++) {
-    const free = inference.modes.unknown(inference.mean);
-    const { unknown: target } = await withinBounds(
-      await inverseProblemOf(linear),
+    const posed = await inverseProblemOf(linear);
+    const found: Posterior = await (isNear ? posteriorOf : modalPosterior)(
+      posed,
       inference,
-      free,
-      limits,
-      silent,
+      assumptions,
+      task,
     );
+    const target = found.unknown;
+    posterior = isNear ? found : undefined;
     if (norm(subtract(target, unknown)) <= TOLERANCE * norm(target)) {
-      trouble = undefined;
-      break;
+      if (isNear) trouble = undefined;
+      if (isNear) break;
+      isNear = true;
+      continue;
     }
     // Smoothing may raise the residual, so a step is held only to what the linearization promised, or to where it began.
     const [before, promised] = await Promise.all(
@@ -65,12 +69,14 @@ export async function relinearizedPath(
     const surprise = subtract(taken.residual, await linear.residual(taken.unknown));
     const isFaithful =
       taken.length === 1 &&
-      norm(problem.weigh(surprise)) <= (FAITHFUL * fittedNoiseNorm(inference)) / Math.sqrt(problem.samples);
+      norm(problem.weigh(surprise)) <= (FAITHFUL * found.noiseNorm) / Math.sqrt(problem.samples);
     unknown = taken.unknown;
-    if (isFaithful) {
+    if (isFaithful && isNear) {
       trouble = undefined;
       break;
     }
+    isNear ||= isFaithful;
+    posterior = undefined;
     linear = await problem.linearized(unknown);
     inference = await infer(await inverseProblemOf(linear));
     task.iteration(step, taken.residualNorm);
@@ -78,7 +84,7 @@ export async function relinearizedPath(
     await task.checkpoint();
   }
 
-  const path = linearPath(await inverseProblemOf(linear), inference, limits, task);
+  const path = linearPath(await inverseProblemOf(linear), inference, assumptions, task, posterior);
   return {
     ...path,
     async solve(degrees) {

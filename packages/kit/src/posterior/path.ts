@@ -1,6 +1,5 @@
 import type { Path, Problem } from '@wellposed/core';
-import { infer } from '@wellposed/inference';
-import type { Limits } from '@wellposed/numerics';
+import { type Assumptions, infer } from '@wellposed/inference';
 import type { Task } from '@wellposed/operators';
 import { inverseProblemOf } from '../released/problem.js';
 import type { PosteriorDetails } from './linear.js';
@@ -9,10 +8,10 @@ import { relinearizedPath } from './nonlinear.js';
 /** The path of the posterior mean, averaged over priors by their evidence, with its band. Its `preferred` point is that mean. */
 export async function posteriorPath(
   problem: Problem,
-  limits: Limits,
+  assumptions: Assumptions,
   task: Task,
 ): Promise<Path<PosteriorDetails>> {
-  if (problem.model.nonlinear) return relinearizedPath(problem, limits, task);
+  if (problem.model.nonlinear) return relinearizedPath(problem, assumptions, task);
   const linear = await inverseProblemOf(problem);
-  return linearPath(linear, await infer(linear), limits, task);
+  return linearPath(linear, await infer(linear), assumptions, task);
 }

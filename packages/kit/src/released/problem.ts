@@ -106,6 +106,13 @@ export function poseProblem(
       },
       reduced: !!measurement,
       sampled: measurement?.sampling && sampled,
+      unweighted:
+        (weights || dataset.correlation) &&
+        (() =>
+          linearProblem(
+            { ...observation, weights: undefined, weighting: weightingOf(model.range, undefined) },
+            { task, cache },
+          ).modes()),
       even:
         weights && !dataset.correlation && hasOwnSpectrum(source) ? evenProblems(source, bench) : undefined,
     };
@@ -132,7 +139,7 @@ export function poseProblem(
       return missing ? rest.map((value, entry) => (missing[entry] ? 0 : value)) : rest;
     },
     async fit(unknown, sampled) {
-      const known = await posed?.knownFit(unknown);
+      const known = !sampled && (await posed?.knownFit(unknown));
       if (known) return known;
       const { rest: whole } = await misfit(unknown);
       const window = sampled ? model.measurement?.sampling?.operator : undefined;

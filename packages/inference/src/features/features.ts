@@ -1,0 +1,290 @@
+// An unknown on a line as a field plus a few features of one kind. The best set is sought beside a straight line, a very
+// smooth field and the best plain one, and the field is then chosen again beside the set.
+import { addScaled, multiplyVector } from '@wellposed/numerics';
+import { once, type Task } from '@wellposed/operators';
+import { misfitCost, workingVariance } from '../evidence/likelihood.js';
+import { NEGLIGIBLE } from '../evidence/search.js';
+import { type Field, fitOf, naturalStrength, posteriorOf, rungsOf } from '../fields/field.js';
+import { drawFrom, type Gaussian, nearestWithin, widened } from '../fields/gaussian.js';
+import { type Assumption, cheapest, type Hypothesis, pick, totalCost } from '../fields/hypothesis.js';
+import type { Projection } from '../fields/projection.js';
+import type { FieldMaker, Smooth } from '../fields/smooth.js';
+import { factorSteps, onPlanes } from '../priors/factor.js';
+import { shapeOf } from './atoms.js';
+import { bellKinds } from './bells.js';
+import { type Found, type Kind, type Sampled, type Setting, setCost } from './kind.js';
+import { backgroundOf, type Gram, type Snapshot, solveTransposed } from './selection.js';
+import { sharpKinds } from './sharp.js';
+
+/** The fields that may lie under features, as covariances of two places on the line. */
+const UNDERLAYS = [
+  { words: 'flat', weight: 0.3, covariance: () => 1 },
+  { words: 'straight', weight: 0.2, covariance: (s: number, t: number) => 1 + 4 * (s - 0.5) * (t - 0.5) },
+  ...[0.6, 0.3, 0.15, 0.08].map((length) => ({
+    words: 'smooth',
+    weight: 0.1,
+    covariance: (s: number, t: number) => Math.exp(-(((s - t) / length) ** 2) / 2),
+  })),
+];
+/** The searches start beside these. */
+const STARTS = [1, 3];
+const UNDERLAY_RANK = 48;
+/** Each kind is this likely beforehand, beside 5 for the smooth priors. It was set on the two surveys. */
+const WEIGHT = 0.025;
+/** No field at all is as likely as this many strengths of a flat one. */
+const NOTHING = 10;
+/** No unknown is exactly its features. Draws take in as much of another field as would cost this. */
+const UNNOTICED = 4;
+const MOST_FEATURES = 64;
+const MOST_ROUNDS = 4;
+const ACTIVITY = 'seeking features';
+/** A set is worked on further while it costs at most this much more than the best explanation, and this for each atom. */
+const PROMISING = { base: 20, each: 6 };
+/** The samples of a dictionary that has all the probability, and the fewest of any. */
+const SAMPLES = { most: 200, fewest: 40 };
+const STRENGTH_STEP = 2;
+
+interface Underlay {
+  readonly field: Field;
+  readonly words: string;
+  readonly weight: number;
+}
+
+/** A set of features beside the field that suits it best. Its cost is summed over all the fields. */
+interface Trial {
+  readonly kind: Kind;
+  readonly found: Found;
+  readonly underlay: Underlay;
+  readonly strength: number;
+  readonly ridge: number;
+  readonly cost: number;
+  /** The strongest that the best plain field could be beside the set, and escape notice. */
+  readonly doubt?: { readonly field: Field; readonly strength: number };
+}
+
+/** The posterior of the unknown, given a set. */
+function posteriors({ dictionary, background }: Gram, projection: Projection) {
+  const { field, strength } = background;
+  const under = posteriorOf(field, strength, projection.data);
+  const shapes = new Map<number, Float64Array>();
+  /** An atom, less what the field would take up of it. */
+  const ownShape = (atom: number) => {
+    let shape = shapes.get(atom);
+    if (!shape) {
+      shape = shapeOf(dictionary.atoms[atom], dictionary.order, projection);
+      addScaled(shape, -1, fitOf(field, strength, multiplyVector(projection.design, shape)));
+      shapes.set(atom, shape);
+    }
+    return shape;
+  };
+  return ({ atoms, factor, amplitudes }: Snapshot): Gaussian => {
+    const plus = (values: Float64Array, weights: readonly number[]) => {
+      atoms.forEach((atom, index) => void addScaled(values, weights[index], ownShape(atom)));
+      return values;
+    };
+    return {
+      mean: plus(under.mean.slice(), amplitudes),
+      size: under.size + atoms.length,
+      remainder: under.remainder,
+      spread: (z) =>
+        plus(under.spread(z.subarray(0, under.size)), solveTransposed(factor, z.subarray(under.size))),
+      row(entry) {
+        const row = new Float64Array(under.size + atoms.length);
+        row.set(under.row(entry));
+        const own = row.subarray(under.size);
+        factor.forEach((line, index) => {
+          own[index] = ownShape(atoms[index])[entry];
+          for (let column = 0; column < index; column++) own[index] -= line[column] * own[column];
+          own[index] /= line[index];
+        });
+        return row;
+      },
+    };
+  };
+}
+
+/** The hypothesis of some sets. Within bounds each is weighed down by how far they move it. */
+function hypothesisOf(
+  trial: Trial,
+  { selection, sets, features, words }: Sampled,
+  projection: Projection,
+): Hypothesis {
+  const { box, samples, variance } = projection;
+  const posterior = posteriors(selection.gram, projection);
+  const doubt = trial.doubt && posteriorOf(trial.doubt.field, trial.doubt.strength, projection.data);
+  const members = sets.map((set) => {
+    const gaussian = posterior(set);
+    const { point, distance } = box
+      ? nearestWithin(gaussian, gaussian.mean, box)
+      : { point: gaussian.mean, distance: 0 };
+    const energy = set.energy + distance;
+    return {
+      gaussian,
+      point,
+      energy,
+      cost: misfitCost(energy, samples, variance) - misfitCost(set.energy, samples, variance),
+    };
+  });
+  const total = totalCost(members);
+  const shares = members.map(({ cost }) => Math.exp((total - cost) / 2));
+  return {
+    cost: trial.cost + total + 2 * Math.log(sets.length),
+    energy: members.reduce((sum, { energy }, index) => sum + (shares[index] && shares[index] * energy), 0),
+    summary: words.length > 0 ? `${trial.underlay.words} but for ${words.join(' and ')}` : 'smooth',
+    features,
+    estimate: once(() => {
+      const mean = new Float64Array(projection.design.columns);
+      members.forEach(({ point }, index) => void addScaled(mean, shares[index], point));
+      return mean;
+    }),
+    draw(random) {
+      const { gaussian, energy } = pick(members, shares, random);
+      const sigma = Math.sqrt(workingVariance(energy, samples, variance));
+      return drawFrom(doubt ? widened(gaussian, doubt) : gaussian, sigma, box, random);
+    },
+  };
+}
+
+async function underlaysOf(
+  projection: Projection,
+  isSmooth: boolean,
+  made: FieldMaker,
+  task: Task,
+): Promise<Underlay[]> {
+  const [nodes] = projection.points.scaled;
+  const underlays: Underlay[] = [];
+  for (const underlay of UNDERLAYS.filter(({ words }) => isSmooth || words !== 'smooth')) {
+    const field = await made(underlay, '', async () => {
+      const steps = factorSteps(
+        (i, j) => underlay.covariance(nodes[i], nodes[j]),
+        nodes.length,
+        Math.min(nodes.length, UNDERLAY_RANK),
+      );
+      const factor = await task.run('seeking features', steps);
+      return factor && onPlanes(factor, projection.planes);
+    });
+    if (field) underlays.push({ ...underlay, field });
+  }
+  return underlays;
+}
+
+/** The explanations by features that can compete with one of the cost `rival`. `plain` is the best field without any. */
+export async function weighFeatures(
+  projection: Projection,
+  assume: readonly Assumption[],
+  { rival, plain }: { readonly rival: number; readonly plain: Smooth | undefined },
+  made: FieldMaker,
+  task: Task,
+): Promise<Hypothesis[]> {
+  const { design, rest, samples, variance, pilot, box } = projection;
+  const underlays = await underlaysOf(projection, assume.includes('smooth'), made, task);
+  const starts = STARTS.flatMap((index) => underlays[index] ?? []).map(({ field }) =>
+    backgroundOf(field, naturalStrength(field, projection), projection),
+  );
+  if (plain) {
+    underlays.push({ field: plain.field, words: 'smooth', weight: Math.min(0.1, plain.run.weight) });
+    starts.push(backgroundOf(plain.field, plain.strength, projection));
+  }
+  let least = rival;
+  // No set can misfit by much less than the noise does.
+  const floor = misfitCost(
+    rest + 0.7 * Math.max(1, design.rows - 2 * pilot.degrees) * pilot.variance,
+    samples,
+    variance,
+  );
+  const hopeless: Setting['hopeless'] = (count, { spread, gram }) =>
+    count >= Math.min(MOST_FEATURES, samples / 3) ||
+    (count > 0 &&
+      floor + spread - gram.background.logDeterminant + setCost(count, design.columns) >
+        least + PROMISING.base);
+  const promising = ({ cost, found }: Trial) => cost < least + PROMISING.base + PROMISING.each * found.count;
+  const settingOf = ({ underlay, strength, ridge }: Trial): Setting => ({
+    background: backgroundOf(underlay.field, strength, projection),
+    ridge,
+    hopeless,
+  });
+
+  /** Chooses the field and the size of the amplitudes again for a set. */
+  const judged = (kind: Kind, found: Found): Trial => {
+    const { chosen, gram, ridge: before } = found.selection;
+    const { atoms, order } = gram.dictionary;
+    const columns = chosen.map((atom) => multiplyVector(design, shapeOf(atoms[atom], order, projection)));
+    const rungs = underlays.flatMap((underlay) =>
+      rungsOf(underlay.field, projection, STRENGTH_STEP, { columns, ridge: before }).map(
+        ({ strength, cost }, rung) => ({
+          underlay,
+          strength,
+          cost:
+            cost -
+            2 * Math.log(WEIGHT * underlay.weight * (rung === 0 && underlay === underlays[0] ? NOTHING : 1)),
+        }),
+      ),
+    );
+    const noise = workingVariance(found.selection.energy, samples, variance);
+    const ridge = (Math.min(noise, pilot.variance) * (found.count + 1)) / (1 + found.count * found.power);
+    const cost = found.count > 0 ? totalCost(rungs) + found.charge : Infinity;
+    // An explanation that may break the bounds must not put the others out of the race.
+    if (!box) least = Math.min(least, cost);
+    const own = rungs.filter(({ underlay }) => underlay.field === plain?.field);
+    const limit = own.length > 0 ? cheapest(own).cost + UNNOTICED : 0;
+    const doubt = own.filter((rung) => rung.cost <= limit).at(-1);
+    return {
+      ...cheapest(rungs),
+      kind,
+      found,
+      ridge,
+      cost,
+      doubt: doubt && { field: doubt.underlay.field, strength: doubt.strength },
+    };
+  };
+
+  const kinds = [...bellKinds(projection, assume), ...sharpKinds(projection, assume)];
+  const trials: Trial[] = [];
+  for (const [index, kind] of kinds.entries()) {
+    for (const background of starts)
+      trials.push(
+        judged(kind, await task.run(ACTIVITY, kind({ background, ridge: pilot.variance / 2, hopeless }))),
+      );
+    task.progress(ACTIVITY, (index + 1) / kinds.length);
+  }
+
+  const finals = new Map<Kind, Trial>();
+  const firsts: Trial[] = [];
+  for (const first of trials.filter(({ cost }) => cost < Infinity).sort((a, b) => a.cost - b.cost)) {
+    const { kind } = first;
+    const isRepeat = firsts.some(
+      (other) =>
+        other.kind === kind && other.found.count === first.found.count && first.cost - other.cost < 1,
+    );
+    firsts.push(first);
+    let trial = first;
+    for (
+      let round = 0, gain = Infinity;
+      round < MOST_ROUNDS && gain > 2 && !isRepeat && promising(trial);
+      round++
+    ) {
+      const next = judged(kind, await task.run(ACTIVITY, trial.found.improved(settingOf(trial))));
+      gain = trial.cost - next.cost;
+      if (gain > 0) trial = next;
+    }
+    if (trial.cost < (finals.get(kind)?.cost ?? Infinity)) finals.set(kind, trial);
+  }
+
+  const hypotheses: Hypothesis[] = [];
+  let total = rival;
+  for (const trial of [...finals.values()].sort((a, b) => a.cost - b.cost)) {
+    if (trial.cost > total + NEGLIGIBLE / 2) break;
+    const count = Math.max(
+      SAMPLES.fewest,
+      Math.round(SAMPLES.most / (1 + Math.exp((trial.cost - total) / 2))),
+    );
+    const hypothesis = hypothesisOf(
+      trial,
+      await task.run('sampling the features', trial.found.sampled(settingOf(trial), count)),
+      projection,
+    );
+    if (Number.isFinite(hypothesis.cost)) hypotheses.push(hypothesis);
+    total = totalCost([{ cost: rival }, ...hypotheses]);
+  }
+  return hypotheses;
+}

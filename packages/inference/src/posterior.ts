@@ -1,0 +1,245 @@
+// The posterior of a linear problem. The priors on the modes give a pilot at any size. Where few enough modes hold a
+// signal, priors on the grid and features are weighed against it, and all are averaged by their evidence.
+import {
+  add,
+  clipEach,
+  createRandom,
+  type Limits,
+  multiplyVector,
+  norm,
+  type Random,
+  subtract,
+} from '@wellposed/numerics';
+import { once, type Prior, type Task } from '@wellposed/operators';
+import { isBounded, project, unknownBox } from '@wellposed/solvers';
+import { halfWidths, samplerAbout } from './band.js';
+import { warnOfConflict, withinBounds } from './bounded.js';
+import { meanColour } from './evidence/colours.js';
+import { explain, summaryOf } from './explain.js';
+import {
+  ASSUMPTIONS,
+  type Assumption,
+  cheapest,
+  type Feature,
+  type Hypothesis,
+  pick,
+  totalCost,
+} from './fields/hypothesis.js';
+import { type Projection, projectionOf } from './fields/projection.js';
+import { averageOf } from './fields/smooth.js';
+import { hypothesesOf } from './hypotheses.js';
+import { fittedNoiseNorm, type Inference, infer } from './inference.js';
+import { answerTo, type InverseProblem } from './problem.js';
+import { checkResidual } from './residual.js';
+import { diagnoseNoise } from './signal.js';
+
+/** With fewer points than this, the grid says nothing of smoothness. */
+const FEWEST_POINTS = 8;
+/** Padded samples are factored by themselves up to this many multiplications. */
+const SAMPLED_WORK = 1e9;
+/** Hypotheses with less than this share of the best one's probability are left out. */
+const LEAST_SHARE = 2e-3;
+/** The band rests on this many draws, and on fewer within bounds, where each takes a quadratic program. */
+const DRAWS = { free: 400, bounded: 160 };
+
+/** Features are named only if they are together this near to the cost of all, which is a probability of 0.9. */
+const FEATURE_DOUBT = -2 * Math.log(0.9);
+/** A hypothesis that gains this much on the priors on the modes has found the noise floor that they missed. */
+const DECISIVE = 24;
+
+/** What the default method is told beside the problem. */
+export interface Assumptions extends Limits {
+  /** What the answer may be made of. By default all. */
+  readonly assume?: readonly Assumption[];
+  /** The families of priors on the unknown's grid. */
+  readonly priors?: readonly Prior[];
+}
+
+export interface Posterior {
+  readonly unknown: Float64Array;
+  /** In plain words, what the data favour. */
+  readonly explanation: string;
+  readonly features: readonly Feature[];
+  /** The norm of the noise, as the data show it. */
+  readonly noiseNorm: number;
+  /** It rests on the samples alone, and not on their padding. */
+  readonly sampled?: boolean;
+  readonly trouble?: { readonly status: 'not-converged'; readonly message: string };
+  /** Warns where the data are not signal plus white noise of the size given, or conflict with the bounds. */
+  diagnose(): Promise<void>;
+  /** The 95 % band, in the space of the answer. */
+  band(): Promise<{ lower: Float64Array; upper: Float64Array }>;
+  /** Joint draws of the unknown. The same count gives the same draws. */
+  draws(count: number): Promise<Float64Array[]>;
+}
+
+async function drawn(
+  count: number,
+  draw: (random: Random) => Float64Array,
+  task: Task,
+): Promise<Float64Array[]> {
+  const [random, draws]: [Random, Float64Array[]] = [createRandom(0), []];
+  while (draws.length < count) {
+    draws.push(draw(random));
+    task.progress('drawing from the posterior', draws.length / count);
+    await task.checkpoint();
+  }
+  return draws;
+}
+
+const pilotWidths = new WeakMap<Inference, Float64Array>();
+
+/** The posterior under the priors on the modes alone, about these coefficients. */
+export async function modalPosterior(
+  problem: InverseProblem,
+  pilot: Inference,
+  limits: Limits,
+  task: Task,
+  coefficients = pilot.mean,
+): Promise<Posterior> {
+  const { modes, whole, mean, posterior } = pilot;
+  const { unknown, trouble, conflict } = await withinBounds(
+    problem,
+    pilot,
+    modes.unknown(coefficients),
+    limits,
+    task,
+  );
+  const clipped = (values: Float64Array) => (isBounded(limits) ? clipEach(values, limits) : values);
+  return {
+    ...{ unknown, trouble, features: [] },
+    explanation: explain(summaryOf(pilot), pilot),
+    noiseNorm: fittedNoiseNorm(pilot),
+    async diagnose() {
+      if (conflict) warnOfConflict(task);
+      if (pilotWidths.has(pilot)) return;
+      diagnoseNoise(posterior, whole, problem.noise, task);
+      await checkResidual(problem, coefficients === mean ? unknown : modes.unknown(mean), task);
+    },
+    async band() {
+      const widths = pilotWidths.get(pilot) ?? (await halfWidths(problem, pilot, task));
+      pilotWidths.set(pilot, widths);
+      const answer = answerTo(problem, unknown);
+      return { lower: clipped(subtract(answer, widths)), upper: clipped(add(answer, widths)) };
+    },
+    draws(count) {
+      const [sampler, box] = [samplerAbout(unknown, pilot), unknownBox(problem.system, limits)];
+      return drawn(count, (random) => project(sampler(random), box), task);
+    },
+  };
+}
+
+/** The band of some draws. It takes in the answer, which within bounds may lie at the edge of them. */
+function bandOf(answer: Float64Array, draws: readonly Float64Array[], limits: Limits) {
+  const [lower, upper, column] = [answer.slice(), answer.slice(), new Float64Array(draws.length)];
+  for (let entry = 0; entry < answer.length; entry++) {
+    for (let draw = 0; draw < draws.length; draw++) column[draw] = draws[draw][entry];
+    column.sort();
+    const outside = Math.round(0.025 * (draws.length + 1)) - 1;
+    lower[entry] = Math.min(answer[entry], column[outside]);
+    upper[entry] = Math.max(answer[entry], column[draws.length - 1 - outside]);
+  }
+  return { lower: clipEach(lower, limits), upper: clipEach(upper, limits) };
+}
+
+function averaged(
+  problem: InverseProblem,
+  pilot: Inference,
+  projection: Projection,
+  all: readonly Hypothesis[],
+  limits: Limits,
+  task: Task,
+): Posterior {
+  const { design, data, rest, samples, box, toUnknown } = projection;
+  const { posterior, whole } = pilot;
+  const least = cheapest(all).cost;
+  const hypotheses = all.filter(({ cost }) => cost < least - 2 * Math.log(LEAST_SHARE));
+  const total = totalCost(hypotheses);
+  const shares = hypotheses.map(({ cost }) => Math.exp((total - cost) / 2));
+  const estimate = averageOf(hypotheses);
+  const unknown = toUnknown(estimate);
+  const energy = hypotheses.reduce((sum, { energy }, index) => sum + shares[index] * energy, 0);
+  const fittedSigma = posterior.bins.unit * Math.sqrt((meanColour(posterior.bins) * energy) / samples);
+
+  const alike = (one: Hypothesis) => totalCost(hypotheses.filter(({ summary }) => summary === one.summary));
+  const featured = hypotheses.filter(({ features }) => features?.length);
+  const isFeatured = totalCost(featured) < total + FEATURE_DOUBT;
+  const among =
+    isFeatured || featured.length === hypotheses.length
+      ? featured
+      : hypotheses.filter((each) => !featured.includes(each));
+  const favourite = among.reduce((a, b) =>
+    alike(b) < alike(a) || (b.summary === a.summary && b.cost < a.cost) ? b : a,
+  );
+
+  const draw = (random: Random) => toUnknown(pick(hypotheses, shares, random).draw(random));
+  let known: Float64Array[] = [];
+  const draws = async (count: number) => {
+    if (known.length < count) known = await drawn(count, draw, task);
+    return known.slice(0, count).map((each) => each.slice());
+  };
+  return {
+    unknown,
+    explanation: explain(favourite.summary, pilot),
+    features: favourite.features ?? [],
+    noiseNorm: fittedSigma * Math.sqrt(whole.samples),
+    async diagnose() {
+      const significance = posterior.significance + Math.max(0, posterior.cost - least);
+      const noiseless = posterior.noiseless && least > posterior.cost - DECISIVE;
+      diagnoseNoise(
+        {
+          ...posterior,
+          fittedSigma: Math.min(fittedSigma, box ? posterior.fittedSigma : Infinity),
+          significance,
+          noiseless,
+        },
+        whole,
+        problem.noise,
+        task,
+      );
+      await checkResidual(problem, unknown, task);
+      const misfit =
+        (rest + norm(subtract(data, multiplyVector(design, estimate))) ** 2) / projection.pilot.variance;
+      if (box && misfit > samples + 5 * Math.sqrt(2 * samples) + 6) warnOfConflict(task);
+    },
+    band: once(async () =>
+      bandOf(
+        answerTo(problem, unknown),
+        (await draws(box ? DRAWS.bounded : DRAWS.free)).map((each) => answerTo(problem, each)),
+        limits,
+      ),
+    ),
+    draws,
+  };
+}
+
+/** The same problem on its samples alone, with a pilot of its own, if that is affordable. */
+async function unpadded(problem: InverseProblem) {
+  const sampled = await problem.sampled?.();
+  if (!sampled) return undefined;
+  const [rows, columns] = [sampled.system.rows, sampled.system.columns];
+  return rows * rows * columns <= SAMPLED_WORK
+    ? { problem: sampled, pilot: await infer(sampled) }
+    : undefined;
+}
+
+/** The posterior of a problem over all that is assumed. `pilot` is what `infer` made of it. */
+export async function posteriorOf(
+  given: InverseProblem,
+  first: Inference,
+  assumptions: Assumptions,
+  task: Task,
+): Promise<Posterior> {
+  const { assume = ASSUMPTIONS, priors = [] } = assumptions;
+  const { problem, pilot } = (await unpadded(given)) ?? { problem: given, pilot: first };
+  const isFine = problem.operator.domain.grid.size >= FEWEST_POINTS && !problem.sampled;
+  const projection = isFine ? await projectionOf(problem, pilot, assumptions, task) : undefined;
+  const hypotheses = projection
+    ? await hypothesesOf(problem, pilot, projection, { assume, priors }, task)
+    : [];
+  if (!projection || hypotheses.length === 0) return modalPosterior(given, first, assumptions, task);
+  return {
+    ...averaged(problem, pilot, projection, hypotheses, assumptions, task),
+    sampled: problem !== given,
+  };
+}
