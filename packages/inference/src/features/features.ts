@@ -13,7 +13,7 @@ import { factorSteps, onPlanes } from '../priors/factor.js';
 import { shapeOf } from './atoms.js';
 import { bellKinds } from './bells.js';
 import { type Found, type Kind, type Sampled, type Setting, setCost } from './kind.js';
-import { backgroundOf, type Gram, type Snapshot, solveTransposed } from './selection.js';
+import { type Background, backgroundOf, type Gram, type Snapshot, solveTransposed } from './selection.js';
 import { sharpKinds } from './sharp.js';
 
 /** The fields that may lie under features, as covariances of two places on the line. */
@@ -39,7 +39,7 @@ const MOST_FEATURES = 64;
 const MOST_ROUNDS = 4;
 const ACTIVITY = 'seeking features';
 /** A set is worked on further while it costs at most this much more than the best explanation, and this for each atom. */
-const PROMISING = { base: 20, each: 6 };
+const PROMISING = { base: 12, each: 6 };
 /** The samples of a dictionary that has all the probability, and the fewest of any. */
 const SAMPLES = { most: 200, fewest: 40 };
 const STRENGTH_STEP = 2;
@@ -238,14 +238,17 @@ export async function weighFeatures(
     };
   };
 
-  const kinds = [...bellKinds(projection, assume), ...sharpKinds(projection, assume)];
+  const groups = [...bellKinds(projection, assume).map((kind) => [kind]), ...sharpKinds(projection, assume)];
   const trials: Trial[] = [];
-  for (const [index, kind] of kinds.entries()) {
-    for (const background of starts)
-      trials.push(
-        judged(kind, await task.run(ACTIVITY, kind({ background, ridge: pilot.variance / 2, hopeless }))),
-      );
-    task.progress(ACTIVITY, (index + 1) / kinds.length);
+  const tried = async (kind: Kind, background: Background) =>
+    judged(kind, await task.run(ACTIVITY, kind({ background, ridge: pilot.variance / 2, hopeless })));
+  for (const [index, [kind, finer]] of groups.entries()) {
+    const own: Trial[] = [];
+    for (const background of starts) own.push(await tried(kind, background));
+    const best = cheapest(own);
+    if (finer && promising(best)) own.push(await tried(finer, starts[own.indexOf(best)]));
+    trials.push(...own);
+    task.progress(ACTIVITY, (index + 1) / groups.length);
   }
 
   const finals = new Map<Kind, Trial>();

@@ -74,7 +74,7 @@ export function* grow(selection: Selection, setting: Setting): Steps<Scored> {
     misses <= PATIENCE && !setting.hopeless(selection.chosen.length, selection);
     misses++
   ) {
-    const { best: atom, least } = selection.scan();
+    const { best: atom } = selection.scan();
     if (atom < 0) break;
     const count = selection.chosen.length;
     selection.add(atom);

@@ -1,5 +1,6 @@
 // Jumps, kinks and spikes, each on a node or between two.
 import { createRandom, quantile, type Steps } from '@wellposed/numerics';
+import { once } from '@wellposed/operators';
 import type { Assumption, Feature } from '../fields/hypothesis.js';
 import type { Projection } from '../fields/projection.js';
 import { type Atom, type Dictionary, peakHeight } from './atoms.js';
@@ -77,9 +78,9 @@ function featuresOf(
     );
 }
 
-function kindOf(dictionary: Dictionary, projection: Projection): Kind {
+function kindOf(dictionary: () => Dictionary, projection: Projection): Kind {
   const select = ({ background, ridge }: Setting, atoms: readonly number[]) => {
-    const selection = new Selection(new Gram(dictionary, background), ridge, projection);
+    const selection = new Selection(new Gram(dictionary(), background), ridge, projection);
     selection.become(atoms);
     return selection;
   };
@@ -96,7 +97,7 @@ function kindOf(dictionary: Dictionary, projection: Projection): Kind {
       const chain = select(setting, atoms);
       const best = chain.snapshot();
       const sets = yield* sampleSets(chain, count, createRandom(1));
-      const features = featuresOf(best, sets, dictionary, projection);
+      const features = featuresOf(best, sets, dictionary(), projection);
       return { selection: chain, sets, features, words: counted(features.length, features[0]?.kind) };
     },
   });
@@ -106,13 +107,10 @@ function kindOf(dictionary: Dictionary, projection: Projection): Kind {
   };
 }
 
-/** A grid may have been laid to fit its jumps and spikes, so those come on the nodes alone as well. */
-export function sharpKinds(projection: Projection, assume: readonly Assumption[]): Kind[] {
-  const within = projection.points.scaled[0].length <= WITHIN.upTo ? WITHIN.places : 1;
-  const both = [...new Set([1, within])];
-  return [
-    ...(assume.includes('jumps') ? both.map((places) => dictionaryOf(projection, 1, places)) : []),
-    ...(assume.includes('spikes') ? both.map((places) => dictionaryOf(projection, 0, places)) : []),
-    ...(assume.includes('kinks') ? [dictionaryOf(projection, 2, within)] : []),
-  ].map((dictionary) => kindOf(dictionary, projection));
+/** For each that is assumed, its features on the nodes alone, to which a grid may have been fitted, and then anywhere. */
+export function sharpKinds(projection: Projection, assume: readonly Assumption[]): Kind[][] {
+  const places = projection.points.scaled[0].length <= WITHIN.upTo ? [1, WITHIN.places] : [1];
+  return ([0, 1, 2] as const)
+    .filter((order) => assume.includes((['spikes', 'jumps', 'kinks'] as const)[order]))
+    .map((order) => places.map((count) => kindOf(once(() => dictionaryOf(projection, order, count)), projection)));
 }

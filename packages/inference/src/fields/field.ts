@@ -19,7 +19,7 @@ import {
 } from '@wellposed/numerics';
 import { once } from '@wellposed/operators';
 import { misfitCost } from '../evidence/likelihood.js';
-import { STRENGTHS } from '../evidence/search.js';
+import { NEGLIGIBLE, STRENGTHS } from '../evidence/search.js';
 import { factorTrend, rowStart, strideOf } from '../evidence/trend.js';
 import type { Factor } from '../priors/factor.js';
 import type { Gaussian } from './gaussian.js';
@@ -132,6 +132,9 @@ export function rungsOf(field: Field, projection: Projection, step: number, besi
   const bottom = Math.min(STRENGTHS.weakest, step * Math.floor((plausible - 24) / step));
   const shares = new Float64Array(ratios.length);
   const rungs: Rung[] = [];
+  // The determinant only grows with the strength, and the misfit cannot fall below that of the data outside the modes.
+  const floor = misfitCost(rest, samples, variance);
+  let stop = Infinity;
   for (let strength = bottom; strength <= top; strength += step) {
     const scale = Math.exp(strength);
     let [spread, product] = [
@@ -150,6 +153,8 @@ export function rungsOf(field: Field, projection: Projection, step: number, besi
     if (beside) spread += factorTrend(work, count, beside.ridge);
     const explained = work.subarray(rowStart(count), strideOf(count));
     const energy = Math.max(whole - dot(explained, explained), CANCELLATION * whole);
+    if (strength > STRENGTHS.weakest && spread > stop) break;
+    stop = Math.min(stop, misfitCost(energy, samples, variance) + spread - floor + 2 * NEGLIGIBLE);
     rungs.push({ strength, energy, spread, cost: misfitCost(energy, samples, variance) + spread });
   }
   return rungs;
