@@ -1,7 +1,7 @@
 // Samples that are missing or differ in their noise, turned into complete and equally noisy ones. If S takes even data to
 // their posterior fit, the weighted fit is S·z for z = w²·b + (1 − w²)·S·z, where w ≤ 1 is the least noise over a
 // sample's own. So a poor sample is drawn towards the fit, and a missing one replaced by it. S comes from z in turn.
-import { addScaled, maxAbs, multiplyEach, quantile, subtract } from '@wellposed/numerics';
+import { addScaled, maxAbs, multiplyEach, quantile, type Random, randomVector, type Steps, subtract } from '@wellposed/numerics';
 import type { Task } from '@wellposed/operators';
 import { rootWeights } from '@wellposed/operators';
 import { conjugateGradients } from '@wellposed/solvers';
@@ -20,6 +20,8 @@ export interface Equalized {
   readonly samples: Float64Array;
   /** The root mean square of their noise, as a multiple of that of a sample of weight 1. */
   readonly noiseShare: number;
+  /** Draws the error that the unknown takes from the samples that were filled in or drawn to the fit. */
+  deviation?(random: Random): Steps<Float64Array>;
 }
 
 /** A start: each sample of little weight is replaced by the line between its nearest good neighbours in the list. */
@@ -48,11 +50,12 @@ export async function equalize(
   );
   const shares = weights.map((weight) => Math.min(1, (weight / best) ** 2));
   const roots = shares.map((share) => Math.sqrt(1 - share));
-  const { output } = await even.spectrum();
+  const { input, output, gains } = await even.spectrum();
   const [pick, place] = [even.sampling?.apply, even.sampling?.adjoint].map(
     (map) => map ?? ((values: Float64Array) => values),
   );
   const samples = bridged(data, shares);
+  let deviation: Equalized['deviation'];
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const problem = await even.for(samples.slice(), undefined);
     const { modes, mean, posterior } = await infer(problem);
@@ -75,6 +78,14 @@ export async function equalize(
           ((shares[entry] * (data[entry] - samples[entry])) / root - root * unfitted[entry]),
     );
     const product = (u: Float64Array) => subtract(u, multiplyEach(into, smooth(multiplyEach(back, u))));
+    // By Woodbury's formula the weights add σ²·K·D·(1 − D·S·D)⁻¹·D·Kᵀ to the covariance, where K takes data to the unknown.
+    deviation = function* (random) {
+      const roughs = randomVector(factors.length, random).map((value, mode) => value * Math.sqrt(1 - factors[mode]));
+      const noise = multiplyEach(into, pick(output.synthesize(roughs))).map((value, entry) => value + Math.sqrt(shares[entry]) * random.normal());
+      const moved = multiplyEach(back, yield* conjugateGradients(product, noise, { tolerance: 1e-2, most: MOST_STEPS }));
+      const change = output.analyze(place(moved)).map((value, mode) => factors[mode] && (fittedSigma * factors[mode] * value) / gains[mode]);
+      return input.synthesize(change);
+    };
     const step = multiplyEach(
       back,
       await task.run(
@@ -85,5 +96,5 @@ export async function equalize(
     addScaled(samples, 1, step);
     if (maxAbs(step) <= SETTLED * fittedSigma) break;
   }
-  return { samples, noiseShare: Math.sqrt(shares.reduce((a, b) => a + b) / shares.length) / best };
+  return { samples, deviation, noiseShare: Math.sqrt(shares.reduce((a, b) => a + b) / shares.length) / best };
 }

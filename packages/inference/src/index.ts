@@ -12,3 +12,5 @@ export { type Evidence, evidenceOf } from './marginal-likelihood.js';
 export * from './noise/index.js';
 export { type Assumptions, modalPosterior, type Posterior, posteriorOf } from './posterior.js';
 export type { EvenProblems, InverseProblem } from './problem.js';
+
+export { type Piloted, piloted } from './uneven.js';

@@ -40,7 +40,7 @@ const SAMPLED_WORK = 1e9;
 /** Hypotheses with less than this share of the best one's probability are left out. */
 const LEAST_SHARE = 2e-3;
 /** The band rests on this many draws, and on fewer within bounds, where each takes a quadratic program. */
-const DRAWS = { free: 400, bounded: 160 };
+const DRAWS = { free: 319, bounded: 159 };
 
 /** Features are named only if they are together this near to the cost of all, which is a probability of 0.9. */
 const FEATURE_DOUBT = -2 * Math.log(0.9);
@@ -237,7 +237,14 @@ export async function posteriorOf(
   const hypotheses = projection
     ? await hypothesesOf(problem, pilot, projection, { assume, priors }, task)
     : [];
-  if (!projection || hypotheses.length === 0) return modalPosterior(given, first, assumptions, task);
+  if (!projection || hypotheses.length === 0) {
+    if (!assume.includes('smooth') && problem.operator.domain.grid.axes.length === 1)
+      task.warn(
+        'option-unused',
+        'Features cannot be sought in this unknown, or none fits the bounds, so "assume" had no effect. Use fewer points, or "total-variation" or "l1".',
+      );
+    return modalPosterior(given, first, assumptions, task);
+  }
   return {
     ...averaged(problem, pilot, projection, hypotheses, assumptions, task),
     sampled: problem !== given,

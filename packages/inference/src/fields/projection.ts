@@ -20,7 +20,7 @@ import { pointsOf } from '../priors/points.js';
 import type { InverseProblem } from '../problem.js';
 
 /** A mode is kept if a spike as large as the whole answer would give it this share of the noise. */
-const FAINTEST = 0.01;
+const FAINTEST = 0.03;
 /** The design has at most this many rows and entries. */
 const MOST = { modes: 1024, entries: 2 ** 22 };
 /** The modes that are left out may hold this many degrees of freedom, as a share of all. */

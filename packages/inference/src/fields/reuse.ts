@@ -4,7 +4,7 @@ import type { Inference } from '../inference.js';
 import type { InverseProblem } from '../problem.js';
 import type { Field } from './field.js';
 import type { Projection } from './projection.js';
-import { type FieldMaker, fieldOf } from './smooth.js';
+import { type FieldMaker, fieldOf, rankFor } from './smooth.js';
 
 /** The fields kept for one operator hold at most about this many numbers in their roots. */
 const MOST_KEPT = 2 ** 21;
@@ -39,7 +39,7 @@ export function fieldMaker(
   return async (owner, member, factor) => {
     const fields = store.fields.get(owner) ?? new Map<string, Field | undefined>();
     store.fields.set(owner, fields);
-    const key = `${member} ${design.rows}`;
+    const key = `${member} ${design.rows} ${rankFor(projection)}`;
     if (fields.has(key)) return fields.get(key);
     const field = await fieldOf(projection, await factor(), task);
     fields.set(key, field);

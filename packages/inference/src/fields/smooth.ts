@@ -16,12 +16,19 @@ import type { Projection } from './projection.js';
 const STEP = { free: 1, bounded: 1.5 };
 /** Strengths that cost this much more than a field's best are left out. */
 const REACH = 7;
+/**
+ * A strength is fitted to what the data see, and only extrapolated to what they do not. Draws take it this much higher,
+ * which leaves the first part as it is and widens the second by 1.6. It was set on the harder survey and a buried body.
+ */
+const EXTRAPOLATION = 1;
 /** The multiplications that one prior may take. */
 const WORK = 2.5e8;
 /** Past about this many multiplications in quadratic programs, no further family is tried. */
 const BOUNDED_WORK = 1e9;
-/** The rank that a prior is given however few the modes are, on a line and elsewhere. */
-const LEAST_RANK = { line: 128, other: 256 };
+/** The rank of a prior: this many for each degree of freedom, and at least so many on a line, within bounds, and elsewhere. */
+const RANK = { each: 3, line: 64, bounded: 128, other: 256, round: 32 };
+/** A family of few members is left once one of them has that rank and loses by this much. */
+const TOO_ROUGH = { members: 4, cost: 25 };
 /** The priors by gain are together this likely beforehand, beside 2 for those on the grid. */
 export const GAIN_WEIGHT = 3;
 
@@ -40,13 +47,11 @@ export interface Smooth extends Hypothesis {
 }
 
 /** The most rows that the root of a prior may have, for each plane. */
-export function rankFor({ design, planes, points }: Projection): number {
+export function rankFor({ design, planes, points, box, pilot }: Projection): number {
   const { rows, columns } = design;
   const work = (rank: number) => columns * rank * (rank / 2 + rows) + 2 * rank * rows * Math.min(rank, rows);
-  let rank = Math.min(
-    columns,
-    Math.max(points.scaled.length > 1 ? LEAST_RANK.other : LEAST_RANK.line, 1.5 * rows),
-  );
+  const least = points.scaled.length > 1 ? RANK.other : box ? RANK.bounded : RANK.line;
+  let rank = Math.min(columns, Math.max(least, RANK.round * Math.ceil((RANK.each * pilot.degrees) / RANK.round)));
   while (work(rank) > WORK) rank *= 0.9;
   return Math.max(1, Math.floor(rank / planes));
 }
@@ -135,6 +140,7 @@ function strengthsOf(
   let work = 0;
   const weighed = ({ strength, energy: free, spread }: Rung, most: number): Smooth => {
     const gaussian = once(() => posteriorOf(field, strength, data));
+    const wider = once(() => ({ ...posteriorOf(field, strength + EXTRAPOLATION, data), mean: gaussian().mean }));
     const room = Math.max(
       free * Math.expm1((most - spread - misfitCost(free, samples, variance)) / samples),
       (variance ?? 0) * (most - best.cost),
@@ -146,8 +152,7 @@ function strengthsOf(
       ...{ field, strength, run, energy, summary: run.summary },
       cost: misfitCost(energy, samples, variance) + spread + priorCost,
       estimate: () => nearest?.point ?? fitOf(field, strength, data),
-      draw: (random) =>
-        drawFrom(gaussian(), Math.sqrt(workingVariance(energy, samples, variance)), box, random),
+      draw: (random) => drawFrom(wider(), Math.sqrt(workingVariance(energy, samples, variance)), box, random),
     };
   };
   const found: Smooth[] = [];
@@ -189,6 +194,8 @@ export async function weighRuns(
       spent += work;
       if (spent > BOUNDED_WORK && cost >= before - 2) return all;
       await task.checkpoint();
+      const isFull = field.root.rows >= projection.planes * rankFor(projection);
+      if (isFull && run.members.length <= TOO_ROUGH.members && cost > least + TOO_ROUGH.cost) break;
       if (cost > before + 2 && cost > least + REACH) break;
       before = Math.min(before, cost);
     }

@@ -3,8 +3,7 @@ import {
   type Assumptions,
   explain,
   type Feature,
-  type Inference,
-  type InverseProblem,
+  type Piloted,
   modalPosterior,
   type Posterior,
   posteriorOf,
@@ -28,8 +27,7 @@ export type PosteriorDetails = {
  * for. Any other scales the strength of the priors on the modes.
  */
 export function linearPath(
-  problem: InverseProblem,
-  pilot: Inference,
+  { problem, pilot, restore }: Piloted,
   assumptions: Assumptions,
   task: Task,
   known?: Posterior,
@@ -42,9 +40,9 @@ export function linearPath(
     async solve(degrees) {
       const solved = coefficients(degrees);
       const isPreferred = degrees === curve.preferred;
-      const posterior = await (isPreferred
+      const posterior = restore(await (isPreferred
         ? whole()
-        : modalPosterior(problem, pilot, assumptions, task, solved));
+        : modalPosterior(problem, pilot, assumptions, task, solved)), assumptions);
       const { unknown, trouble, noiseNorm, sampled, draws, explanation, features } = posterior;
       await posterior.diagnose();
       return {

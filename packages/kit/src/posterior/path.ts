@@ -1,5 +1,5 @@
 import type { Path, Problem } from '@wellposed/core';
-import { type Assumptions, infer } from '@wellposed/inference';
+import { type Assumptions, piloted } from '@wellposed/inference';
 import type { Task } from '@wellposed/operators';
 import { inverseProblemOf } from '../released/problem.js';
 import type { PosteriorDetails } from './linear.js';
@@ -13,5 +13,5 @@ export async function posteriorPath(
 ): Promise<Path<PosteriorDetails>> {
   if (problem.model.nonlinear) return relinearizedPath(problem, assumptions, task);
   const linear = await inverseProblemOf(problem);
-  return linearPath(linear, await infer(linear), assumptions, task);
+  return linearPath(await piloted(linear, task), assumptions, task);
 }
