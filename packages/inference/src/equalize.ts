@@ -1,7 +1,16 @@
 // Samples that are missing or differ in their noise, turned into complete and equally noisy ones. If S takes even data to
 // their posterior fit, the weighted fit is S·z for z = w²·b + (1 − w²)·S·z, where w ≤ 1 is the least noise over a
 // sample's own. So a poor sample is drawn towards the fit, and a missing one replaced by it. S comes from z in turn.
-import { addScaled, maxAbs, multiplyEach, quantile, type Random, randomVector, type Steps, subtract } from '@wellposed/numerics';
+import {
+  addScaled,
+  maxAbs,
+  multiplyEach,
+  quantile,
+  type Random,
+  randomVector,
+  type Steps,
+  subtract,
+} from '@wellposed/numerics';
 import type { Task } from '@wellposed/operators';
 import { rootWeights } from '@wellposed/operators';
 import { conjugateGradients } from '@wellposed/solvers';
@@ -80,10 +89,19 @@ export async function equalize(
     const product = (u: Float64Array) => subtract(u, multiplyEach(into, smooth(multiplyEach(back, u))));
     // By Woodbury's formula the weights add σ²·K·D·(1 − D·S·D)⁻¹·D·Kᵀ to the covariance, where K takes data to the unknown.
     deviation = function* (random) {
-      const roughs = randomVector(factors.length, random).map((value, mode) => value * Math.sqrt(1 - factors[mode]));
-      const noise = multiplyEach(into, pick(output.synthesize(roughs))).map((value, entry) => value + Math.sqrt(shares[entry]) * random.normal());
-      const moved = multiplyEach(back, yield* conjugateGradients(product, noise, { tolerance: 1e-2, most: MOST_STEPS }));
-      const change = output.analyze(place(moved)).map((value, mode) => factors[mode] && (fittedSigma * factors[mode] * value) / gains[mode]);
+      const roughs = randomVector(factors.length, random).map(
+        (value, mode) => value * Math.sqrt(1 - factors[mode]),
+      );
+      const noise = multiplyEach(into, pick(output.synthesize(roughs))).map(
+        (value, entry) => value + Math.sqrt(shares[entry]) * random.normal(),
+      );
+      const moved = multiplyEach(
+        back,
+        yield* conjugateGradients(product, noise, { tolerance: 1e-2, most: MOST_STEPS }),
+      );
+      const change = output
+        .analyze(place(moved))
+        .map((value, mode) => factors[mode] && (fittedSigma * factors[mode] * value) / gains[mode]);
       return input.synthesize(change);
     };
     const step = multiplyEach(

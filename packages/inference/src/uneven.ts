@@ -24,7 +24,11 @@ export interface Piloted {
 
 export async function piloted(given: InverseProblem, task: Task): Promise<Piloted> {
   const { even, weights, operator, noise, system } = given;
-  const plain = async () => ({ problem: given, pilot: await infer(given), restore: (same: Posterior) => same });
+  const plain = async () => ({
+    problem: given,
+    pilot: await infer(given),
+    restore: (same: Posterior) => same,
+  });
   if (!even || !weights || isFactorable(operator)) return plain();
   const { samples, noiseShare, deviation } = await equalize(even, given.data, weights, task);
   const problem = await even.for(samples, noise && (noise.norm / Math.sqrt(system.rows)) * noiseShare);
@@ -51,12 +55,19 @@ export async function piloted(given: InverseProblem, task: Task): Promise<Pilote
       }
       const scale = QUANTILE_975 ** 2 / (await deviations()).length;
       const widened = (edge: Float64Array, sign: number) =>
-        clipEach(answer.map((value, entry) => value + sign * Math.sqrt((edge[entry] - value) ** 2 + scale * squares[entry])), limits);
+        clipEach(
+          answer.map(
+            (value, entry) => value + sign * Math.sqrt((edge[entry] - value) ** 2 + scale * squares[entry]),
+          ),
+          limits,
+        );
       return { lower: widened(lower, -1), upper: widened(upper, 1) };
     },
     async draws(count) {
       const [own, box] = [await deviations(), unknownBox(system, limits)];
-      return (await posterior.draws(count)).map((draw, index) => project(add(draw, own[index % own.length]), box));
+      return (await posterior.draws(count)).map((draw, index) =>
+        project(add(draw, own[index % own.length]), box),
+      );
     },
   });
   return { problem, pilot, restore };

@@ -112,5 +112,12 @@ export function sharpKinds(projection: Projection, assume: readonly Assumption[]
   const places = projection.points.scaled[0].length <= WITHIN.upTo ? [1, WITHIN.places] : [1];
   return ([0, 1, 2] as const)
     .filter((order) => assume.includes((['spikes', 'jumps', 'kinks'] as const)[order]))
-    .map((order) => places.map((count) => kindOf(once(() => dictionaryOf(projection, order, count)), projection)));
+    .map((order) =>
+      places.map((count) =>
+        kindOf(
+          once(() => dictionaryOf(projection, order, count)),
+          projection,
+        ),
+      ),
+    );
 }

@@ -51,7 +51,10 @@ export function rankFor({ design, planes, points, box, pilot }: Projection): num
   const { rows, columns } = design;
   const work = (rank: number) => columns * rank * (rank / 2 + rows) + 2 * rank * rows * Math.min(rank, rows);
   const least = points.scaled.length > 1 ? RANK.other : box ? RANK.bounded : RANK.line;
-  let rank = Math.min(columns, Math.max(least, RANK.round * Math.ceil((RANK.each * pilot.degrees) / RANK.round)));
+  let rank = Math.min(
+    columns,
+    Math.max(least, RANK.round * Math.ceil((RANK.each * pilot.degrees) / RANK.round)),
+  );
   while (work(rank) > WORK) rank *= 0.9;
   return Math.max(1, Math.floor(rank / planes));
 }
@@ -140,7 +143,10 @@ function strengthsOf(
   let work = 0;
   const weighed = ({ strength, energy: free, spread }: Rung, most: number): Smooth => {
     const gaussian = once(() => posteriorOf(field, strength, data));
-    const wider = once(() => ({ ...posteriorOf(field, strength + EXTRAPOLATION, data), mean: gaussian().mean }));
+    const wider = once(() => ({
+      ...posteriorOf(field, strength + EXTRAPOLATION, data),
+      mean: gaussian().mean,
+    }));
     const room = Math.max(
       free * Math.expm1((most - spread - misfitCost(free, samples, variance)) / samples),
       (variance ?? 0) * (most - best.cost),

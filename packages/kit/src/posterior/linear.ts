@@ -3,8 +3,8 @@ import {
   type Assumptions,
   explain,
   type Feature,
-  type Piloted,
   modalPosterior,
+  type Piloted,
   type Posterior,
   posteriorOf,
   summaryOf,
@@ -40,9 +40,10 @@ export function linearPath(
     async solve(degrees) {
       const solved = coefficients(degrees);
       const isPreferred = degrees === curve.preferred;
-      const posterior = restore(await (isPreferred
-        ? whole()
-        : modalPosterior(problem, pilot, assumptions, task, solved)), assumptions);
+      const posterior = restore(
+        await (isPreferred ? whole() : modalPosterior(problem, pilot, assumptions, task, solved)),
+        assumptions,
+      );
       const { unknown, trouble, noiseNorm, sampled, draws, explanation, features } = posterior;
       await posterior.diagnose();
       return {

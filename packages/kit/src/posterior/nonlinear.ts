@@ -84,7 +84,12 @@ export async function relinearizedPath(
     await task.checkpoint();
   }
 
-  const path = linearPath({ problem: await inverseProblemOf(linear), pilot: inference, restore: (same) => same }, assumptions, task, posterior);
+  const path = linearPath(
+    { problem: await inverseProblemOf(linear), pilot: inference, restore: (same) => same },
+    assumptions,
+    task,
+    posterior,
+  );
   return {
     ...path,
     async solve(degrees) {

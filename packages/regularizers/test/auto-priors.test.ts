@@ -1,0 +1,119 @@
+import { createRandom, linspace, logspace, matrixFrom, multiplyVector, norm } from '@wellposed/numerics';
+import { expect, it } from 'vitest';
+import { auto, convolution, kernel, pipeline, samples } from 'wellposed';
+import { defineForward, definePrior, matrixMap, productGrid, spaceOn, z } from 'wellposed/plugin';
+import { warningCodes } from '../../../test/support.js';
+
+const { abs, exp, log, max, sin, sqrt } = Math;
+const t = linspace(0, 1, 64);
+const blur = matrixFrom(64, 64, (i, j) => exp(-((i - j) ** 2) / 8));
+
+function noisy(values, level) {
+  const [random, sigma] = [createRandom(1), (level * norm(values)) / sqrt(values.length)];
+  return values.map((value) => value + sigma * random.normal());
+}
+
+function posed(matrix, formula, level = 1e-3) {
+  const space = spaceOn(productGrid([{ name: 't', values: t }]));
+  const model = { domain: space, range: space, ...matrixMap(matrix) };
+  const forward = defineForward({
+    id: 'given',
+    summary: 'A matrix',
+    options: z.object({}),
+    create: () => model,
+  })();
+  const truth = t.map(formula);
+  return {
+    forward,
+    data: samples({ axes: { t }, values: noisy(multiplyVector(matrix, truth), level), truth }),
+  };
+}
+
+const box = (at) => Number(at > 0.3 && at < 0.6);
+
+it.each([
+  ['jump', box, [18.5 / 63, 37.5 / 63]],
+  ['kink', (at) => abs(at - 0.41) + at, [0.41]],
+  ['spike', (_, node) => (node === 20) - (node === 41) / 2, [20 / 63, 41 / 63]],
+])('finds each %s, names it and places it', async (kind, formula, places) => {
+  const { accuracy, details } = await pipeline(posed(blur, formula)).run();
+  expect(accuracy.relativeError).toBeLessThan(0.01);
+  expect(details.rule.reason).toContain(`${places.length} ${kind}`);
+  expect(details.regularizer.features).toHaveLength(places.length);
+  details.regularizer.features.forEach(({ position }, index) => {
+    expect(position.lower).toBeLessThanOrEqual(places[index]);
+    expect(position.upper).toBeGreaterThanOrEqual(places[index]);
+    expect(position.upper - position.lower).toBeLessThan(0.05);
+  });
+});
+
+it('finds no feature in a smooth unknown, nor one that is not assumed', async () => {
+  expect(
+    (await pipeline(posed(blur, (at) => 1 + sin(5 * at))).run()).details.regularizer.features,
+  ).toBeUndefined();
+  const { details } = await pipeline({
+    ...posed(blur, box),
+    regularizer: auto({ assume: ['smooth'] }),
+  }).run();
+  expect(details.regularizer.features).toBeUndefined();
+});
+
+it('gives the same bits whether or not the priors were factored before', async () => {
+  const stages = posed(blur, box, 1e-2);
+  expect((await pipeline(stages).run()).solution).toEqual((await pipeline(stages).run()).solution);
+});
+
+it('does not shrink an Abel profile to zero on the axis, where the data are weak', async () => {
+  const chord = (row, edge) => 2 * sqrt(max(0, (max(0, edge) / 63) ** 2 - t[row] ** 2));
+  const abel = matrixFrom(64, 64, (i, j) => chord(i, j + 0.5) - chord(i, j - 0.5));
+  const { solution } = await pipeline(posed(abel, (r) => (0.5 + 4 * r * r) * (1 - r * r) ** 2, 1e-2)).run();
+  expect(solution.values[0]).toBeCloseTo(0.5, 0.7);
+  expect(solution.lower[0]).toBeLessThan(0.5);
+  expect(solution.upper[0]).toBeGreaterThan(0.5);
+});
+
+it('gains from a bound and from a correct sigma on a decay', async () => {
+  const [s, times] = [logspace(0.01, 30, 50), logspace(0.01, 100, 41)];
+  const truth = times.map(
+    (time) => 1 / (1 + (log(time / 0.1) / 0.7) ** 4) + 0.02 * exp(-(log(time / 8) ** 2)),
+  );
+  const exact = s.map((at) => truth.reduce((sum, value, node) => sum + value * exp(-at / times[node]), 0));
+  const random = createRandom(1);
+  const values = exact.map((value) => value * (1 + 0.01 * random.normal()));
+  const grid = { from: 0.01, to: 100, points: 41, spacing: 'log' };
+  const errorOf = async (more, regularizer) => {
+    const data = samples({ axes: { s }, values, truth, ...more });
+    const forward = kernel({ kernel: 'exp(-s/t)', grid, quadrature: 'sum' });
+    return (await pipeline({ data, forward, regularizer }).run()).accuracy.relativeError;
+  };
+  const sigma = exact.map((value) => 0.01 * value);
+  const best = await errorOf({ sigma }, auto({ min: 0 }));
+  expect(best).toBeLessThan(0.25);
+  expect(best).toBeLessThan(await errorOf({}, auto()));
+});
+
+it('widens the band over a hole in more samples than can be factored', async () => {
+  const x = linspace(0, 1, 2048);
+  const truth = x.map((at) => sin(900 * at) + sin(500 * at * at) + sin(90 * at));
+  const values = noisy(truth, 0.02).map((value, node) => (node >= 1000 && node < 1030 ? Number.NaN : value));
+  const forward = convolution({ psf: 'exp(-(x*4096)^2)', normalize: true });
+  const result = await pipeline({ data: samples({ axes: { x }, values }), forward }).run();
+  const width = (node) => result.solution.upper[node] - result.solution.lower[node];
+  expect(warningCodes(result)).toContain('missing-samples');
+  expect(width(1015)).toBeGreaterThan(5 * width(500));
+  expect(abs(result.solution.values[500] - truth[500])).toBeLessThan(0.1);
+});
+
+it('weighs a prior that a plugin adds, and refuses one that is no covariance', async () => {
+  const stages = posed(blur, (at) => sin(14 * Math.PI * at) + sin(42 * Math.PI * at) / 3, 1e-2);
+  const prior = (covariance) =>
+    definePrior({
+      id: 'weekly',
+      summary: 'periodic',
+      covariances: ({ coordinates: { t } }) => [(i, j) => covariance(t[i] - t[j])],
+    });
+  const solve = (covariance) => pipeline(stages, { plugins: [prior(covariance)] }).run();
+  const { details } = await solve((lag) => exp(-2 * sin(7 * Math.PI * lag) ** 2));
+  expect(details.rule.reason).toContain('an answer that is periodic');
+  await expect(solve((lag) => 1 + abs(lag))).rejects.toThrow(/prior "weekly" is no covariance/);
+});
