@@ -1,4 +1,4 @@
-import { readFile, stat } from 'node:fs/promises';
+import { open, stat } from 'node:fs/promises';
 import { type Files, inputError, messageOf } from '@wellposed/core';
 import { createFiles } from '@wellposed/formats';
 
@@ -16,6 +16,24 @@ function unreadable(path: string) {
   };
 }
 
+/** Node's `readFile` goes back to the event loop after every half megabyte, which makes a large matrix slow to load. */
+async function readWhole(path: string): Promise<Uint8Array> {
+  const file = await open(path);
+  try {
+    const { size } = await file.stat();
+    if (size < 2 ** 20) return await file.readFile();
+    const bytes = Buffer.allocUnsafeSlow(size);
+    for (let filled = 0; filled < size; ) {
+      const { bytesRead } = await file.read(bytes, filled, Math.min(size - filled, 2 ** 30), filled);
+      if (bytesRead === 0) return bytes.subarray(0, filled);
+      filled += bytesRead;
+    }
+    return bytes;
+  } finally {
+    await file.close();
+  }
+}
+
 const watchers = new Set<Set<string>>();
 
 /** Adds to `paths` each file that `nodeFiles` reads until some work has ended. */
@@ -29,6 +47,6 @@ export const nodeFiles: Files = createFiles({
   size: async (path) => (await stat(path).catch(unreadable(path))).size,
   read(path) {
     for (const paths of watchers) paths.add(path);
-    return readFile(path).catch(unreadable(path));
+    return readWhole(path).catch(unreadable(path));
   },
 });

@@ -6,7 +6,7 @@ import {
   type NumericArray,
   type ReadOptions,
 } from '@wellposed/kit';
-import { type SparseMatrix, sparseMatrix } from '@wellposed/numerics';
+import { allFinite, type SparseMatrix, sparseMatrix } from '@wellposed/numerics';
 import { densified, type Stored } from './sparse.js';
 
 /** An array or a table, row after row. NaN marks a missing sample, and an infinity a cell that cannot be read. */
@@ -81,6 +81,7 @@ export function asArray(
   const [width, isLabelled] = [shape[1] ?? 1, columns.length > 0];
   const checked = (part: Float64Array) => {
     if (skipCorner) part[0] = 0;
+    if (!isLabelled && allFinite(part)) return part;
     let kept = 0;
     for (let i = top * width; i < part.length; i++) {
       if (isLabelled && columns.includes(i % width)) continue;

@@ -26,6 +26,8 @@ function ifAbsent(error: unknown): undefined {
 }
 
 const MAY_BE_SPARSE = ['matrix-market', 'npz', 'mat', 'hdf5'];
+/** Such a file is not read twice to find that it is dense. */
+const NAMED_AS_DENSE = /\.(npy|csv|tsv|xlsx|json)(\.gz)?$/i;
 
 /** The readers of every supported format, over a source of bytes. */
 export function createFiles(source: FileSource): Files {
@@ -68,6 +70,7 @@ export function createFiles(source: FileSource): Files {
     array: async (path, options) =>
       asArray(await readBlock(await open(path, 'array', options)), path, options),
     async sparse(path, options) {
+      if (NAMED_AS_DENSE.test(path)) return undefined;
       // A service that wraps these may know a file that they do not.
       const file = await open(path, 'array', options).catch(ifAbsent);
       if (!file) return undefined;

@@ -172,9 +172,8 @@ export async function weightedProblem(
   const { missing, correlation, sigma = dataset.spread } = dataset;
   const variesWithin = !!missing || !!correlation || !!sigma?.some((channel) => isUneven([channel]));
   const own = variesWithin ? model : balanced(model, dataset);
-  const weights = weightsOf(dataset);
-  if (!weights || (own.measurement && !variesWithin))
-    return { problem: poseProblem(own, dataset, bench), dataset };
+  const weights = own.measurement && !variesWithin ? undefined : weightsOf(dataset);
+  if (!weights) return { problem: poseProblem(own, dataset, bench), dataset };
   const needsModes = methods.some(({ needs = [] }) =>
     needs.some((need) => typeof need !== 'string' || need === 'frequencies'),
   );
