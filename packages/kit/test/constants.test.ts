@@ -253,6 +253,7 @@ describe('a measurement', () => {
       forward: echo({ speed: '2*half', bounded: false }),
       quantities: { total: '2*total(1)' },
       peaks: false,
+      regularizer: 'tikhonov',
     });
     expect(result.constants).toEqual({
       delay: { value: 0.07, unit: 's' },
