@@ -12,6 +12,7 @@ const GROWTH = 1.5;
 /** While growing cuts the misfit below this share, it is still finding signal, which the rule has yet to see. */
 const STILL_SIGNAL = 0.8;
 
+/** What `krylovPath` finds. */
 export type SubspaceDetails = {
   /** The number of vectors in the subspace. */
   readonly iterations: number;

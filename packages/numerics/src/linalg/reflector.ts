@@ -29,7 +29,7 @@ export function makeReflector(x: Float64Array, from: number): Reflector {
 }
 
 /** x ← Hx. */
-export function reflect({ vector, from, tau }: Reflector, x: Float64Array): void {
+function reflect({ vector, from, tau }: Reflector, x: Float64Array): void {
   if (tau === 0) return;
   const tail = x.subarray(from);
   const v = vector.subarray(vector.length - tail.length);

@@ -33,7 +33,7 @@ export function rotationOnto(a: number, b: number, angles: Float64Array, at: num
 }
 
 /** Applies the first `count` rotations of `angles` to x from entry `first` on, in place. */
-export function rotateRun(angles: Float64Array, count: number, x: Float64Array, first: number): void {
+function rotateRun(angles: Float64Array, count: number, x: Float64Array, first: number): void {
   let carried = x[first];
   for (let k = 0; k < count; k++) {
     const next = x[first + k + 1];
