@@ -1,4 +1,4 @@
-import { joinPlanes } from '@wellposed/numerics';
+import { joinPlanes, sizeOf } from '@wellposed/numerics';
 import { type Grid, readPoint } from './grid.js';
 import { type Field, planesOf } from './space.js';
 
@@ -26,43 +26,54 @@ export function interpolant(grid: Grid, values: ArrayLike<number>): (point: Floa
   return (point) => blend(point, 0, 0);
 }
 
-/** For each node of `coarse`, the index of the node of `fine` that it coincides with, if all do. */
-function matchingNodes(fine: Float64Array, coarse: Float64Array): Int32Array | undefined {
-  const indices = new Int32Array(coarse.length);
-  const tolerance = 1e-12 * Math.max(Math.abs(fine[0]), Math.abs(fine[fine.length - 1]));
-  let cursor = 0;
-  for (let node = 0; node < coarse.length; node++) {
-    while (cursor < fine.length - 1 && fine[cursor] < coarse[node] - tolerance) cursor++;
-    if (Math.abs(fine[cursor] - coarse[node]) > tolerance) return undefined;
-    indices[node] = cursor;
+/** For each node of one axis, the cell of another that holds it and how far across. A shared node is not blended. */
+interface Stencil {
+  readonly from: Float64Array;
+  readonly cells: Int32Array;
+  readonly fractions: Float64Array;
+}
+
+/** Draws of an unknown are resampled by the hundred between the same two grids. */
+const stencils = new WeakMap<Float64Array, Stencil>();
+
+function stencilOf(from: Float64Array, to: Float64Array): Stencil {
+  const known = stencils.get(to);
+  if (known?.from === from) return known;
+  const [cells, fractions] = [new Int32Array(to.length), new Float64Array(to.length)];
+  const last = from.length - 1;
+  const tolerance = 1e-12 * Math.max(Math.abs(from[0]), Math.abs(from[last]));
+  for (let node = 0, cell = 0; node < to.length; node++) {
+    if (to[node] < to[node - 1]) cell = 0;
+    while (cell < last && from[cell + 1] <= to[node] + tolerance) cell++;
+    cells[node] = cell;
+    if (cell < last && to[node] - from[cell] > tolerance)
+      fractions[node] = (to[node] - from[cell]) / (from[cell + 1] - from[cell]);
   }
-  return indices;
+  const stencil = { from, cells, fractions };
+  stencils.set(to, stencil);
+  return stencil;
 }
 
 function resamplePlane(from: Grid, values: Float64Array, to: Grid): Float64Array {
-  const result = new Float64Array(to.size);
-  const matches = to.scattered
-    ? []
-    : to.axes.flatMap((axis, index) => matchingNodes(from.axes[index].values, axis.values) ?? []);
-  if (matches.length === to.axes.length) {
-    let filled = 0;
-    const pick = (axis: number, offset: number) => {
-      const nodes = matches[axis];
-      if (axis < matches.length - 1) {
-        for (const node of nodes) pick(axis + 1, (offset + node) * from.shape[axis + 1]);
-        return;
-      }
-      const start = filled;
-      for (let index = 0; index < nodes.length; index++)
-        result[start + index] = values[offset + nodes[index]];
-      filled += nodes.length;
-    };
-    pick(0, 0);
-    return result;
+  if (to.scattered) {
+    const [at, point] = [interpolant(from, values), new Float64Array(to.axes.length)];
+    return new Float64Array(to.size).map((_, index) => at(readPoint(to, index, point)));
   }
-  const at = interpolant(from, values);
-  const point = new Float64Array(to.axes.length);
-  return result.map((_, index) => at(readPoint(to, index, point)));
+  return to.axes.reduceRight((block, { values: nodes }, axis) => {
+    const { cells, fractions } = stencilOf(from.axes[axis].values, nodes);
+    const [lines, stride] = [sizeOf(from.shape.slice(0, axis)), sizeOf(to.shape.slice(axis + 1))];
+    const result = new Float64Array(lines * nodes.length * stride);
+    for (let line = 0, filled = 0; line < lines; line++) {
+      for (let node = 0; node < nodes.length; node++) {
+        const start = (line * from.shape[axis] + cells[node]) * stride;
+        const fraction = fractions[node];
+        for (let entry = start; entry < start + stride; entry++)
+          result[filled++] =
+            fraction === 0 ? block[entry] : block[entry] + fraction * (block[entry + stride] - block[entry]);
+      }
+    }
+    return result;
+  }, values);
 }
 
 /**
