@@ -32,19 +32,6 @@ export function rotationOnto(a: number, b: number, angles: Float64Array, at: num
   return r;
 }
 
-/** Applies the first `count` rotations of `angles` to x from entry `first` on, in place. */
-function rotateRun(angles: Float64Array, count: number, x: Float64Array, first: number): void {
-  let carried = x[first];
-  for (let k = 0; k < count; k++) {
-    const next = x[first + k + 1];
-    const c = angles[2 * k];
-    const s = angles[2 * k + 1];
-    x[first + k] = c * carried + s * next;
-    carried = c * next - s * carried;
-  }
-  x[first + count] = carried;
-}
-
 /** Applies the sweeps to x in order, in place. Returns x. */
 export function applySweeps(sweeps: readonly Sweep[], x: Float64Array): Float64Array {
   for (const { first, tangents } of sweeps) {
