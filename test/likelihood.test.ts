@@ -227,6 +227,31 @@ test('each set of a stack gets the noise that it has', async () => {
   expect(errorOf(result)).toBeLessThan(1.3 * errorOf(await run({ values: noisy(EXACT, 0.002, 1) })));
 });
 
+test('a constant is fitted without the outliers', async () => {
+  const stages = {
+    constants: { rate: { from: 0, to: 4 } },
+    forward: {
+      use: 'kernel',
+      kernel: 'exp(-rate*s)*(1 + cos(9*s*(1 + t)))',
+      grid: { from: 0, to: 1, points: 10 },
+    },
+  };
+  const s = linspace(0, 2, 60);
+  const made = await pipeline({
+    data: { use: 'synthetic', truth: 'sin(pi*t)^2', refinement: 1 },
+    constants: { rate: 1.3 },
+    forward: { ...stages.forward, dataGrid: { from: 0, to: 2, points: 60 } },
+    regularizer: 'tikhonov',
+  }).run();
+  const result = await run(
+    { axes: { s }, values: spoilt(noisy(made.diagnostics.data.values, 0.001), { 45: 0.3 }) },
+    stages,
+  );
+  const { lower, upper } = result.constants.rate;
+  expect(pointsOf(result)).toEqual([45]);
+  expect(Math.max(1.3 - lower, upper - 1.3)).toBeLessThan(0.05);
+});
+
 describe('a covariance', () => {
   const rows = 9;
   const design = Array.from({ length: rows }, (_, i) => [1, i / 4, Math.cos(i)]);

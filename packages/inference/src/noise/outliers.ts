@@ -1,6 +1,6 @@
 // Samples far from the fit to the others, in units of the noise near them. The worst are left out first, and the fit is made
 // again, so that a gross one neither hides the rest nor drags its neighbours with it.
-import { addScaled, maxAbs, multiplyEach, subtract } from '@wellposed/numerics';
+import { addScaled, maxAbs, multiplyEach, norm, subtract } from '@wellposed/numerics';
 import type { Space } from '@wellposed/operators';
 import { notSignal } from './not-signal.js';
 import { gapsIn, imputed, type Pilot, type Smoother, startOf } from './pilot.js';
@@ -12,8 +12,8 @@ const MOST_ROUNDS = 16;
 const MOST_SHARE = 0.35;
 /** A round takes no sample that is off by less than this share of the worst. */
 const OF_WORST = 0.4;
-/** The noise near a sample is judged from this many on each side, in place and in the size of the signal. */
-const NEAR = { place: 15, level: 8 };
+/** The noise near a sample is judged from this many on each side, in place and in the size of the signal, and its fit from fewer. */
+const NEAR = { place: 15, level: 8, score: 4 };
 
 /** Samples to be searched. */
 export interface Searched {
@@ -135,6 +135,32 @@ function localScales(
   };
 }
 
+/**
+ * The entries that are still far from a fit that sees all other samples, sharp signals included. Each is measured against
+ * its neighbours by its score (P·b)ᵢ, which is what would have to be small.
+ */
+async function confirmed(
+  pilot: Pilot,
+  { weights }: Searched,
+  start: Float64Array,
+  entries: number[],
+  data: Float64Array,
+  limit: number,
+) {
+  if (entries.length === 0) return entries;
+  const smoother = await pilot.smoother(start, weights);
+  const filled = await imputed(smoother, start, [...gapsIn(weights), ...entries], pilot.task);
+  const others = multiplyEach(weights, smoother.rest(filled));
+  // Alternating signs keep the entries of a run from cancelling.
+  const offsets = new Float64Array(data.length);
+  for (const entry of entries) offsets[entry] = (entry % 2 ? -1 : 1) * Math.abs(data[entry] - filled[entry]);
+  const own = multiplyEach(weights, smoother.rest(offsets));
+  return entries.filter((entry) => {
+    const near = others.subarray(Math.max(0, entry - NEAR.score), entry + NEAR.score + 1);
+    return Math.abs(own[entry]) > ((limit - 1) * norm(near)) / Math.sqrt(near.length - 1);
+  });
+}
+
 /** The samples that neither the noise nor any sharp feature of the unknown explains. */
 export async function findOutliers(pilot: Pilot, searched: Searched): Promise<Stray[]> {
   const { values, weights, counts } = searched;
@@ -151,8 +177,24 @@ export async function findOutliers(pilot: Pilot, searched: Searched): Promise<St
     return { entry, deviation, sigma: counts ? Math.sqrt(sigma ** 2 + Math.max(0, deviation) / 3) : sigma };
   });
   if (!suspects.some(({ deviation, sigma }) => Math.abs(deviation) > limit * sigma)) return [];
-  const entries = await notSignal(pilot, smoother, searched.space.grid, filled, suspects, limit);
-  return entries.sort((a, b) => a - b).map((entry) => ({ entry, fit: fit[entry] }));
+  const bad = new Set(await notSignal(pilot, smoother, searched.space.grid, filled, suspects, limit));
+  const signal = suspects.filter(
+    ({ entry, deviation, sigma }) => Math.abs(deviation) > limit * sigma && !bad.has(entry),
+  );
+  // What adjoins a sharp signal is a part of it.
+  for (const queue = signal.map(({ entry }) => entry); queue.length > 0; ) {
+    const entry = queue.pop() as number;
+    for (const step of [-2, -1, 1, 2]) if (bad.delete(entry + step)) queue.push(entry + step);
+  }
+  const entries = await confirmed(
+    pilot,
+    searched,
+    data.map((value, entry) => (bad.has(entry) || !weights[entry] ? filled[entry] : value)),
+    [...bad].sort((a, b) => a - b),
+    data,
+    limit,
+  );
+  return entries.map((entry) => ({ entry, fit: fit[entry] }));
 }
 
 /** Reweighted least squares with one fit throughout: each sample is drawn towards it by its weight. */

@@ -45,6 +45,8 @@ export function deviationsFromFit(
   };
 }
 
+const lineOf = ({ shape }: Grid) => shape.findLast((length) => length > 1) ?? 1;
+
 /** The place of the largest fourth difference along lines of some length. */
 function roughest(values: Float64Array, line: number, from: number, to: number): number {
   let found = from;
@@ -71,12 +73,8 @@ function roughest(values: Float64Array, line: number, from: number, to: number):
 }
 
 /** The deviations of samples from their neighbours along the last axis, or in the list. */
-export function deviationsFromNeighbours(
-  { shape }: Grid,
-  values: Float64Array,
-  missing?: Uint8Array,
-): Deviations {
-  const line = shape.findLast((length) => length > 1) ?? 1;
+export function deviationsFromNeighbours(grid: Grid, values: Float64Array, missing?: Uint8Array): Deviations {
+  const line = lineOf(grid);
   const around = (entry: number, far: number, near: number, own: number) =>
     entry % line < 2 || entry % line >= line - 2 || missing?.subarray(entry - 2, entry + 3).includes(1)
       ? Number.NaN
@@ -144,13 +142,20 @@ export function hasSpike(differences: Deviations, size: number, margin: number):
 
 /** A first guess at the outliers: where the differences stand out, the samples that lie far from a running median, with that. */
 export function spikesIn(grid: Grid, values: Float64Array, missing?: Uint8Array): Map<number, number> {
-  const found = new Map<number, number>();
+  const [found, line] = [new Map<number, number>(), lineOf(grid)];
   const differences = deviationsFromNeighbours(grid, values, missing);
   const sizeAt = (entry: number) => Math.abs(differences.at(entry));
   for (let from = 0; from < values.length; from += grid.size) {
     const { count, scale } = scaleIn(differences, from, from + grid.size);
     const least = count < FEWEST ? Infinity : rareDeviation(count) * scale;
     for (let entry = from; entry < from + grid.size; entry++) {
+      // A difference at the end of a line cannot tell which of its outer samples is off.
+      const inward = entry % line === 2 ? 1 : entry % line === line - 3 ? -1 : 0;
+      if (inward && sizeAt(entry) > least) {
+        const [near, far] = [values[entry + inward], values[entry + 2 * inward]];
+        for (const step of [0, 1, 2]) found.set(entry - step * inward, near + (step + 1) * (near - far));
+        continue;
+      }
       // In the middle of a run, the difference may vanish.
       if (!(sizeAt(entry) > least || (sizeAt(entry - 1) > least && sizeAt(entry + 1) > least))) continue;
       const reach = Math.min(3, entry - from, from + grid.size - 1 - entry);
@@ -177,8 +182,28 @@ function byLevel({ length, at, level }: Deviations, most: number) {
     .sort((a, b) => a.level - b.level);
 }
 
+/** Whether the deviations are larger on average where the signal is above its own average. It takes no sorting. */
+function hintsAtGrowth({ length, at, level }: Deviations): boolean {
+  const entries = spreadOver(0, length, 256);
+  let total = 0;
+  for (const entry of entries) total += Math.abs(level(entry)) || 0;
+  const [sums, counts] = [
+    [0, 0],
+    [0, 0],
+  ];
+  for (const entry of entries) {
+    const size = Math.abs(at(entry));
+    if (Number.isNaN(size)) continue;
+    const side = Number(Math.abs(level(entry)) * entries.length > total);
+    sums[side] += size;
+    counts[side]++;
+  }
+  return sums[1] * counts[0] > 1.4 * sums[0] * counts[1];
+}
+
 /** Whether the largest quarter of the signal is clearly noisier than the smallest. */
 export function growsWithSignal(deviations: Deviations): boolean {
+  if (!hintsAtGrowth(deviations)) return false;
   const sorted = byLevel(deviations, 256);
   const quarter = sorted.length >> 2;
   if (quarter < FEWEST / 2) return false;

@@ -27,7 +27,7 @@ import { pilotFor } from './pilot.js';
 /** From this many values on, the residual of a spectral fit costs a transform that most runs do without. */
 const LARGE = 2 ** 15;
 /** Added to the deviations that raise suspicion: a fit that can only be warned of is cheap, and must stay so. */
-const MARGIN = { guessing: -0.6, warning: 0.6 };
+const MARGIN = { guessing: -0.2, warning: 0.6 };
 
 const REASONS = {
   stated: 'It was stated.',
