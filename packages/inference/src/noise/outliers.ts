@@ -123,13 +123,15 @@ function localScales(
       Infinity,
     );
     const alike = ranked.slice(Math.max(0, rank - NEAR.level), rank + NEAR.level + 1);
-    const local = Math.max(
-      ...[Array.from(near), alike].map((some) =>
-        medianScale(
-          some.filter((other) => other !== entry && weights[other]).map((other) => weighted[other]),
-        ),
-      ),
+    const [byPlace, byLevel, beside] = [
+      Array.from(near),
+      alike,
+      [entry - 2, entry - 1, entry + 1, entry + 2],
+    ].map((some) =>
+      medianScale(some.filter((other) => other !== entry && weights[other]).map((other) => weighted[other])),
     );
+    // Noise that goes with the level would show in the next samples too.
+    const local = Math.max(byPlace, Math.min(byLevel, 4 * beside));
     // Few samples give a rough scale, so where it matters it is taken with a margin.
     return local > 1.7 * scales[plane] ? 1.5 * local : Math.max(scales[plane], 0.8 * local);
   };
