@@ -258,7 +258,6 @@ it.each([
   [{ q: 'sin(1e7*t)' }, /forward\.q.*too fast/],
   [{ initialVelocity: 'x' }, /initialVelocity.*above 1/],
   [{ initialValue: [1, 2] }, /initialValue.*2 values/],
-  [{ alpha: 1.5, timeSteps: 10 }, /timeSteps.*at most 1/],
   [{ a: 'x - 0.5' }, /forward\.a.*above 0/],
   [{ a: '1 + x', scheme: 'spectral' }, /forward\.scheme.*constant/],
   [{ c: '100*x', points: [7, 7] }, /forward\.c.*eigenvalue/],

@@ -102,7 +102,7 @@ async function imagesOf(problem: Problem, given: number | undefined, task: Task)
       },
     };
   }
-  const prepared = { ...model, refined: () => fine };
+  const prepared = { ...model, simulate: undefined, refined: () => fine };
   const { data: offset } = await simulate(prepared, { real: 0 }, refinement, task);
   return {
     data: weigh(subtract(problem.data, offset)),

@@ -31,6 +31,8 @@ export interface Dataset<Details extends Findings = Findings> extends Field {
   readonly truth?: Float64Array;
   /** The true answer in another space, where it is known as a function. */
   readonly truthIn?: (space: Space) => Float64Array;
+  /** As a model's `simulate` gave them. */
+  readonly trueFindings?: Readonly<Record<string, Float64Array>>;
   readonly details?: Details;
 }
 

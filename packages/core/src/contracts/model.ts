@@ -52,6 +52,11 @@ export interface Truth {
 export interface Simulation {
   readonly data: Float64Array;
   readonly truth: Float64Array;
+  /**
+   * The true values of findings that are samples in the answer's space, by name. For each, `details.forward` gains the
+   * relative error, under that name followed by `Error`.
+   */
+  readonly trueFindings?: Readonly<Record<string, Float64Array>>;
 }
 
 interface ModelBase<Details extends Findings> {

@@ -13,6 +13,7 @@ import { z } from 'zod';
 import { inAxisOrder } from '../common/axis-order.js';
 import { type Interval, intervalsOf, regionOption } from '../common/intervals.js';
 import { shown } from '../common/shown.js';
+import { overAxes } from '../common/weights.js';
 
 const points = z.int().min(3);
 
@@ -32,6 +33,9 @@ export const boxOptions = {
 export type BoxOptions = z.output<z.ZodObject<typeof boxOptions>>;
 const DEFAULT_POINTS = [129, 65, 33];
 
+/** Something of the end at `from`, and of that at `to`. */
+export type Ends = readonly [near: boolean, far: boolean];
+
 /** One axis of a box, cut into equal intervals. */
 export interface Side {
   readonly from: number;
@@ -39,12 +43,35 @@ export interface Side {
   readonly intervals: number;
   /** The number of the first node that the grid holds: 0 if it includes the end at `from`, otherwise 1. */
   readonly first: 0 | 1;
+  /** The ends that no flux crosses. At the others u is 0. */
+  readonly insulated?: Ends;
 }
 
 /** A box with the even grid on which its data lie. */
 export interface Box {
   readonly sides: readonly Side[];
   readonly grid: Grid;
+}
+
+/** Which ends of an axis are insulated. */
+export const endsOf = ({ insulated = [false, false] }: Side): Ends => insulated;
+
+/** Whether any side of a box is insulated. */
+export const hasInsulation = ({ sides }: Box) => sides.some((side) => endsOf(side).includes(true));
+
+/** The share of a step that a node stands for, counted from the end at `from`: half on an insulated end. */
+export function shareOf(side: Side, node: number): number {
+  return (node === 0 && side.insulated?.[0]) || (node === side.intervals && side.insulated?.[1]) ? 0.5 : 1;
+}
+
+/** The same box with these ends insulated, and its nodes weighted by their shares. */
+export function withInsulation(box: Box, ends: readonly Ends[]): Box {
+  if (!ends.flat().includes(true)) return box;
+  const sides = box.sides.map((side, axis) => ({ ...side, insulated: ends[axis] }));
+  const shares = sides.map((side, axis) =>
+    box.grid.axes[axis].values.map((_, index) => shareOf(side, side.first + index)),
+  );
+  return { sides, grid: { ...box.grid, weights: overAxes(shares) } };
 }
 
 function evenBox(
@@ -61,7 +88,12 @@ function evenBox(
   };
 }
 
-function checkDimensions(given: readonly unknown[] | undefined, dimensions: number, option: string): void {
+/** Refuses a list that has not one entry per axis. */
+export function checkDimensions(
+  given: readonly unknown[] | undefined,
+  dimensions: number,
+  option: string,
+): void {
   if (!given || given.length === dimensions) return;
   throw inputError(
     `this has ${given.length} axes, and the problem has ${dimensions}. Give one entry per axis.`,
@@ -142,9 +174,10 @@ export function boxOf(options: BoxOptions, data: Space | undefined, fallback: In
 
 /** The whole box, ends included, with `factor` times as many intervals. */
 export function refineBox({ sides, grid }: Box, factor: number): Box {
-  return evenBox(
+  const whole = evenBox(
     sides.map(({ from, to }) => [from, to]),
     sides.map(({ intervals }) => factor * intervals + 1),
     grid.axes.map((axis) => axis.name),
   );
+  return withInsulation(whole, sides.map(endsOf));
 }

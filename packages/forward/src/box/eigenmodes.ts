@@ -1,38 +1,46 @@
 import { type Basis, functionOption, type Grid, inputError, type Task } from '@wellposed/kit';
 import { sineTransform, sizeOf } from '@wellposed/numerics';
 import { z } from 'zod';
-import type { Box } from './box.js';
+import { type Box, hasInsulation, type Side } from './box.js';
 import { type Constants, coefficientsOf, isVarying, type Varying } from './coefficients.js';
 import { boundaryNorm, interiorOf, interiorShape, vanishingOnBoundary, zeroOnBoundary } from './interior.js';
+import { sidesOption } from './sides.js';
 import { sineSpread } from './sine-spread.js';
 import { stencilOf } from './stencil.js';
 import { stencilModes } from './stencil-modes.js';
+import { waveBasis, wavenumberOf } from './waves.js';
 
 /** With variable coefficients, the most interior nodes whose eigenmodes are found: on a line, and in 2-D or 3-D. */
 const [MOST_ON_LINE, MOST_IN_SPACE] = [4200, 1600];
 
 /** The options of the spatial operator Lu = div(a∇u) + c·u. */
 export const operatorOptions = {
-  a: functionOption.default(1).describe('The diffusivity a > 0 in Lu = div(a∇u) + c·u.'),
+  a: z
+    .union([functionOption, z.array(z.array(functionOption).min(1).max(3)).min(1).max(3)])
+    .default(1)
+    .describe('The diffusivity a > 0 in Lu = div(a∇u) + c·u, or a symmetric tensor as a list of rows.'),
   c: functionOption.default(0).describe('The coefficient c, usually not above 0.'),
+  sides: sidesOption,
   scheme: z
     .enum(['spectral', 'differences'])
     .optional()
-    .describe('Exact sine modes, the default for constant coefficients, or second-order finite differences.'),
+    .describe(
+      'Exact sines and cosines, the default for constant coefficients, or second-order finite differences.',
+    ),
 };
 
 export type OperatorOptions = z.output<z.ZodObject<typeof operatorOptions>>;
 
-/** The eigenpairs of −L with zero boundary values. */
+/** The eigenpairs of −L under the conditions on the sides. */
 export interface Eigenmodes {
   readonly eigenvalues: Float64Array;
   readonly basis: Basis;
   readonly wavenumbers?: readonly Float64Array[];
 }
 
-function multiples(unit: number, count: number): Float64Array {
+function wavenumbersOf(side: Side, count: number): Float64Array {
   const values = new Float64Array(count);
-  for (let index = 0; index < count; index++) values[index] = (index + 1) * unit;
+  for (let mode = 0; mode < count; mode++) values[mode] = wavenumberOf(side, mode);
   return values;
 }
 
@@ -47,14 +55,16 @@ function addAxis(outer: Float64Array, wavenumbers: Float64Array, a: number, step
   return sums;
 }
 
-function sineModes(box: Box, { a, c }: Constants, differences: boolean): Eigenmodes {
+function constantModes(box: Box, { a, c }: Constants, differences: boolean): Eigenmodes {
   const shape = interiorShape(box);
-  const wavenumbers = box.sides.map(({ from, to }, axis) => multiples(Math.PI / (to - from), shape[axis]));
+  const wavenumbers = box.sides.map((side, axis) => wavenumbersOf(side, shape[axis]));
   const eigenvalues = box.sides.reduce<Float64Array>(
     (outer, { from, to, intervals }, axis) =>
-      addAxis(outer, wavenumbers[axis], a, differences ? (to - from) / intervals : undefined),
+      addAxis(outer, wavenumbers[axis], a[axis], differences ? (to - from) / intervals : undefined),
     Float64Array.of(-c),
   );
+  if (hasInsulation(box))
+    return { eigenvalues, wavenumbers, basis: vanishingOnBoundary(box, waveBasis(box)) };
   return {
     eigenvalues,
     wavenumbers,
@@ -79,7 +89,7 @@ export function hasFewNodes(box: Box): boolean {
 export function tooManyNodes(box: Box, cure = ''): Error {
   const points = box.sides.map(({ intervals }) => intervals + 1).join(' × ');
   return inputError(
-    `a grid of ${points} points is too fine for a variable "a" or "c". Eigenmodes are found for up to ${MOST_ON_LINE} ` +
+    `a grid of ${points} points is too fine for a variable "a" or "c", or a tensor that is not diagonal. Eigenmodes are found for up to ${MOST_ON_LINE} ` +
       `interior points in 1-D, and ${MOST_IN_SPACE} in all in 2-D or 3-D. Use fewer points, or constant coefficients.${cure}`,
     { place: 'forward', code: 'too-large' },
   );
@@ -89,17 +99,21 @@ export function tooManyNodes(box: Box, cure = ''): Error {
 export function operatorOn(box: Box, options: OperatorOptions, givenOn: Grid): Constants | Varying {
   const coefficients = coefficientsOf(box, options, givenOn);
   if (!isVarying(coefficients) || options.scheme !== 'spectral') return coefficients;
-  throw inputError('sine modes need "a" and "c" to be constant. Use "differences".', {
-    place: 'forward.scheme',
-  });
+  throw inputError(
+    'sine modes need "a" and "c" to be constant, and a tensor to be diagonal. Use "differences".',
+    {
+      place: 'forward.scheme',
+    },
+  );
 }
 
 async function variableModes(box: Box, coefficients: Varying, task: Task): Promise<Eigenmodes> {
   if (!hasFewNodes(box)) throw tooManyNodes(box);
-  const { eigenvalues, basis } = await task.run(
-    'finding the eigenmodes',
-    stencilModes(stencilOf(box, coefficients)),
-  );
+  const stencil = stencilOf(box, coefficients);
+  const { eigenvalues, basis } = await task.run('finding the eigenmodes', stencilModes(stencil));
+  // In an insulated box without c, the constant has the eigenvalue 0, which rounding would move to either side.
+  if (stencil.lift > 0 && coefficients.c.every((value) => value === 0)) eigenvalues[0] = 0;
+  else eigenvalues[0] = Math.max(eigenvalues[0], stencil.lowest);
   return { eigenvalues, basis: vanishingOnBoundary(box, basis) };
 }
 
@@ -113,8 +127,8 @@ export async function eigenmodes(
   const coefficients = operatorOn(box, options, givenOn);
   const modes = isVarying(coefficients)
     ? await variableModes(box, coefficients, task)
-    : sineModes(box, coefficients, options.scheme === 'differences');
-  if (modes.eigenvalues[0] > 0) return modes;
+    : constantModes(box, coefficients, options.scheme === 'differences');
+  if (modes.eigenvalues[0] > 0 || (modes.eigenvalues[0] === 0 && hasInsulation(box))) return modes;
   throw inputError(
     `c is so large that −L has the eigenvalue ${modes.eigenvalues[0]}, and all must be above 0. Lower it.`,
     {

@@ -1,15 +1,20 @@
-import type { Basis } from '@wellposed/kit';
-import { norm, sizeOf } from '@wellposed/numerics';
+// The interior of a box is its free nodes: all but those on a side where u is held at 0.
+
+import { type Basis, rootWeights, spaceOn } from '@wellposed/kit';
+import { multiplyEach, norm, sizeOf } from '@wellposed/numerics';
 import { eachRun, pick } from '../common/blocks.js';
-import type { Box } from './box.js';
+import { type Box, endsOf, hasInsulation, type Side } from './box.js';
+
+/** The number of the first free node along an axis. */
+export const firstFree = (side: Side) => (endsOf(side)[0] ? 0 : 1);
 
 /** The number of interior nodes along each axis. */
 export function interiorShape({ sides }: Box): number[] {
-  return sides.map(({ intervals }) => intervals - 1);
+  return sides.map((side) => side.intervals - 1 + endsOf(side).filter(Boolean).length);
 }
 
 /** Where the interior begins along each axis of the grid. */
-const interiorStarts = ({ sides }: Box) => sides.map(({ first }) => 1 - first);
+const interiorStarts = ({ sides }: Box) => sides.map((side) => firstFree(side) - side.first);
 
 /** The norm of the values on the boundary. */
 export function boundaryNorm(box: Box, values: Float64Array): number {
@@ -45,13 +50,21 @@ export function zeroOnBoundary(box: Box, write: (inner: Float64Array) => unknown
   return values.fill(0, next);
 }
 
-/** A basis of the interior nodes as a basis on the box's grid, whose vectors are zero on the boundary. */
+/**
+ * An orthonormal basis of the interior nodes as one on the box's grid, in its weights, whose vectors are zero on the
+ * sides that are held.
+ */
 export function vanishingOnBoundary(box: Box, interior: Basis): Basis {
   const { spread } = interior;
-  const embed = (inner: Float64Array) => zeroOnBoundary(box, (target) => target.set(inner));
+  const roots = hasInsulation(box) ? rootWeights(spaceOn(box.grid)) : undefined;
+  const weigh = (values: Float64Array) => (roots ? multiplyEach(values, roots) : values);
+  const embed = (inner: Float64Array, power: number) => {
+    const values = zeroOnBoundary(box, (target) => target.set(inner));
+    return roots ? values.map((value, node) => value / roots[node] ** power) : values;
+  };
   return {
-    analyze: (values) => interior.analyze(interiorOf(box, values)),
-    synthesize: (coefficients) => embed(interior.synthesize(coefficients)),
-    spread: spread && ((variances) => embed(spread(variances))),
+    analyze: (values) => interior.analyze(interiorOf(box, weigh(values))),
+    synthesize: (coefficients) => embed(interior.synthesize(coefficients), 1),
+    spread: spread && ((variances) => embed(spread(variances), 2)),
   };
 }

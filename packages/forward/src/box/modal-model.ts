@@ -10,10 +10,12 @@ import {
   inputError,
   type LinearModel,
   sampleFunction,
+  simulate,
   spaceOn,
   type Task,
 } from '@wellposed/kit';
 import { add, allFinite, maxAbs, norm, rootOfEach } from '@wellposed/numerics';
+import type { SourceError } from '../common/measured-source.js';
 import { withoutBlindModes } from './blind-modes.js';
 import { type Box, refineBox } from './box.js';
 import type { Eigenmodes, OperatorOptions } from './eigenmodes.js';
@@ -31,8 +33,7 @@ export interface KnownTerm {
   readonly option: string;
   readonly value: FunctionOption | undefined;
   readonly response: Response;
-  /** The root mean square of its error, which is independent from node to node, or else of the worst shape. */
-  readonly error?: { readonly sigma: number; readonly independent: boolean };
+  readonly error?: SourceError;
 }
 
 /** Sets up a spatial operator on a box. Arrays among its options lie on the grid `givenOn`. */
@@ -44,9 +45,11 @@ export interface ModalEquation {
   readonly known?: readonly KnownTerm[];
   /** The equation on a grid with `factor` times as many intervals, where that changes more than the grid. */
   refined?(factor: number, task: Task): Awaitable<ModalEquation>;
+  /** The equation that makes synthetic data, where that is another discretization. */
+  synthetic?(task: Task): Awaitable<ModalEquation>;
 }
 
-/** (−L)^power with zero boundary values. */
+/** (−L)^power under the conditions on the sides of its box. */
 export function boxOperator(options: OperatorOptions & { readonly power?: number }): Operator {
   return (box, ...rest) => operatorFunctions(box, { power: 1, ...options }, ...rest);
 }
@@ -127,8 +130,13 @@ export async function modalModel(
         ),
     };
   };
+  const { synthetic } = ownEquation;
   return {
     ...(await build(ownEquation, own, 'inversion', ownTask)),
+    ...(synthetic && {
+      simulate: async (truth, refinement, later) =>
+        simulate(await build(await synthetic(later), own, 'simulation', later), truth, refinement, later),
+    }),
     findings(_unknown, measured, later) {
       checkZeroEnds(own, measured, later);
       // The hook serves only to see the data: these models declare no findings.

@@ -9,7 +9,7 @@ import {
   spaceOn,
   type Task,
 } from '@wellposed/kit';
-import { rootOfEach } from '@wellposed/numerics';
+import { multiplyEach, rootOfEach } from '@wellposed/numerics';
 import type { Box } from './box.js';
 import { isVarying } from './coefficients.js';
 import { eigenmodes, hasFewNodes, type OperatorOptions, operatorOn, tooManyNodes } from './eigenmodes.js';
@@ -27,8 +27,10 @@ const MOST_WORK = { inversion: 4e7, simulation: 1e9 };
 export type OperatorFunctions = (g: OfEigenvalues) => Promise<LinearModel<never>>;
 export type Purpose = keyof typeof MOST_WORK;
 
+const isStable = ({ lowest, lift }: Stencil) => lowest > 0 || (lowest === 0 && lift > 0);
+
 function bySeries(box: Box, stencil: Stencil, purpose: Purpose, task: Task): OperatorFunctions {
-  if (!(stencil.lowest > 0)) {
+  if (!isStable(stencil)) {
     throw inputError(
       'on a grid this fine, the largest c must stay below the lowest eigenvalue that the least "a" gives. Lower it, ' +
         'or use fewer points.',
@@ -44,7 +46,13 @@ function bySeries(box: Box, stencil: Stencil, purpose: Purpose, task: Task): Ope
       synthesize: (values) => values,
     });
     const apply = (values: Float64Array) => synthesize(analyze(values));
-    return { domain: space, range: space, apply, adjoint: apply };
+    // The map is self-adjoint in the weights, and a model's adjoint is the plain transpose.
+    const { weights } = box.grid;
+    const adjoint = weights
+      ? (values: Float64Array) =>
+          multiplyEach(apply(values.map((value, node) => value / weights[node])), weights)
+      : apply;
+    return { domain: space, range: space, apply, adjoint };
   };
 }
 
@@ -65,7 +73,9 @@ export async function operatorFunctions(
   const coefficients = operatorOn(box, options, givenOn);
   if (isVarying(coefficients)) {
     const stencil = stencilOf(box, coefficients);
-    const seriesIsQuicker = purpose === 'simulation' && box.sides.length > 1 && stencil.lowest > 0;
+    // No series follows a fractional power down to the eigenvalue 0.
+    const converges = Number.isInteger(power) ? isStable(stencil) : stencil.lowest > 0;
+    const seriesIsQuicker = purpose === 'simulation' && box.sides.length > 1 && converges;
     if (seriesIsQuicker || !hasFewNodes(box)) {
       const series = bySeries(box, stencil, purpose, task);
       return (g) => series((eigenvalues) => g(raised(eigenvalues)));

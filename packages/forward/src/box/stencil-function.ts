@@ -57,20 +57,28 @@ function sumOf(terms: Float64Array, { lowest, highest, multiply }: Variable) {
   };
 }
 
-/** The series in A⁻¹, if it is cheaper than `work` and than one in A would be. */
+/** The series in (A + lift)⁻¹, if it is cheaper than `work` and than one in A would be. */
 async function inverseSeries(stencil: Stencil, g: OfEigenvalues, work: number, task: Task) {
-  const { diagonal, bands, lowest, highest } = stencil;
+  const { diagonal, bands, lift } = stencil;
+  const [lowest, highest] = [stencil.lowest + lift, stencil.highest + lift];
   const width = bands[0].stride;
   if (bands.length === 1 || diagonal.length * width > MOST_IN_BAND) return undefined;
   // A solve costs about width/4 products, and 1/λ takes about 12·√(highest/lowest) terms in A.
   const most = Math.min(work / diagonal.length, 12 * Math.sqrt(highest / lowest)) / (1 + width / 4);
   const range = { lowest: 1 / highest, highest: 1 / lowest };
-  const terms = await seriesOf(range, (inverses) => g(inverses.map((inverse) => 1 / inverse)), most);
+  const terms = await seriesOf(
+    range,
+    (inverses) => g(inverses.map((inverse) => Math.max(0, 1 / inverse - lift))),
+    most,
+  );
   if (!terms) return undefined;
   const below = bands.map(({ stride, entries }) => diagonal.map((_, node) => entries[node - stride] ?? 0));
   const solve = await task.run(
     'factoring the operator',
-    factorBanded({ offsets: [0, ...bands.map(({ stride }) => stride)], diagonals: [diagonal, ...below] }),
+    factorBanded({
+      offsets: [0, ...bands.map(({ stride }) => stride)],
+      diagonals: [diagonal.map((value) => value + lift), ...below],
+    }),
   );
   return sumOf(terms, {
     ...range,
@@ -81,7 +89,7 @@ async function inverseSeries(stencil: Stencil, g: OfEigenvalues, work: number, t
   });
 }
 
-/** The map u → g(A)·u for a positive definite A, unless it takes more than `work` products × nodes. */
+/** The map u → g(A)·u for an A with no negative eigenvalue, unless it takes more than `work` products × nodes. */
 export async function stencilFunction(
   stencil: Stencil,
   g: OfEigenvalues,

@@ -13,7 +13,7 @@ import type { Stencil } from './stencil.js';
 
 /** The eigenvalues ascend. */
 export function* stencilModes(stencil: Stencil): Steps<{ eigenvalues: Float64Array; basis: Basis }> {
-  const { diagonal, bands, lowest } = stencil;
+  const { diagonal, bands, lowest, lift } = stencil;
   if (bands.length === 1) {
     const { values, vectors } = yield* tridiagonalEigenSteps(diagonal, bands[0].entries);
     const basis: Basis = {
@@ -23,7 +23,7 @@ export function* stencilModes(stencil: Stencil): Steps<{ eigenvalues: Float64Arr
     return { eigenvalues: values, basis };
   }
   // Shifted to be positive definite, the matrix has its eigenpairs as its SVD, which runs in steps and forms no vectors.
-  const shift = Math.max(0, -2 * lowest);
+  const shift = Math.max(0, -2 * lowest) + lift;
   const size = diagonal.length;
   const matrix = zeroMatrix(size, size);
   diagonal.forEach((value, node) => {

@@ -1,44 +1,142 @@
-// −L by second-order differences on the interior nodes. Along each axis, with the step h,
+// −L by second-order differences on the interior nodes, from the energy ∫ ∇u·a∇u − c·u². That is a sum of springs
+// k·(u_p − u_q)² between neighbours. Along each axis, with the step h, they give
 //   (−Lu)_i = [a_{i−½}·(u_i − u_{i−1}) + a_{i+½}·(u_i − u_{i+1})]/h² − c_i·u_i.
+// A tensor's energy in a cell is its mean over the one-sided gradients at the corners, which adds springs across the
+// cell. No flux crosses a side whose nodes are free. The matrix acts on u times the root of each node's share of a cell,
+// which keeps it symmetric.
 
 import { maxAbs, sizeOf } from '@wellposed/numerics';
-import type { Box } from './box.js';
-import type { Varying } from './coefficients.js';
-import { interiorShape } from './interior.js';
+import { overAxes } from '../common/weights.js';
+import { type Box, type Side, shareOf } from './box.js';
+import type { Coupling, Varying } from './coefficients.js';
+import { firstFree, interiorShape } from './interior.js';
+import { wavenumberOf } from './waves.js';
 
 /** A symmetric banded matrix. */
 export interface Stencil {
   readonly diagonal: Float64Array;
-  /** For each axis, the entries (i, i + stride), which are 0 where that neighbour lies on the boundary. */
+  /** The entries (i, i + stride), the widest stride first. They are 0 where the two are no neighbours. */
   readonly bands: readonly { readonly stride: number; readonly entries: Float64Array }[];
   /** No eigenvalue lies outside these. */
   readonly lowest: number;
   readonly highest: number;
+  /** Where every side is insulated, an amount that lifts the eigenvalue 0 to the size of the next. Otherwise 0. */
+  readonly lift: number;
 }
 
-const least = (values: Float64Array) => values.reduce((a, b) => Math.min(a, b));
+/** Joins two nodes, each given by its number along every axis. */
+type Spring = (p: readonly number[], q: readonly number[], stiffness: number) => void;
 
-export function stencilOf(box: Box, { a, c }: Varying): Stencil {
-  const shape = interiorShape(box);
-  const diagonal = c.map((value) => -value);
-  let lowest = least(diagonal);
-  let highest = maxAbs(diagonal);
-  const bands = box.sides.map(({ from, to, intervals }, axis) => {
-    const stride = sizeOf(shape.slice(axis + 1));
-    const perSquare = (intervals / (to - from)) ** 2;
-    const entries = new Float64Array(diagonal.length);
-    for (let node = 0; node < diagonal.length; node++) {
-      const line = Math.floor(node / stride);
-      // Each line along the axis has one more midpoint than it has nodes.
-      const before = node + Math.floor(line / shape[axis]) * stride;
-      diagonal[node] += (a[axis][before] + a[axis][before + stride]) * perSquare;
-      if ((line + 1) % shape[axis] > 0) entries[node] = -a[axis][before + stride] * perSquare;
-    }
-    lowest += 4 * least(a[axis]) * perSquare * Math.sin(Math.PI / (2 * intervals)) ** 2;
-    highest += 4 * maxAbs(a[axis]) * perSquare;
-    return { stride, entries: entries.subarray(0, diagonal.length - stride) };
+const least = (values: Float64Array) => values.reduce((a, b) => Math.min(a, b));
+const stepOf = ({ from, to, intervals }: Side) => (to - from) / intervals;
+const moved = (node: readonly number[], axis: number, by: number) => node.with(axis, node[axis] + by);
+
+/** Visits the nodes of a block that begins at `starts`, last axis fastest. */
+function eachNode(
+  shape: readonly number[],
+  starts: readonly number[],
+  visit: (node: readonly number[], index: number) => void,
+): void {
+  const node = [...starts];
+  for (let index = 0, size = sizeOf(shape); index < size; index++) {
+    visit(node, index);
+    for (let axis = shape.length - 1; axis >= 0 && ++node[axis] === starts[axis] + shape[axis]; axis--)
+      node[axis] = starts[axis];
+  }
+}
+
+function joinAlongAxes(box: Box, a: Varying['a'], spring: Spring): void {
+  const { sides } = box;
+  sides.forEach((side, axis) => {
+    const perSquare = stepOf(side) ** -2;
+    eachNode(
+      interiorShape(box).with(axis, side.intervals),
+      sides.map(firstFree).with(axis, 0),
+      (node, edge) => {
+        const share = sides.reduce(
+          (all, other, along) => (along === axis ? all : all * shareOf(other, node[along])),
+          1,
+        );
+        spring(node, moved(node, axis, 1), share * a[axis][edge] * perSquare);
+      },
+    );
   });
-  return { diagonal, bands, lowest, highest };
+}
+
+function joinWithinCells({ sides }: Box, a: Varying['a'], { pairs }: Coupling, spring: Spring): void {
+  const [steps, corners, share] = [sides.map(stepOf), sides.map(() => 2), 0.5 ** sides.length];
+  eachNode(
+    sides.map(({ intervals }) => intervals),
+    sides.map(() => 0),
+    (origin, cell) =>
+      eachNode(corners, origin, (corner) => {
+        const inward = corner.map((node, axis) => (node === origin[axis] ? 1 : -1));
+        const next = inward.map((by, axis) => moved(corner, axis, by));
+        for (const [axis, step] of steps.entries())
+          spring(corner, next[axis], (share * a[axis][cell]) / step ** 2);
+        for (const {
+          axes: [i, j],
+          values,
+        } of pairs)
+          spring(next[i], next[j], (-share * inward[i] * inward[j] * values[cell]) / (steps[i] * steps[j]));
+      }),
+  );
+}
+
+/** Bounds on the eigenvalues, from those of constant coefficients. */
+function boundsOf({ sides }: Box, { a, c, coupling }: Varying): Omit<Stencil, 'diagonal' | 'bands'> {
+  const [weakest, strongest] = coupling?.range ?? [1, 1];
+  const floors = (mode: number) =>
+    sides.map((side, axis) => {
+      const step = stepOf(side);
+      return weakest * least(a[axis]) * ((2 * Math.sin((wavenumberOf(side, mode) * step) / 2)) / step) ** 2;
+    });
+  const floor = floors(0).reduce((sum, own) => sum + own);
+  return {
+    lowest: floor + least(c.map((value) => -value)),
+    highest: sides.reduce(
+      (sum, side, axis) => sum + (4 * strongest * maxAbs(a[axis])) / stepOf(side) ** 2,
+      maxAbs(c),
+    ),
+    lift: floor === 0 ? Math.min(...floors(1)) : 0,
+  };
+}
+
+export function stencilOf(box: Box, coefficients: Varying): Stencil {
+  const { a, c, coupling } = coefficients;
+  const [shape, starts] = [interiorShape(box), box.sides.map(firstFree)];
+  const shares = overAxes(
+    box.sides.map((side, axis) =>
+      new Float64Array(shape[axis]).map((_, node) => shareOf(side, starts[axis] + node)),
+    ),
+  );
+  const diagonal = c.map((value) => -value);
+  const bands = new Map([[1, new Float64Array(diagonal.length - 1)]]);
+  // A node that is held has the index −1.
+  const indexOf = (node: readonly number[]) =>
+    node.reduce((outer, own, axis) => {
+      const along = own - starts[axis];
+      return outer < 0 || along < 0 || along >= shape[axis] ? -1 : outer * shape[axis] + along;
+    }, 0);
+  const spring: Spring = (one, other, stiffness) => {
+    const [p, q] = [indexOf(one), indexOf(other)];
+    if (p >= 0) diagonal[p] += stiffness / shares[p];
+    if (q >= 0) diagonal[q] += stiffness / shares[q];
+    if (p < 0 || q < 0) return;
+    const stride = Math.abs(p - q);
+    const entries = bands.get(stride) ?? new Float64Array(diagonal.length - stride);
+    entries[Math.min(p, q)] -= stiffness / Math.sqrt(shares[p] * shares[q]);
+    bands.set(stride, entries);
+  };
+  if (coupling) joinWithinCells(box, a, coupling, spring);
+  else joinAlongAxes(box, a, spring);
+  return {
+    diagonal,
+    bands: Array.from(bands, ([stride, entries]) => ({ stride, entries })).sort(
+      (p, q) => q.stride - p.stride,
+    ),
+    ...boundsOf(box, coefficients),
+  };
 }
 
 /** Writes the product of the matrix and `u` into `product`. */

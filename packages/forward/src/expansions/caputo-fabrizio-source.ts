@@ -1,8 +1,9 @@
 import { defineForward, functionOption } from '@wellposed/kit';
 import { z } from 'zod';
-import { boxOf, boxOptions } from '../box/box.js';
+import { boxOptions } from '../box/box.js';
 import { operatorOptions } from '../box/eigenmodes.js';
 import { boxOperator, type ModalEquation, modalModel } from '../box/modal-model.js';
+import { boxWithSides } from '../box/sides.js';
 import { historyOf } from '../fractional/history.js';
 import { decays, sourceGains } from './caputo-fabrizio-modes.js';
 
@@ -50,6 +51,6 @@ export const caputoFabrizioSource = defineForward({
         },
       ],
     };
-    return modalModel(equation, boxOf(given, data), task);
+    return modalModel(equation, boxWithSides(given, data), task);
   },
 });

@@ -1,9 +1,17 @@
-import { defineForward, functionOption } from '@wellposed/kit';
+import { defineForward, functionOption, type Task } from '@wellposed/kit';
 import { z } from 'zod';
-import { boxOf, boxOptions } from '../box/box.js';
+import { boxOptions } from '../box/box.js';
 import { operatorOptions } from '../box/eigenmodes.js';
 import { boxOperator, type ModalEquation, modalModel } from '../box/modal-model.js';
-import { sourceResponse, valueResponse, velocityResponse } from '../fractional/responses.js';
+import { boxWithSides } from '../box/sides.js';
+import {
+  checkMeasuredSource,
+  measuredSource,
+  measuredSourceOptions,
+  type SourceError,
+} from '../common/measured-source.js';
+import { evolution } from '../fractional/evolution.js';
+import { steppedEquation, steppingOptions } from '../fractional/stepping.js';
 import { type BallFindings, ballModel, radialOperator, radiusOf } from './ball.js';
 
 const options = z
@@ -25,17 +33,10 @@ const options = z
     initialVelocity: functionOption
       .optional()
       .describe('The known ∂u/∂t at t = 0, when α > 1 and the value is sought.'),
-    sourceSigma: z
-      .number()
-      .positive()
-      .optional()
-      .describe("The root mean square error of `source`. Its effect is added to the data's noise."),
-    sourceNoise: z
-      .enum(['independent', 'worst-case'])
-      .optional()
-      .describe('Whether that error is `independent` from node to node, the default, or may have any shape.'),
+    ...measuredSourceOptions,
     ...boxOptions,
     ...operatorOptions,
+    ...steppingOptions,
   })
   .superRefine((given, context) => {
     const refuse = (option: keyof typeof given, message: string) => {
@@ -50,37 +51,49 @@ const options = z
       seeksVelocity ? 'initialVelocity' : 'initialValue',
       `the initial ${given.unknown} is what is sought. Leave this out, or change "unknown"`,
     );
-    if (given.source === undefined) refuse('sourceSigma', 'this is the error of "source". Give that too');
-    if (given.sourceSigma === undefined) refuse('sourceNoise', 'this describes "sourceSigma". Give that too');
+    if (given.geometry === 'ball' && given.sides !== 'dirichlet')
+      refuse('sides', 'the surface of a ball is held at 0. Leave this out, or use "box"');
+    checkMeasuredSource(given, context);
   });
 
-function equationOf(given: z.output<typeof options>): ModalEquation {
-  const { alpha, T, sourceSigma: sigma, sourceNoise } = given;
-  const [ofValue, ofVelocity, ofSource] = [valueResponse, velocityResponse, sourceResponse].map(
-    (response) => (eigenvalues: Float64Array) => response(alpha, T, eigenvalues),
-  );
-  const error = sigma === undefined ? undefined : { sigma, independent: sourceNoise !== 'worst-case' };
+async function equationOf(
+  given: z.output<typeof options> & { readonly error?: SourceError },
+  task: Task,
+): Promise<ModalEquation> {
+  const {
+    initialValue: ofValue,
+    initialVelocity: ofVelocity,
+    source: ofSource,
+  } = await evolution({ ...given, q: 1 }, task);
   return {
     operator: (given.geometry === 'ball' ? radialOperator : boxOperator)(given),
     gains: given.unknown === 'value' ? ofValue : ofVelocity,
     known: [
       { option: 'initialValue', value: given.initialValue, response: ofValue },
       { option: 'initialVelocity', value: given.initialVelocity, response: ofVelocity },
-      { option: 'source', value: given.source, response: ofSource, error },
+      { option: 'source', value: given.source, response: ofSource, error: given.error },
     ],
   };
 }
 
 /**
- * The initial value or velocity of D^α u − Lu = f(x), from u at the time T, with u = 0 on the boundary. A mode with the
+ * The initial value or velocity of D^α u − Lu = f(x), from u at the time T. A mode with the
  * eigenvalue λ has the gain E_{α,1}(−λT^α) for the value, and T·E_{α,2}(−λT^α) for the velocity.
  */
-export const fractionalBackward = defineForward<typeof options, never, Partial<BallFindings>>({
+export const fractionalBackward = defineForward<typeof options, 'files', Partial<BallFindings>>({
   id: 'fractional-backward',
   summary: 'The initial value or velocity of heat, a fractional diffusion or a wave, from the final state',
   options,
-  create: (given, { data, task }) =>
-    given.geometry === 'ball'
-      ? ballModel(equationOf(given), radiusOf(given, data), task)
-      : modalModel(equationOf(given), boxOf(given, data), task),
+  services: ['files'],
+  async create(given, { data, files, task }) {
+    const isBall = given.geometry === 'ball';
+    const box = isBall ? radiusOf(given, data) : boxWithSides(given, data);
+    const known = { ...given, ...(await measuredSource(given, box.grid, files)) };
+    const equation = await steppedEquation(
+      given,
+      (timeSteps, later) => equationOf({ ...known, timeSteps }, later),
+      task,
+    );
+    return isBall ? ballModel(equation, box, task) : modalModel(equation, box, task);
+  },
 });

@@ -1,7 +1,8 @@
-import { defineForward } from '@wellposed/kit';
+import { defineForward, inputError } from '@wellposed/kit';
 import { z } from 'zod';
-import { boxOf, boxOptions } from '../box/box.js';
+import { boxOptions } from '../box/box.js';
 import { boxOperator, type ModalEquation, modalModel } from '../box/modal-model.js';
+import { boxWithSides, sidesOption } from '../box/sides.js';
 import { simpsonOperator } from './simpson.js';
 
 const options = z.object({
@@ -11,6 +12,7 @@ const options = z.object({
   domain: boxOptions.domain.describe(
     "The cross-section: [from, to], or a list with one per axis. By default, the data's extent, or else [0, π].",
   ),
+  sides: sidesOption,
   quadrature: z
     .enum(['trapezoid', 'simpson'])
     .default('trapezoid')
@@ -18,7 +20,7 @@ const options = z.object({
 });
 
 /**
- * The source f in Δu − k²u = f(x) on a half strip, from u at the height y, with u = 0 on the base and the walls. With
+ * The source f in Δu − k²u = f(x) on a half strip, from u at the height y, with u = 0 on the base. With
  * Λ = λ + k², a mode of the cross-section with the eigenvalue λ has the gain −(1 − e^(−y√Λ))/Λ.
  */
 export const modifiedHelmholtzSource = defineForward({
@@ -29,9 +31,15 @@ export const modifiedHelmholtzSource = defineForward({
     const { k, y, quadrature } = given;
     const equation: ModalEquation = {
       operator: (quadrature === 'simpson' ? simpsonOperator : boxOperator)({ a: 1, c: -k * k }),
-      gains: (eigenvalues) =>
-        eigenvalues.map((eigenvalue) => Math.expm1(-y * Math.sqrt(eigenvalue)) / eigenvalue),
+      gains(eigenvalues) {
+        if (eigenvalues[0] > 0)
+          return eigenvalues.map((eigenvalue) => Math.expm1(-y * Math.sqrt(eigenvalue)) / eigenvalue);
+        throw inputError(
+          'between insulated walls with k = 0, a source whose mean is not 0 has no bounded field. Give another "k", or hold a wall at 0.',
+          { place: 'forward.sides' },
+        );
+      },
     };
-    return modalModel(equation, boxOf(given, data, [0, Math.PI]), task);
+    return modalModel(equation, boxWithSides(given, data, [0, Math.PI]), task);
   },
 });

@@ -1,9 +1,10 @@
 import { defineForward } from '@wellposed/kit';
 import { type Steps, talbotContour } from '@wellposed/numerics';
 import { z } from 'zod';
-import { boxOf, boxOptions } from '../box/box.js';
+import { boxOptions } from '../box/box.js';
 import { operatorOptions } from '../box/eigenmodes.js';
 import { boxOperator, type ModalEquation, modalModel } from '../box/modal-model.js';
+import { boxWithSides } from '../box/sides.js';
 
 const options = z.object({
   alpha: z.number().gt(0).lt(1).describe('The order of the Riemann–Liouville derivative.'),
@@ -35,7 +36,7 @@ function* gainsOf(
   return gains;
 }
 
-/** The source f in ∂u/∂t − (1 + σ∂^α)Lu = f(x), from u at the time T, with u = 0 on the boundary and at the start. */
+/** The source f in ∂u/∂t − (1 + σ∂^α)Lu = f(x), from u at the time T, with u = 0 at the start. */
 export const rayleighStokesSource = defineForward({
   id: 'rayleigh-stokes-source',
   summary: 'The steady force on a fractional second-grade fluid, from its final velocity',
@@ -46,6 +47,6 @@ export const rayleighStokesSource = defineForward({
       gains: (eigenvalues, later) =>
         later.run('inverting the Laplace transform', gainsOf(given, eigenvalues)),
     };
-    return modalModel(equation, boxOf(given, data), task);
+    return modalModel(equation, boxWithSides(given, data), task);
   },
 });

@@ -3,6 +3,7 @@
 
 import { inputError } from '@wellposed/kit';
 import { multiplyEach } from '@wellposed/numerics';
+import { hasInsulation } from '../box/box.js';
 import { type Eigenmodes, eigenmodes, type OperatorOptions } from '../box/eigenmodes.js';
 import { functionsOf, type Operator } from '../box/modal-model.js';
 
@@ -11,6 +12,10 @@ export function simpsonOperator(options: OperatorOptions): Operator {
   return async (box, givenOn, _purpose, task) => {
     const { grid } = box;
     const [{ intervals, first }] = box.sides;
+    if (hasInsulation(box))
+      throw inputError("Simpson's rule serves sines, and a side is insulated. Leave this out.", {
+        place: 'forward.quadrature',
+      });
     if (box.sides.length > 1 || intervals % 2 === 1 || intervals < 4) {
       const found = box.sides.map((side) => side.intervals).join(' × ');
       throw inputError(

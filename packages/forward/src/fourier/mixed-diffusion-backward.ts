@@ -2,9 +2,10 @@
 import { defineForward, evolution, functionOption, isTabulated } from '@wellposed/kit';
 import { z } from 'zod';
 import { checkOneChannel } from '../common/channels.js';
+import { checkMeasuredSource, measuredSource, measuredSourceOptions } from '../common/measured-source.js';
 import { perGrid } from './fourier-grid.js';
 import { fourierModel } from './model.js';
-import { accumulate, DEFAULT_TIME_STEPS } from './source-history.js';
+import { accumulate, DEFAULT_TIME_STEPS, withSourceError } from './source-history.js';
 import { fitPadding, windowOf, windowOptions } from './window.js';
 
 const DEFAULT_POWER = 0.5;
@@ -24,6 +25,7 @@ const options = z
       .describe(
         "A known source in x and t. A list holds the data's grid once, or at each of some evenly spaced times from 0 to T.",
       ),
+    ...measuredSourceOptions,
     timeSteps: z
       .int()
       .min(1)
@@ -48,15 +50,17 @@ const options = z
       path: ['timeSteps'],
       message: 'this needs a "source" that is a formula. Leave it out',
     },
-  );
+  )
+  .superRefine(checkMeasuredSource);
 
 /** The initial state of a diffusion with a local and a nonlocal part, from the state at the time T. */
 export const mixedDiffusionBackward = defineForward({
   id: 'mixed-diffusion-backward',
   summary: 'The initial state of ordinary, nonlocal or mixed diffusion, from the final state',
   options,
-  async create(given, { data, task }) {
-    const { local, nonlocal = 0, power = DEFAULT_POWER, T, source } = given;
+  services: ['files'],
+  async create(given, { data, files, task }) {
+    const { local, nonlocal = 0, power = DEFAULT_POWER, T } = given;
     checkOneChannel(data, 'mixed-diffusion-backward');
     const ratesOn = perGrid(({ frequencies }) =>
       frequencies.map(
@@ -66,7 +70,8 @@ export const mixedDiffusionBackward = defineForward({
     const gainsOn = perGrid((grid) => ratesOn(grid).map((rate) => Math.exp(-T * rate)));
     const window = fitPadding(windowOf(given, data, [-1, 1], task), given, gainsOn, task);
     const rates = ratesOn(window);
-    return fourierModel(window, {
+    const { source, error } = await measuredSource(given, window.grid, files, T);
+    const model = fourierModel(window, {
       multiplier: (grid) => ({ real: gainsOn(grid) }),
       eigenvalues: rates,
       known:
@@ -79,5 +84,7 @@ export const mixedDiffusionBackward = defineForward({
         multiplier: (mode, share) => ({ re: Math.exp(-T * share * rates[mode]), im: 0 }),
       }),
     });
+    if (source === undefined || !error) return model;
+    return { ...model, totalNoise: withSourceError({ source, T }, error, window, rates) };
   },
 });

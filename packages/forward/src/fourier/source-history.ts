@@ -3,6 +3,7 @@
 // which is exact for a source that is linear in time between the levels.
 import { type FunctionOption, inputError, isTabulated } from '@wellposed/kit';
 import { phi1, phi2, type Steps } from '@wellposed/numerics';
+import type { SourceError } from '../common/measured-source.js';
 import type { FourierGrid } from './fourier-grid.js';
 import { wholeSpaceFor } from './whole-space.js';
 import type { Window } from './window.js';
@@ -60,4 +61,30 @@ export function* accumulate(
     yield level / steps;
   }
   return whole.restrictModes(total);
+}
+
+/**
+ * The norm of all noise in the data, from that of their own, when the source has an error too. An error that is
+ * independent from level to level of a list partly averages out; that of a formula is the same at all times.
+ */
+export function withSourceError(
+  history: History,
+  { sigma, independent }: SourceError,
+  window: Window,
+  rates: Float64Array,
+): (measured: number) => number {
+  const { source, T } = history;
+  if (!independent) return (measured) => measured + T * sigma * window.noiseNorm;
+  const steps = isTabulated(source) ? source.length / window.grid.size - 1 : 0;
+  const variances = rates.map((rate) => {
+    if (steps === 0) return (T * phi1(rate * T)) ** 2;
+    const z = (rate * T) / steps;
+    const [late, early] = [phi2(z), phi1(z) - phi2(z)];
+    // The last level, the first, and the geometric series of those between.
+    const between = ((steps - 1) * phi1(2 * z * (steps - 1))) / phi1(2 * z);
+    const ends = late ** 2 + (early * Math.exp(-z * (steps - 1))) ** 2;
+    return (T / steps) ** 2 * (ends + between * (early + late * Math.exp(-z)) ** 2);
+  });
+  const gain = Math.sqrt(variances.reduce((sum, variance) => sum + variance) / rates.length);
+  return (measured) => Math.hypot(measured, gain * sigma * window.noiseNorm);
 }

@@ -7,6 +7,7 @@ import { l1Response } from './l1-scheme.js';
 import { modulatedResponse } from './modulated.js';
 import { sourceResponse, valueResponse, velocityResponse } from './responses.js';
 import { tabulate } from './tabulate.js';
+import { waveResponse } from './wave-scheme.js';
 
 export interface TimeOptions {
   readonly alpha: number;
@@ -18,7 +19,7 @@ export interface TimeOptions {
 /** The factor by which each of some modes, given by its eigenvalue, takes a cause to u(T). */
 type Response = (eigenvalues: Float64Array, task: Task) => Promise<Float64Array>;
 
-/** The responses to the source and to the initial data: exact in time, or with `timeSteps` by the L1 scheme. */
+/** The responses to the source and to the initial data: exact in time, or with `timeSteps` by a difference scheme. */
 export async function evolution(
   { alpha, T, q, timeSteps }: TimeOptions,
   task: Task,
@@ -39,9 +40,17 @@ export async function evolution(
     initialVelocity: async (eigenvalues) => velocityResponse(alpha, T, eigenvalues),
   };
   if (timeSteps) {
-    const forced = l1Response(alpha, timeSteps, (t) => at(1 - t), 0);
-    const free = l1Response(alpha, timeSteps, () => 0, 1);
-    return { ...exact, source: tabulated(forced, size * scale), initialValue: tabulated(free, 1) };
+    const stepped = alpha > 1 ? waveResponse : l1Response;
+    const unforced = () => 0;
+    return {
+      source: tabulated(
+        stepped(alpha, timeSteps, (t) => at(1 - t), 0),
+        size * scale,
+      ),
+      initialValue: tabulated(stepped(alpha, timeSteps, unforced, 1), 1),
+      initialVelocity:
+        alpha > 1 ? tabulated(waveResponse(alpha, timeSteps, unforced, 0, 1), T) : exact.initialVelocity,
+    };
   }
   if (pieces.length === 0) return exact;
   return {

@@ -1,13 +1,12 @@
 import { defineForward, functionOption, type Task } from '@wellposed/kit';
 import { maxAbs } from '@wellposed/numerics';
 import { z } from 'zod';
-import { boxOf, boxOptions } from '../box/box.js';
+import { boxOptions } from '../box/box.js';
 import { operatorOptions } from '../box/eigenmodes.js';
 import { boxOperator, type ModalEquation, modalModel } from '../box/modal-model.js';
+import { boxWithSides } from '../box/sides.js';
 import { evolution } from './evolution.js';
-
-/** Refinement raises the number of time steps no further than this, since their cost is its square. */
-const MOST_REFINED_STEPS = 2000;
+import { steppedEquation, steppingOptions } from './stepping.js';
 
 const options = z
   .object({
@@ -30,16 +29,7 @@ const options = z
     initialVelocity: functionOption
       .optional()
       .describe('∂u/∂t at t = 0, for an alpha above 1. By default, 0.'),
-    timeSteps: z
-      .int()
-      .min(1)
-      .max(20_000)
-      .optional()
-      .describe('Use the L1 scheme with this many steps. Without it, the model is exact in time.'),
-  })
-  .refine(({ alpha, timeSteps }) => alpha <= 1 || timeSteps === undefined, {
-    path: ['timeSteps'],
-    message: 'the L1 scheme needs an "alpha" of at most 1. Leave this out',
+    ...steppingOptions,
   })
   .refine(({ alpha, initialVelocity = 0 }) => alpha > 1 || initialVelocity === 0, {
     path: ['initialVelocity'],
@@ -60,8 +50,8 @@ function warnOfSignChange(gains: Float64Array, task: Task): void {
 
 async function equationOf(given: Options, task: Task): Promise<ModalEquation> {
   const responses = await evolution(given, task);
-  const { q, timeSteps } = given;
-  const equation: ModalEquation = {
+  const { q } = given;
+  return {
     operator: boxOperator(given),
     async gains(eigenvalues, current) {
       const gains = await responses.source(eigenvalues, current);
@@ -74,16 +64,10 @@ async function equationOf(given: Options, task: Task): Promise<ModalEquation> {
       response: responses[option],
     })),
   };
-  if (!timeSteps) return equation;
-  const stepsFor = (factor: number) => Math.max(timeSteps, Math.min(factor * timeSteps, MOST_REFINED_STEPS));
-  return {
-    ...equation,
-    refined: (factor, later) => equationOf({ ...given, timeSteps: stepsFor(factor) }, later),
-  };
 }
 
 /**
- * The source f in D^α u + (−L)^power u = f(x)·q(t), from u at the time T, with u = 0 on the boundary. A mode with the
+ * The source f in D^α u + (−L)^power u = f(x)·q(t), from u at the time T. A mode with the
  * eigenvalue λ has the gain ∫₀^T q(T − s)·s^(α−1)·E_{α,α}(−λs^α) ds, which for q = 1 is T^α·E_{α,α+1}(−λT^α).
  */
 export const fractionalSource = defineForward({
@@ -91,5 +75,9 @@ export const fractionalSource = defineForward({
   summary: 'The source of a time-fractional diffusion or wave, from the final state',
   options,
   create: async (given, { data, task }) =>
-    modalModel(await equationOf(given, task), boxOf(given, data), task),
+    modalModel(
+      await steppedEquation(given, (timeSteps, later) => equationOf({ ...given, timeSteps }, later), task),
+      boxWithSides(given, data),
+      task,
+    ),
 });

@@ -21,7 +21,7 @@ interface Interval {
 
 function interpolated(response: (mu: number) => number, points: Float64Array): (mu: number) => number {
   let [least, most] = [Number.POSITIVE_INFINITY, 0];
-  for (const mu of points) [least, most] = [Math.min(least, mu), Math.max(most, mu)];
+  for (const mu of points) if (mu > 0) [least, most] = [Math.min(least, mu), Math.max(most, mu)];
   const whole: Interval = { from: Math.log(least), width: Math.log(most / least) };
   if (!(whole.width > 0 && Number.isFinite(whole.width))) return response;
   // Near α = 2 a response oscillates ever faster. This stops the pieces from outnumbering the points.
@@ -40,6 +40,7 @@ function interpolated(response: (mu: number) => number, points: Float64Array): (
     }
   };
   return (mu) => {
+    if (mu === 0) return response(0);
     const position = Math.log(mu);
     for (let interval = whole; ; ) {
       if (!interval.tried) resolve(interval);
@@ -51,7 +52,7 @@ function interpolated(response: (mu: number) => number, points: Float64Array): (
   };
 }
 
-/** A response of order 1/(1 + μ) at each of some positive μ, to about 1e-12 of that. */
+/** A response of order 1/(1 + μ) at each of some μ ≥ 0, to about 1e-12 of that. */
 export function* tabulate(response: (mu: number) => number, points: Float64Array): Steps<Float64Array> {
   let evaluations = 0;
   const counted = (mu: number) => {

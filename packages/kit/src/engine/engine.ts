@@ -17,7 +17,7 @@ import { bandedSamplesOf, computationError } from '@wellposed/operators';
 import { adapt, fitDataset } from '../released/fit-data.js';
 import type { PosedProblem } from '../released/problem.js';
 import { attributed } from '../released/watch.js';
-import { answerOf, relativeError } from './accuracy.js';
+import { answerOf, relativeError, withErrors } from './accuracy.js';
 import { warnOfAmplifiedNoise } from './amplification.js';
 import { type Chosen, chooseOnPath } from './choose.js';
 import { planForward } from './constants/plan.js';
@@ -187,7 +187,7 @@ async function answered(
           accuracy: { relativeError: relativeError(problem, estimate.answer, dataset.truth) },
         }),
         details: {
-          forward,
+          forward: withErrors(problem, forward, dataset),
           regularizer: details,
           rule: {
             reason: chosen.solution.reason ?? reason,

@@ -104,6 +104,7 @@ export const synthetic = defineData({
     const made = truth ? await simulate(model, truth, refinement, task) : exampleOf(model);
     const details: { refinement?: number } =
       truth && !model.simulate ? { refinement: canRefine(model, truth) ? refinement : 1 } : {};
-    return { space, values: made.data, truth: made.truth, truthIn, likelihood, details };
+    const { trueFindings } = made;
+    return { space, values: made.data, truth: made.truth, truthIn, trueFindings, likelihood, details };
   },
 });

@@ -35,6 +35,8 @@ import { simulateOnCurve } from './simulate.js';
 type CurveFindings = {
   /** ∂u/∂n at the points of the answer. */
   readonly normalDerivative: Samples;
+  /** Its relative error, for synthetic data. */
+  readonly normalDerivativeError?: number;
   readonly interior?: Samples;
   /** The complex c_l, by order. */
   readonly coefficients: Samples;

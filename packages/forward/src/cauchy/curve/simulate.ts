@@ -33,8 +33,8 @@ export interface Setting {
   readonly matrices: { readonly value: Matrix; readonly slope: Matrix; readonly answer: Matrix };
 }
 
-/** One real part of a field: u and ∂u/∂n on the measured arc, and u on the rest. */
-type Traces = Record<keyof Setting['matrices'], Float64Array>;
+/** One real part of a field: u and ∂u/∂n on the measured arc, and u on the rest, with ∂u/∂n if that is known. */
+type Traces = Record<keyof Setting['matrices'], Float64Array> & { readonly answerSlope?: Float64Array };
 
 /** A fit to given values uses singular values down to this share of the largest. */
 const FIT_CUT = 1e-10;
@@ -44,14 +44,22 @@ function* tracesOfField(option: FunctionOption, setting: Setting, place: string,
   const u = functionOf(option, ['x', 'y'], place);
   checkSolves(u, { k2, lengths: [region.size, region.size] }, missing.points.slice(0, 200), task);
   const step = 0.1 * Math.min(region.size, 4 / Math.sqrt(Math.abs(k2)));
-  const slope = new Float64Array(measured.points.length);
-  for (const [index, [x, y]] of measured.points.entries()) {
-    const [nx, ny] = measured.normals[index];
-    slope[index] = derivativeAtZero((offset) => u(x + offset * nx, y + offset * ny), step);
-    if (index % 64 === 0) yield index / slope.length;
+  function* slopeOn({ points, normals }: Arc): Steps<Float64Array> {
+    const slope = new Float64Array(points.length);
+    for (const [index, [x, y]] of points.entries()) {
+      const [nx, ny] = normals[index];
+      slope[index] = derivativeAtZero((offset) => u(x + offset * nx, y + offset * ny), step);
+      if (index % 64 === 0) yield index / slope.length;
+    }
+    return slope;
   }
   const on = ({ points }: Arc) => Float64Array.from(points, ([x, y]) => u(x, y));
-  return { value: on(measured), slope, answer: on(missing) };
+  return {
+    value: on(measured),
+    slope: yield* slopeOn(measured),
+    answer: on(missing),
+    answerSlope: yield* slopeOn(missing),
+  };
 }
 
 /** Values on an arc fix a field only up to rounding, so this is the expansion of least norm that takes them. */
@@ -96,8 +104,10 @@ export async function simulateOnCurve(
     );
   const parts = [await tracesOf(real, 'data.truth')];
   if (setting.complex) parts.push(await tracesOf(imag ?? 0, 'data.truthImag'));
+  const slopes = parts.flatMap(({ answerSlope }) => (answerSlope ? [answerSlope] : []));
   return {
     data: joinPlanes([...parts.map(({ value }) => value), ...parts.map(({ slope }) => slope)]),
     truth: joinPlanes(parts.map(({ answer }) => answer)),
+    ...(slopes.length === parts.length && { trueFindings: { normalDerivative: joinPlanes(slopes) } }),
   };
 }

@@ -27,6 +27,8 @@ export type DiscFindings = {
   readonly interior: Samples;
   /** Its outward derivative on the hidden arc. */
   readonly normalDerivative: Samples;
+  /** Its relative error, for synthetic data. */
+  readonly normalDerivativeError?: number;
 };
 
 /** No channel outweighs the other by more than this, even if it is exact. */

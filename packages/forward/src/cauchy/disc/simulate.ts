@@ -31,5 +31,6 @@ export function simulateDisc(geometry: Geometry, truth: Truth, refinement: numbe
   return {
     data: joinPlanes([values.subarray(0, layout.measured), slopes.subarray(0, layout.measured)]),
     truth: values.slice(layout.measured),
+    trueFindings: { normalDerivative: slopes.slice(layout.measured) },
   };
 }

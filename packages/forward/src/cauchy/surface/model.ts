@@ -24,6 +24,8 @@ import { simulateField } from './simulate.js';
 export type SurfaceFindings = {
   /** Along the outward normal, at the missing vertices. */
   readonly normalDerivative: Samples;
+  /** Its relative error, for synthetic data. */
+  readonly normalDerivativeError?: number;
   /** u at the points of the option `interior`. */
   readonly interior?: Samples;
   /** An estimate of what the discrete equations leave of the exact field, as a share of the data. */

@@ -123,5 +123,6 @@ export async function simulateField(
   return {
     data: valuesAt(layout.sampled, [...value, ...derivative]),
     truth: valuesAt(layout.missing, value),
+    trueFindings: { normalDerivative: valuesAt(layout.missing, derivative) },
   };
 }
