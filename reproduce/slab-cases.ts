@@ -64,6 +64,16 @@ export function saddle(depth: number, delta: number): SlabCase {
   });
 }
 
+/** He and Feng's two examples at the depth 1, on their own grid of 15² nodes with both ends. */
+export function coarseSlab(example: 1 | 2, delta: number): SlabCase {
+  const values = example === 1 ? ['x * y * exp(-x^2 - y^2)'] : [0, 'exp(-36/(36 + x^2) - 36/(36 + y^2))'];
+  return (seed) => ({
+    data: synthetic({ values }),
+    noise: biased(delta, seed, example),
+    forward: cauchySlab({ depth: 1, ...periodicSquare(-6, 6 + 12 / 14, 15) }),
+  });
+}
+
 /** The root mean square of the field of `saddle` at the depth 1. */
 export const SADDLE_BOUND = 0.23745;
 

@@ -1,52 +1,48 @@
-import { linspace, norm, quantile } from '@wellposed/numerics';
+import { linspace, norm } from '@wellposed/numerics';
 import { analyticContinuation, discrepancy, gaussian, landweber, pipeline, samples } from 'wellposed';
-import type { Comparison, Paper } from '../paper.js';
+import { mediansOf } from '../draws.js';
+import type { Comparison } from '../paper.js';
 
-/** Example 1 at ε = 0.001: y, γ, the steps taken and the error of the real part. */
+const SIGMAS = [1e-2, 1e-3, 1e-4];
+const FIGURES = ['error of the real part', 'error of the imaginary part', 'steps'];
+/** Example 1: y, γ, and each figure for each ε. */
 const PUBLISHED = [
-  [0.3, 0.55, 17, 0.0923],
-  [0.3, 1, 38, 0.7388],
-  [0.5, 0.55, 32, 0.0831],
-  [0.5, 1, 61, 0.2821],
-  [0.9, 0.55, 56, 0.057],
-  [0.9, 1, 89, 0.1184],
+  [0.3, 0.55, [0.3185, 0.0923, 0.0755], [0.3111, 0.0929, 0.0788], [9, 17, 23]],
+  [0.3, 1, [0.956, 0.7388, 0.642], [0.9406, 0.7352, 0.6383], [21, 38, 44]],
+  [0.5, 0.55, [0.2306, 0.0831, 0.0371], [0.2216, 0.0857, 0.0392], [16, 32, 175]],
+  [0.5, 1, [0.3525, 0.2821, 0.2171], [0.348, 0.276, 0.192], [32, 61, 223]],
+  [0.9, 0.55, [0.1718, 0.057, 0.0068], [0.1851, 0.0568, 0.01], [37, 56, 218]],
+  [0.9, 1, [0.2874, 0.1184, 0.0874], [0.2659, 0.1141, 0.0916], [65, 89, 334]],
 ] as const;
 
 const x = linspace(-10, 10, 101);
 
-/** One draw of real noise: the steps, and the Euclidean norm of the real part's error. */
-async function draw(y: number, order: number, seed: number): Promise<[number, number]> {
+/** One draw of real noise. The errors are Euclidean norms. */
+async function draw(y: number, order: number, sigma: number, seed: number): Promise<number[]> {
   const { parameter, solution } = await pipeline({
     data: samples({ axes: { x }, values: x.map((at) => Math.exp(-(at ** 2))) }),
-    noise: gaussian({ sigma: 0.001, seed, reveal: 'realized' }),
+    noise: gaussian({ sigma, seed, reveal: 'realized' }),
     forward: analyticContinuation({ y, periodic: true }),
     regularizer: landweber({ variant: 'fractional', order, relaxation: 0.9 }),
     rule: discrepancy({ tau: 1.1 }),
   }).run();
-  const errors = x.map(
-    (at, node) => solution.values[node] - Math.exp(y ** 2 - at ** 2) * Math.cos(2 * at * y),
-  );
-  return [Number(parameter.value), norm(errors)];
+  const errorOf = (found: Float64Array | undefined, wave: (phase: number) => number) =>
+    norm(x.map((at, node) => (found?.[node] ?? 0) - Math.exp(y ** 2 - at ** 2) * wave(-2 * at * y)));
+  return [errorOf(solution.values, Math.cos), errorOf(solution.imag, Math.sin), Number(parameter.value)];
 }
 
-export const paper: Paper = {
-  title: 'Yang, Wang and Li (2021), fractional Landweber iteration for analytic continuation',
-  verdict: 'does not reproduce',
-  remark:
-    'γ = 0.55 does stop sooner than γ = 1, and up to y = 0.5 the counts agree within a factor of 2. But the two are ' +
-    "about equally accurate, and the error grows with y, as the paper's own bound says, where its table has it fall.",
-  async compare() {
-    const rows: Comparison[] = [];
-    for (const [y, order, ...published] of PUBLISHED) {
-      const outcomes = await Promise.all(Array.from({ length: 21 }, (_, seed) => draw(y, order, seed + 1)));
-      for (const [figure, name] of ['steps', 'error of the real part'].entries()) {
-        const ours = quantile(
-          outcomes.map((outcome) => outcome[figure]),
-          0.5,
-        );
-        rows.push({ what: `y = ${y}, γ = ${order}, ε = 0.001: ${name}`, published: published[figure], ours });
-      }
+export async function compare(): Promise<Comparison[]> {
+  const rows: Comparison[] = [];
+  for (const [y, order, ...published] of PUBLISHED) {
+    for (const [column, sigma] of SIGMAS.entries()) {
+      const ours = await mediansOf(21, (seed) => draw(y, order, sigma, seed));
+      for (const [at, name] of FIGURES.entries())
+        rows.push({
+          what: `y = ${y}, γ = ${order}, ε = ${sigma}: ${name}`,
+          published: published[at][column],
+          ours: ours[at],
+        });
     }
-    return rows;
-  },
-};
+  }
+  return rows;
+}

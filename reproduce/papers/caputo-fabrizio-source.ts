@@ -1,6 +1,6 @@
 import { caputoFabrizioSource, discrepancy, gaussian, pipeline, synthetic } from 'wellposed';
 import { medians } from '../draws.js';
-import type { Paper } from '../paper.js';
+import type { Comparison } from '../paper.js';
 
 const SOURCES = {
   Wave: 'sin(7*pi*x)*exp(-x)',
@@ -16,32 +16,26 @@ const CASES = [
   ['Steps', 0.9, 1e-4, 'better than α = 0.2'],
 ] as const;
 
-export const paper: Paper = {
-  title: 'The source of a space-time fractional diffusion with the Caputo–Fabrizio derivative (2021)',
-  verdict: 'no figures',
-  remark:
-    'Figures are errors of the quasi-boundary method and of Landweber, with the corrected gains. Landweber wins on the ' +
-    'continuous sources and ties on the steps, and α hardly matters.',
-  compare: () =>
-    Promise.all(
-      CASES.map(async ([source, alpha, sigma, published]) => {
-        const errors = ['quasi-boundary', 'landweber'].map(async (regularizer) => {
-          const { error } = await medians(20, (seed) =>
-            pipeline({
-              data: synthetic({ truth: SOURCES[source], refinement: 8 }),
-              noise: gaussian({ sigma, seed, reveal: 'realized' }),
-              forward: caputoFabrizioSource({ alpha, power: 0.5, q: 'exp(-t)', points: 101 }),
-              regularizer,
-              rule: discrepancy({ tau: 1.01 }),
-            }),
-          );
-          return error.toFixed(3);
-        });
-        return {
-          what: `${source}, α = ${alpha}, ε = ${sigma}`,
-          published,
-          ours: (await Promise.all(errors)).join(' / '),
-        };
-      }),
-    ),
-};
+export async function compare(): Promise<Comparison[]> {
+  return Promise.all(
+    CASES.map(async ([source, alpha, sigma, published]) => {
+      const errors = ['quasi-boundary', 'landweber'].map(async (regularizer) => {
+        const { error } = await medians(20, (seed) =>
+          pipeline({
+            data: synthetic({ truth: SOURCES[source], refinement: 8 }),
+            noise: gaussian({ sigma, seed, reveal: 'realized' }),
+            forward: caputoFabrizioSource({ alpha, power: 0.5, q: 'exp(-t)', points: 101 }),
+            regularizer,
+            rule: discrepancy({ tau: 1.01 }),
+          }),
+        );
+        return error.toFixed(3);
+      });
+      return {
+        what: `${source}, α = ${alpha}, ε = ${sigma}`,
+        published,
+        ours: (await Promise.all(errors)).join(' / '),
+      };
+    }),
+  );
+}

@@ -8,7 +8,7 @@ import {
   synthetic,
 } from 'wellposed';
 import { medians } from '../draws.js';
-import type { Paper } from '../paper.js';
+import type { Comparison } from '../paper.js';
 
 /** Example 1 with ε = 0.01. */
 function example({ alpha = 1.1, beta = 1.6, order = 0.6, relaxation = 6 }) {
@@ -43,38 +43,31 @@ async function outcomeWith(relaxation: number): Promise<string> {
   }
 }
 
-export const paper: Paper = {
-  title: 'Fractional Landweber iteration for the source of a time-space fractional wave (2020)',
-  verdict: 'no figures',
-  remark:
-    'Its tables are not available, so only its claims are compared. Those on β and the largest step hold, and that on α except near 2. The order ' +
-    'γ = 0.6 saves few steps and is about as accurate as γ = 1, and the steps go on falling as 1/μ.',
-  async compare() {
-    const [fractional, plain] = [await example({}), await example({ order: 1 })];
-    return [
-      {
-        what: 'Steps for β = 1.1, 1.5, 1.9',
-        published: 'grow',
-        ours: await stepsFor({ beta: 1.1 }, { beta: 1.5 }, { beta: 1.9 }),
-      },
-      {
-        what: 'Steps for α = 1.1, 1.5, 1.9',
-        published: 'change little',
-        ours: await stepsFor({}, { alpha: 1.5 }, { alpha: 1.9 }),
-      },
-      {
-        what: 'Steps for μ = 20, 70',
-        published: 'change little',
-        ours: await stepsFor({ relaxation: 20 }, { relaxation: 70 }),
-      },
-      { what: 'μ = 74', published: 'works', ours: await outcomeWith(74) },
-      { what: 'μ = 76', published: 'fails', ours: await outcomeWith(76) },
-      {
-        what: 'Steps, γ = 0.6 over γ = 1',
-        published: 'far below 1',
-        ours: fractional.parameter / plain.parameter,
-      },
-      { what: 'Error, γ = 0.6 over γ = 1', published: 'far below 1', ours: fractional.error / plain.error },
-    ];
-  },
-};
+export async function compare(): Promise<Comparison[]> {
+  const [fractional, plain] = [await example({}), await example({ order: 1 })];
+  return [
+    {
+      what: 'Steps for β = 1.1, 1.5, 1.9',
+      published: 'grow',
+      ours: await stepsFor({ beta: 1.1 }, { beta: 1.5 }, { beta: 1.9 }),
+    },
+    {
+      what: 'Steps for α = 1.1, 1.5, 1.9',
+      published: 'change little',
+      ours: await stepsFor({}, { alpha: 1.5 }, { alpha: 1.9 }),
+    },
+    {
+      what: 'Steps for μ = 20, 70',
+      published: 'change little',
+      ours: await stepsFor({ relaxation: 20 }, { relaxation: 70 }),
+    },
+    { what: 'μ = 74', published: 'works', ours: await outcomeWith(74) },
+    { what: 'μ = 76', published: 'fails', ours: await outcomeWith(76) },
+    {
+      what: 'Steps, γ = 0.6 over γ = 1',
+      published: 'far below 1',
+      ours: fractional.parameter / plain.parameter,
+    },
+    { what: 'Error, γ = 0.6 over γ = 1', published: 'far below 1', ours: fractional.error / plain.error },
+  ];
+}

@@ -1,45 +1,116 @@
 import { cauchyBox, pipeline, synthetic, uniform } from 'wellposed';
 import { clampedWave, filtersAt, insulatedWave, threePeaks } from '../box-examples.js';
-import type { Comparison, Paper } from '../paper.js';
+import { builtOnce, medians } from '../draws.js';
+import type { Comparison } from '../paper.js';
 
 type Example = ReturnType<typeof clampedWave>;
-type Filter = keyof ReturnType<typeof filtersAt>;
 
-async function errorOf(
-  { truth, options }: Example,
-  filter: Filter,
-  rho: number,
-  amplitude = 0,
-): Promise<number> {
-  const { accuracy } = await pipeline({
-    data: synthetic({ truth }),
-    noise: uniform({ sigma: amplitude / Math.sqrt(3), seed: 1 }),
-    forward: cauchyBox(options),
-    ...filtersAt(rho, options.k2)[filter],
-  }).run();
-  return accuracy?.relativeError ?? Number.NaN;
+interface Case {
+  readonly name: string;
+  readonly example: Example;
+  /** With the source that the tables fit. */
+  readonly asTabulated?: Example;
+  /** The errors of each filter for ρ = 1e-1, …, 1e-7. */
+  readonly exact: number[][];
+  /** For ε = 1e-2 and 1e-4, those of filter 1 and then filter 2, each at ρ = ε and ε/10. */
+  readonly noisy?: number[][];
 }
 
-const CASES: readonly [what: string, published: number, ...run: Parameters<typeof errorOf>][] = [
-  ['Example 1, k = 3, filter 1 with √λ, ρ = 1e-4', 1.734e-2, clampedWave(3), 'root', 1e-4],
-  ['The same with λ, as printed', 1.734e-2, clampedWave(3), 'printed', 1e-4],
-  ['Example 1, k = 3, filter 2, ε = ρ = 1e-4, one draw', 6.9e-3, clampedWave(3), 'cut', 1e-4, 1e-4],
-  ['Example 2, k = 7, filter 2, ρ = 1e-5', 1.308e-3, insulatedWave(7), 'cut', 1e-5],
-  ['Example 3, Dirichlet, filter 2, ρ = 1e-7', 0.09179, threePeaks('dirichlet'), 'cut', 1e-7],
-  ['The same with a source made with k² = +1', 0.09179, threePeaks('dirichlet', 1), 'cut', 1e-7],
+const CASES: Case[] = [
+  {
+    name: 'Example 1, k = 3',
+    example: clampedWave(3),
+    exact: [
+      [0.3519, 0.1671, 0.06547, 0.01734, 0.005839, 0.002855, 0.001684],
+      [0.299, 0.1304, 0.01642, 0.006417, 0.002994, 0.001745, 0.001126],
+    ],
+    noisy: [
+      [0.167, 0.068, 0.13, 0.036],
+      [0.0174, 0.013, 0.0069, 0.036],
+    ],
+  },
+  {
+    name: 'Example 1, k = 7',
+    example: clampedWave(7),
+    exact: [
+      [0.01828, 0.01215, 0.007298, 0.004356, 0.002696, 0.001759, 0.001206],
+      [0.01971, 0.00991, 0.005078, 0.003127, 0.001899, 0.001192, 8.177e-4],
+    ],
+  },
+  {
+    name: 'Example 2, k = 1',
+    example: insulatedWave(1),
+    exact: [
+      [0.4999, 0.329, 0.1554, 0.04833, 0.01221, 0.003376, 0.001335],
+      [0.4849, 0.2074, 0.0709, 0.009214, 0.002179, 0.001268, 6.763e-4],
+    ],
+    noisy: [
+      [0.329, 0.155, 0.208, 0.085],
+      [0.0484, 0.014, 0.0096, 0.022],
+    ],
+  },
+  {
+    name: 'Example 2, k = 7',
+    example: insulatedWave(7),
+    exact: [
+      [0.03239, 0.01891, 0.008826, 0.004265, 0.002073, 0.001095, 7.258e-4],
+      [0.03691, 0.01088, 0.004552, 0.002291, 0.001308, 5.562e-4, 5.218e-4],
+    ],
+  },
+  {
+    name: 'Example 3, Dirichlet',
+    example: threePeaks('dirichlet'),
+    asTabulated: threePeaks('dirichlet', 1),
+    exact: [
+      [0.458, 0.3915, 0.3477, 0.2887, 0.1921, 0.1107, 0.08341],
+      [0.4339, 0.3802, 0.3414, 0.2422, 0.1478, 0.1012, 0.09179],
+    ],
+  },
+  {
+    name: 'Example 3, Neumann',
+    example: threePeaks('neumann'),
+    asTabulated: threePeaks('neumann', 1),
+    exact: [
+      [0.4607, 0.3894, 0.3489, 0.2875, 0.1931, 0.1112, 0.08305],
+      [0.5016, 0.3814, 0.3573, 0.2609, 0.1468, 0.1016, 0.09197],
+    ],
+  },
 ];
 
-export const paper: Paper = {
-  title:
-    'Tran, Nguyen, Nguyen and Dang, a general filter for the Cauchy problem of Helmholtz-type equations in 3-D',
-  verdict: 'reproduces',
-  remark:
-    'The tables reproduce after two corrections: filter 1 has √λ where the formula prints λ, and the source of ' +
-    'Example 3 has the wrong sign of k². With a consistent source the least errors of that example are lower.',
-  async compare() {
-    const rows: Comparison[] = [];
-    for (const [what, published, ...run] of CASES)
-      rows.push({ what, published, ours: await errorOf(...run) });
-    return rows;
-  },
-};
+function errorsOf({ truth, options }: Example) {
+  const forward = builtOnce(cauchyBox)(options);
+  return async (filter: keyof ReturnType<typeof filtersAt>, rho: number, amplitude: number) => {
+    const { error } = await medians(amplitude > 0 ? 3 : 1, (seed) =>
+      pipeline({
+        data: synthetic({ truth }),
+        noise: uniform({ sigma: amplitude / Math.sqrt(3), seed }),
+        forward,
+        ...filtersAt(rho, options.k2)[filter],
+      }),
+    );
+    return error;
+  };
+}
+
+export async function compare(): Promise<Comparison[]> {
+  const rows: Comparison[] = [];
+  for (const { name, example, asTabulated, exact, noisy = [] } of CASES) {
+    const printed = errorsOf(example);
+    const tabulated = asTabulated ? errorsOf(asTabulated) : printed;
+    const add = async (filter: number, digits: number, amplitude: number, published: number) => {
+      const [rho, isCut] = [10 ** -digits, filter === 2];
+      rows.push({
+        what: `${name}, filter ${filter}, ε = ${amplitude}, ρ = 1e-${digits}: error`,
+        published,
+        ours: await printed(isCut ? 'cut' : 'printed', rho, amplitude),
+        fitted: isCut && !asTabulated ? undefined : await tabulated(isCut ? 'cut' : 'root', rho, amplitude),
+      });
+    };
+    for (const [row, errors] of exact.entries())
+      for (const [column, error] of errors.entries()) await add(row + 1, column + 1, 0, error);
+    for (const [row, errors] of noisy.entries())
+      for (const [column, error] of errors.entries())
+        await add(column < 2 ? 1 : 2, 2 * row + 2 + (column % 2), [1e-2, 1e-4][row], error);
+  }
+  return rows;
+}

@@ -1,35 +1,28 @@
 import { aPriori, discrepancy, mollifier } from 'wellposed';
-import type { Comparison, Paper } from '../paper.js';
+import type { Comparison } from '../paper.js';
 import { gaussianPlane, planeBound, typicalError } from '../slab-cases.js';
 
-export const paper: Paper = {
-  title: 'Numerical method for a Cauchy problem for multi-dimensional Helmholtz equation (2024)',
-  verdict: 'no figures',
-  remark:
-    'None of its tables is available. With k = 100 no mode of its grid grows and the errors are small; with k = 1 the ' +
-    'exponential kernel does not regularize, and the error grows with the depth and with the grid.',
-  async compare() {
-    const regularizer = mollifier({ kernel: 'exponential' });
-    const rows: Comparison[] = [];
-    const add = async (what: string, ...run: Parameters<typeof typicalError>) =>
-      rows.push({
-        what: `Example 5.1, ${what}: error`,
-        published: 'converges',
-        ours: await typicalError(...run),
-      });
-    for (const [k, depth] of [
-      [100, 0.2],
-      [1, 0.2],
-      [1, 1],
-    ]) {
-      const [problem, name] = [gaussianPlane(k, depth, 1e-3), `k = ${k}, depth ${depth}`];
-      await add(`${name}, a priori`, problem, { regularizer, rule: aPriori({ bound: planeBound(k) }) });
-      await add(`${name}, discrepancy`, problem, { regularizer, rule: discrepancy({ tau: 1.1 }) });
-    }
-    for (const points of [101, 201]) {
-      const method = { regularizer, rule: aPriori({ bound: planeBound(1) }) };
-      await add(`k = 1, depth 0.5, ${points}² points, a priori`, gaussianPlane(1, 0.5, 1e-3, points), method);
-    }
-    return rows;
-  },
-};
+export async function compare(): Promise<Comparison[]> {
+  const regularizer = mollifier({ kernel: 'exponential' });
+  const rows: Comparison[] = [];
+  const add = async (what: string, ...run: Parameters<typeof typicalError>) =>
+    rows.push({
+      what: `Example 5.1, ${what}: error`,
+      published: 'converges',
+      ours: await typicalError(...run),
+    });
+  for (const [k, depth] of [
+    [100, 0.2],
+    [1, 0.2],
+    [1, 1],
+  ]) {
+    const [problem, name] = [gaussianPlane(k, depth, 1e-3), `k = ${k}, depth ${depth}`];
+    await add(`${name}, a priori`, problem, { regularizer, rule: aPriori({ bound: planeBound(k) }) });
+    await add(`${name}, discrepancy`, problem, { regularizer, rule: discrepancy({ tau: 1.1 }) });
+  }
+  for (const points of [101, 201]) {
+    const method = { regularizer, rule: aPriori({ bound: planeBound(1) }) };
+    await add(`k = 1, depth 0.5, ${points}² points, a priori`, gaussianPlane(1, 0.5, 1e-3, points), method);
+  }
+  return rows;
+}

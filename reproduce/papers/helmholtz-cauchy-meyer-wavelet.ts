@@ -1,34 +1,27 @@
 import { aPriori, fixed, meyerWavelet } from 'wellposed';
-import type { Comparison, Paper } from '../paper.js';
+import type { Comparison } from '../paper.js';
 import { gaussianBeam, gaussianLine, typicalError } from '../slab-cases.js';
 
-export const paper: Paper = {
-  title: 'Karimi and Rezaee (2017), Meyer wavelets for the Helmholtz Cauchy problem',
-  verdict: 'no figures',
-  remark:
-    'The paper has plots only. The projection works, but its rule A picks too high a level and diverges as the noise ' +
-    'falls, against the claimed rate; the safe rule converges.',
-  async compare() {
-    const rows: Comparison[] = [];
-    for (const level of [0, 1, 2]) {
-      const method = { regularizer: meyerWavelet(), rule: fixed({ value: level }) };
-      const published = level === 2 ? 'preferred level' : 'no figure';
+export async function compare(): Promise<Comparison[]> {
+  const rows: Comparison[] = [];
+  for (const level of [0, 1, 2]) {
+    const method = { regularizer: meyerWavelet(), rule: fixed({ value: level }) };
+    const published = level === 2 ? 'preferred level' : 'no figure';
+    rows.push({
+      what: `Example 5.4, level ${level}: error`,
+      published,
+      ours: await typicalError(gaussianBeam, method, 3),
+    });
+  }
+  for (const rule of ['A', 'safe'] as const) {
+    for (const sigma of [1e-3, 1e-6]) {
+      const method = { regularizer: meyerWavelet({ aPriori: rule }), rule: aPriori() };
       rows.push({
-        what: `Example 5.4, level ${level}: error`,
-        published,
-        ours: await typicalError(gaussianBeam, method, 3),
+        what: `Gaussian, k = 1, δ = ${sigma.toExponential()}, rule ${rule}: error`,
+        published: rule === 'A' ? 'falls like √δ' : 'not in the paper',
+        ours: await typicalError(gaussianLine(sigma), method, 20),
       });
     }
-    for (const rule of ['A', 'safe'] as const) {
-      for (const sigma of [1e-3, 1e-6]) {
-        const method = { regularizer: meyerWavelet({ aPriori: rule }), rule: aPriori() };
-        rows.push({
-          what: `Gaussian, k = 1, δ = ${sigma.toExponential()}, rule ${rule}: error`,
-          published: rule === 'A' ? 'falls like √δ' : 'not in the paper',
-          ours: await typicalError(gaussianLine(sigma), method, 20),
-        });
-      }
-    }
-    return rows;
-  },
-};
+  }
+  return rows;
+}

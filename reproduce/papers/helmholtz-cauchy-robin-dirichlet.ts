@@ -1,6 +1,6 @@
 import { exactSweeps, noisySweeps, type Sweeps } from '../disc-example.js';
 import { medians } from '../draws.js';
-import type { Comparison, Paper } from '../paper.js';
+import type { Comparison } from '../paper.js';
 
 const CASES: readonly [what: string, k2: number, options: Sweeps, published: string][] = [
   ['classic', 14, { variant: 'classic' }, 'converges'],
@@ -13,24 +13,17 @@ const CASES: readonly [what: string, k2: number, options: Sweeps, published: str
   ['strip, μ = 200', 50, { variant: 'strip', hiddenRobin: 200 }, 'converges'],
 ];
 
-export const paper: Paper = {
-  title: 'Robin–Dirichlet algorithms for the Cauchy problem for the Helmholtz equation (2017)',
-  verdict: 'reproduces',
-  remark:
-    'Every statement about convergence and divergence holds. None of the error figures is available to compare with, and ' +
-    "the core's radius of 0.05 and the stopping rule are ours.",
-  async compare() {
-    const rows: Comparison[] = [];
-    for (const [what, k2, options, published] of CASES) {
-      const { status, accuracy } = await exactSweeps(k2, options, 1000).run();
-      const error = accuracy?.relativeError.toPrecision(3);
-      const ours = status === 'diverged' ? 'diverges' : `converges: error ${error} at 1,000 sweeps`;
-      rows.push({ what: `${what}, k² = ${k2}`, published, ours });
-    }
-    const { error } = await medians(9, noisySweeps);
-    return [
-      ...rows,
-      { what: 'variant I, 1 % noise, median error of 9 draws', published: 'not available', ours: error },
-    ];
-  },
-};
+export async function compare(): Promise<Comparison[]> {
+  const rows: Comparison[] = [];
+  for (const [what, k2, options, published] of CASES) {
+    const { status, accuracy } = await exactSweeps(k2, options, 1000).run();
+    const error = accuracy?.relativeError.toPrecision(3);
+    const ours = status === 'diverged' ? 'diverges' : `converges: error ${error} at 1,000 sweeps`;
+    rows.push({ what: `${what}, k² = ${k2}`, published, ours });
+  }
+  const { error } = await medians(9, noisySweeps);
+  return [
+    ...rows,
+    { what: 'variant I, 1 % noise, median error of 9 draws', published: 'not available', ours: error },
+  ];
+}

@@ -1,36 +1,81 @@
-import type { Paper } from '../paper.js';
-import { CUBOID, completionErrors, INNER_SPHERE } from '../surface-study.js';
+import type { Comparison } from '../paper.js';
+import { CUBOID, completionStudy, INNER_SPHERE } from '../surface-study.js';
 
-const DRAWS = 9;
+const AMPLITUDES = [0.001, 0.01, 0.05];
+const HOLLOW = { missing: 'x < -0.5', interior: INNER_SPHERE };
 
-export const paper: Paper = {
-  title: 'Aussal, Boukari and Haddar (2020)',
-  verdict: 'partly',
-  remark:
-    'On the cuboid we do as well or better, and inside the ball within a factor of 2. On its missing part our errors are 2 to 7 ' +
-    'times the published ones; the paper gives no mesh sizes, and may measure its errors over the whole surface.',
-  async compare() {
-    const cap = await completionErrors({ missing: 'x < -0.75' }, 1, 0.01, DRAWS);
-    const noisy = await completionErrors({ missing: 'x < -0.75' }, 1, 0.05, DRAWS);
-    const cuboid = await completionErrors(CUBOID, 1, 0.01, DRAWS);
-    const inner = await completionErrors({ missing: 'x < -0.5', interior: INNER_SPHERE }, 1, 0.01, DRAWS);
-    return [
-      { what: 'Ball without x < −0.75, k = 1, δ = 0.01: error of u', published: 0.007, ours: cap.value },
-      { what: 'The same: error of ∂u/∂n', published: 0.06, ours: cap.derivative },
-      { what: 'The same at δ = 0.05: error of u', published: 0.03, ours: noisy.value },
-      { what: 'The same at δ = 0.05: error of ∂u/∂n', published: 0.2, ours: noisy.derivative },
-      {
-        what: 'Cuboid without its bottom, k = 1, δ = 0.01: error of u',
-        published: 0.058,
-        ours: cuboid.value,
-      },
-      { what: 'The same: error of ∂u/∂n', published: 0.13, ours: cuboid.derivative },
-      { what: 'Ball without x < −0.5, k = 1, δ = 0.01: error of u', published: 0.01, ours: inner.value },
-      {
-        what: 'The same: error of u inside (on a head; ours on r = 0.5)',
-        published: 0.006,
-        ours: inner.interior ?? 'none',
-      },
-    ];
-  },
-};
+/** Each case with its k, and for each amplitude the errors of u and ∂u/∂n, and then of the same inside. */
+const CASES: [name: string, options: typeof CUBOID, k: number, ...errors: number[][]][] = [
+  ['Ball without x < −0.75', { missing: 'x < -0.75' }, 0.25, [0.009, 0.03, 0.03], [0.02, 0.08, 0.2]],
+  ['Ball without x < −0.75', { missing: 'x < -0.75' }, 1, [0.001, 0.007, 0.03], [0.01, 0.06, 0.2]],
+  ['Ball without x < −0.75', { missing: 'x < -0.75' }, 2, [0.01, 0.03, 0.03], [0.05, 0.06, 0.19]],
+  ['Ball without x < −0.75', { missing: 'x < -0.75' }, 0.5, [0.01, 0.02, 0.03], [0.09, 0.07, 0.28]],
+  ['Ball without x < 0', { missing: 'x < 0' }, 0.5, [0.02, 0.05, 0.06], [0.05, 0.11, 0.23]],
+  ['Ball without x < 0.25', { missing: 'x < 0.25' }, 0.5, [0.02, 0.07, 0.09], [0.16, 0.16, 0.31]],
+  ['Cuboid', CUBOID, 0.25, [0.005, 0.005, 0.02], [0.05, 0.17, 0.6]],
+  ['Cuboid', CUBOID, 0.5, [0.008, 0.05, 0.05], [0.05, 0.16, 0.5]],
+  ['Cuboid', CUBOID, 1, [0.006, 0.058, 0.02], [0.046, 0.13, 0.5]],
+  [
+    'Ball without x < −0.5',
+    HOLLOW,
+    0.25,
+    [0.005, 0.01, 0.1],
+    [0.02, 0.1, 0.3],
+    [0.001, 0.003, 0.01],
+    [0.008, 0.01, 0.05],
+  ],
+  [
+    'Ball without x < −0.5',
+    HOLLOW,
+    1,
+    [0.004, 0.01, 0.08],
+    [0.02, 0.09, 0.2],
+    [4e-4, 0.006, 0.02],
+    [0.001, 0.008, 0.027],
+  ],
+  [
+    'Ball without x < −0.5',
+    HOLLOW,
+    2,
+    [0.008, 0.01, 0.03],
+    [0.02, 0.08, 0.2],
+    [5e-4, 0.005, 0.02],
+    [0.002, 0.009, 0.03],
+  ],
+];
+const FIELDS = ['u', '∂u/∂n', 'u inside', '∂u/∂n inside'];
+
+/** The paper does not give its mesh of a head. For each k, the errors of u, and of ∂u/∂n after and before refinement. */
+const HEAD: [k: number, ...errors: number[][]][] = [
+  [0.25, [0.002, 0.01, 0.03], [0.02, 0.082, 0.4], [0.2, 0.3, 0.43]],
+  [1, [0.006, 0.011, 0.04], [0.05, 0.09, 0.4], [0.22, 0.2, 0.41]],
+  [2, [0.0096, 0.02, 0.04], [0.06, 0.1, 0.3], [0.2, 0.28, 0.4]],
+];
+
+export async function compare(): Promise<Comparison[]> {
+  const rows: Comparison[] = [];
+  for (const [name, options, k, ...errors] of CASES) {
+    const study = completionStudy(options, k);
+    for (const [column, amplitude] of AMPLITUDES.entries()) {
+      const { value, derivative, interior, interiorDerivative, whole } = await study(amplitude, 5);
+      for (const [field, published] of errors.entries()) {
+        rows.push({
+          what: `${name}, k = ${k}, δ = ${amplitude}: error of ${FIELDS[field]}`,
+          published: published[column],
+          ours: [value, derivative, interior, interiorDerivative][field],
+          fitted: whole[field],
+        });
+      }
+    }
+  }
+  const onHead = HEAD.flatMap(([k, ...errors]) =>
+    ['u', '∂u/∂n', '∂u/∂n, unrefined'].flatMap((field, row) =>
+      errors[row].map((published, column) => ({
+        what: `Head, k = ${k}, δ = ${AMPLITUDES[column]}: error of ${field}`,
+        published,
+        ours: undefined,
+      })),
+    ),
+  );
+  return [...rows, ...onHead];
+}

@@ -1,40 +1,66 @@
-import { aPriori, mollifier, pipeline } from 'wellposed';
-import type { Comparison, Paper } from '../paper.js';
-import { SADDLE_BOUND, saddle, typicalError } from '../slab-cases.js';
+import { norm, subtract } from '@wellposed/numerics';
+import { aPriori, fixed, mollifier, pipeline } from 'wellposed';
+import { mediansOf } from '../draws.js';
+import type { Comparison } from '../paper.js';
+import { coarseSlab, SADDLE_BOUND, saddle, typicalError } from '../slab-cases.js';
 
-/** Example 1 at z = 1 with p = 0.5: δ, α and the error. */
+/** At z = 1: the example, p, δ, α and the error, and the bound that the interior rule would need for that α. */
 const PUBLISHED = [
-  [1e-8, 5.3392, 0.2764],
-  [1e-9, 5.9148, 0.0955],
+  [1, 0.5, 1e-8, 5.3392, 0.2764, 18.84],
+  [1, 0.5, 1e-9, 5.9148, 0.0955, 18.84],
+  [1, 3, 1e-7, 5.8034, 0.1363, 1206],
+  [1, 3, 1e-8, 6.379, 0.0777, 1206],
+  [2, 0.5, 1e-8, 5.4041, 0.2404, 24.43],
+  [2, 0.5, 1e-9, 5.9798, 0.0509, 24.43],
+  [2, 3, 1e-6, 5.2927, 0.2684, 1564],
+  [2, 3, 1e-7, 10.6332, 0.0905, 1564],
 ] as const;
 
-export const paper: Paper = {
-  title: 'He and Feng (2019), de la Vallée Poussin mollification for the 3-D Laplace equation',
-  verdict: 'partly',
-  remark:
-    'The tabulated α follow the interior rule with a bound inferred from them, and the guaranteed rate holds. The ' +
-    'errors do not reproduce: on its 15² grid the window does nothing, so ours are from a 64² grid.',
-  async compare() {
-    const regularizer = mollifier({ kernel: 'poussin', variant: 'tensor', aPriori: 'interior' });
-    const rows: Comparison[] = [];
-    for (const [delta, alpha, error] of PUBLISHED) {
-      const method = { regularizer, rule: aPriori({ bound: 18.84 }) };
-      const { parameter } = await pipeline({ ...saddle(1, delta)(1), ...method }).run();
-      const name = `Example 1, z = 1, δ = ${delta.toExponential()}`;
-      rows.push(
-        { what: `${name}: α`, published: alpha, ours: 1 / Number(parameter.value) },
-        { what: `${name}: error`, published: error, ours: await typicalError(saddle(1, delta), method) },
-      );
-    }
-    const method = { regularizer, rule: aPriori({ bound: SADDLE_BOUND }) };
-    const [coarse, fine] = await Promise.all(
-      [1e-3, 1e-9].map((delta) => typicalError(saddle(0.3, delta), method)),
+const poussin = (rule: 'interior' | 'boundary') =>
+  mollifier({ kernel: 'poussin', variant: 'tensor', aPriori: rule });
+
+export async function compare(): Promise<Comparison[]> {
+  const rows: Comparison[] = [];
+  for (const [example, p, delta, alpha, error, implied] of PUBLISHED) {
+    const problem = coarseSlab(example, delta);
+    const tabulated = { regularizer: poussin('interior'), rule: fixed({ value: 1 / alpha }) };
+    const solve = async (size: number, seed: number) =>
+      (await pipeline({ ...coarseSlab(example, size)(seed), ...tabulated }).run()).solution.values;
+    // The paper has no exact solution, so the truth is what the same grid gives without noise.
+    const values = await solve(0, 1);
+    const [ours] = await mediansOf(11, async (seed) => [
+      norm(subtract(await solve(delta, seed), values)) / norm(values),
+    ]);
+    const alphaBy = async (rule: 'interior' | 'boundary', bound: number) => {
+      const { parameter } = await pipeline({
+        ...problem(1),
+        regularizer: poussin(rule),
+        rule: aPriori({ bound }),
+      }).run();
+      return 1 / [parameter.value].flat()[0];
+    };
+    const name = `Example ${example}, p = ${p}, δ = ${delta.toExponential()}`;
+    rows.push(
+      {
+        what: `${name}: α`,
+        published: alpha,
+        ours: await alphaBy('boundary', norm(values) / Math.sqrt(values.length)),
+        fitted: await alphaBy('interior', implied),
+      },
+      {
+        what: `${name}: error at the published α`,
+        published: error,
+        ours,
+      },
     );
-    rows.push({
-      what: 'Example 1, z = 0.3: rate in δ',
-      published: 'at least 0.175',
-      ours: Math.log10(coarse / fine) / 6,
-    });
-    return rows;
-  },
-};
+  }
+  const method = { regularizer: poussin('interior'), rule: aPriori({ bound: SADDLE_BOUND }) };
+  const [coarse, fine] = await Promise.all(
+    [1e-3, 1e-9].map((delta) => typicalError(saddle(0.3, delta), method)),
+  );
+  const rate = Math.log10(coarse / fine) / 6;
+  return [
+    ...rows,
+    { what: 'Example 1 on 64² nodes, z = 0.3: rate in δ', published: 'at least 0.175', ours: rate },
+  ];
+}

@@ -9,7 +9,7 @@ import {
   synthetic,
 } from 'wellposed';
 import { medians } from '../draws.js';
-import type { Paper } from '../paper.js';
+import type { Comparison } from '../paper.js';
 
 const BASE = {
   local: 0.01,
@@ -38,34 +38,27 @@ async function errorOf({ truth, size }: typeof HAT, amplitude: number, changes =
   return error;
 }
 
-export const paper: Paper = {
-  title: 'Landweber iteration for the initial value of diffusion with local and nonlocal operators (2023)',
-  verdict: 'no figures',
-  remark:
-    'None of its tables is available, only the claims of its text. The trends in α and β and the near tie with the ' +
-    'fractional filter hold. The error does not rise again as the noise falls. Here only the final state is noisy.',
-  async compare() {
-    const base = await errorOf(SMOOTH, 1e-3);
-    return [
-      { what: 'Example 1, ε = 1e-3, α = β = 0.01: error', published: 'base case', ours: base },
-      {
-        what: 'The same with α = 0.02',
-        published: 'larger',
-        ours: await errorOf(SMOOTH, 1e-3, { local: 0.02 }),
-      },
-      {
-        what: 'The same with β = 0.02',
-        published: 'larger',
-        ours: await errorOf(SMOOTH, 1e-3, { nonlocal: 0.02 }),
-      },
-      { what: 'The same with ε = 1e-4', published: 'falls at first', ours: await errorOf(SMOOTH, 1e-4) },
-      { what: 'The same with ε = 1e-7', published: 'then rises', ours: await errorOf(SMOOTH, 1e-7) },
-      { what: 'Example 3, ε = 1e-3: Landweber', published: 'a tie', ours: await errorOf(HAT, 1e-3) },
-      {
-        what: 'Example 3, ε = 1e-3: fractional filter',
-        published: 'a tie',
-        ours: await errorOf(HAT, 1e-3, {}, true),
-      },
-    ];
-  },
-};
+export async function compare(): Promise<Comparison[]> {
+  const base = await errorOf(SMOOTH, 1e-3);
+  return [
+    { what: 'Example 1, ε = 1e-3, α = β = 0.01: error', published: 'base case', ours: base },
+    {
+      what: 'The same with α = 0.02',
+      published: 'larger',
+      ours: await errorOf(SMOOTH, 1e-3, { local: 0.02 }),
+    },
+    {
+      what: 'The same with β = 0.02',
+      published: 'larger',
+      ours: await errorOf(SMOOTH, 1e-3, { nonlocal: 0.02 }),
+    },
+    { what: 'The same with ε = 1e-4', published: 'falls at first', ours: await errorOf(SMOOTH, 1e-4) },
+    { what: 'The same with ε = 1e-7', published: 'then rises', ours: await errorOf(SMOOTH, 1e-7) },
+    { what: 'Example 3, ε = 1e-3: Landweber', published: 'a tie', ours: await errorOf(HAT, 1e-3) },
+    {
+      what: 'Example 3, ε = 1e-3: fractional filter',
+      published: 'a tie',
+      ours: await errorOf(HAT, 1e-3, {}, true),
+    },
+  ];
+}

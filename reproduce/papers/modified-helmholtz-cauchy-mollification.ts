@@ -1,35 +1,42 @@
-import { aPriori, mollifier } from 'wellposed';
-import type { Comparison, Paper } from '../paper.js';
+import { aPriori, discrepancy, mollifier } from 'wellposed';
+import type { Comparison } from '../paper.js';
 import { singleWave, typicalError } from '../slab-cases.js';
 
-/** The a priori errors for k = 1 at ε = 0.01 and 0.001. */
+const EPSILONS = [0.1, 0.01, 1e-3, 1e-4];
+/** The errors for k = 1, a priori and a posteriori. */
 const PUBLISHED = [
-  [1, 'gaussian', [0.1593, 0.1173]],
-  [1, 'dirichlet', [0.199, 0.129]],
-  [1, 'poussin', [0.1831, 0.1257]],
-  [2, 'gaussian', [0.0803, 0.0428]],
-  [2, 'dirichlet', [0.1286, 0.0866]],
-  [2, 'poussin', [0.1245, 0.0524]],
+  [1, 'gaussian', [0.2337, 0.1593, 0.1173, 0.0709], [0.1125, 0.0798, 0.0313, 0.0175]],
+  [1, 'dirichlet', [0.2688, 0.199, 0.129, 0.0857], [0.123, 0.085, 0.0593, 0.0245]],
+  [1, 'poussin', [0.259, 0.1831, 0.1257, 0.0856], [0.1137, 0.0832, 0.0399, 0.0198]],
+  [2, 'gaussian', [0.3461, 0.0803, 0.0428, 0.0336], [0.1178, 0.0688, 0.0353, 0.0119]],
+  [2, 'dirichlet', [0.8553, 0.1286, 0.0866, 0.0717], [0.1245, 0.0866, 0.0552, 0.0176]],
+  [2, 'poussin', [0.7413, 0.1245, 0.0524, 0.0472], [0.124, 0.0846, 0.052, 0.0176]],
 ] as const;
 
-export const paper: Paper = {
-  title: 'Xu, Wang and Zhou (2024), mollification for the modified Helmholtz Cauchy problem',
-  verdict: 'does not reproduce',
-  remark:
-    'Each example is a single frequency, so a cut-off is either exact or removes everything. The tables show neither, ' +
-    'and the Gaussian kernel is not the best here. The paper does not state its bound E.',
-  async compare() {
-    const rows: Comparison[] = [];
-    for (const [example, kernel, errors] of PUBLISHED) {
-      for (const [index, epsilon] of [0.01, 0.001].entries()) {
-        const { problem, bound } = singleWave(example, epsilon);
+/** The paper states neither constant. */
+const logarithmic = discrepancy({
+  variant: 'shifted-logarithmic',
+  tau: 1,
+  scale: 10,
+  measure: (4 * Math.PI) ** 2,
+});
+
+export async function compare(): Promise<Comparison[]> {
+  const rows: Comparison[] = [];
+  for (const [example, kernel, before, after] of PUBLISHED) {
+    for (const [column, epsilon] of EPSILONS.entries()) {
+      const { problem, bound } = singleWave(example, epsilon);
+      for (const [name, rule, errors] of [
+        ['a priori', aPriori({ bound }), before],
+        ['a posteriori', logarithmic, after],
+      ] as const) {
         rows.push({
-          what: `Example ${example}, ${kernel}, a priori, ε = ${epsilon}: error`,
-          published: errors[index],
-          ours: await typicalError(problem, { regularizer: mollifier({ kernel }), rule: aPriori({ bound }) }),
+          what: `Example ${example}, ${kernel}, ${name}, ε = ${epsilon}: error`,
+          published: errors[column],
+          ours: await typicalError(problem, { regularizer: mollifier({ kernel }), rule }, 3),
         });
       }
     }
-    return rows;
-  },
-};
+  }
+  return rows;
+}

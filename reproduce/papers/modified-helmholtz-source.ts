@@ -8,7 +8,7 @@ import {
   uniform,
 } from 'wellposed';
 import { medians } from '../draws.js';
-import type { Paper } from '../paper.js';
+import type { Comparison } from '../paper.js';
 
 /** E = (Σ (n² + k²)·f_n²)^½ over the hat's first six modes. */
 function boundOf(k: number): number {
@@ -37,27 +37,20 @@ async function error(
   return found.error;
 }
 
-export const paper: Paper = {
-  title: 'Yang, Liu and Li (2017), Landweber iteration for the source of the modified Helmholtz equation',
-  verdict: 'no figures',
-  remark:
-    'The paper has plots only. Errors grow with the noise and with k, as it says. Its claim that the discrepancy rule ' +
-    'beats the a priori one fails with its own 6 modes, and holds with 60.',
-  async compare() {
-    const cases = [
-      [1, 0.001, 6, 'discrepancy', 'smaller than a priori'],
-      [1, 0.001, 6, 'a priori', 'larger'],
-      [1, 0.001, 60, 'discrepancy', 'not run'],
-      [1, 0.001, 60, 'a priori', 'not run'],
-      [1, 0.01, 6, 'discrepancy', 'grows with ε'],
-      [4, 0.01, 6, 'discrepancy', 'grows with k'],
-    ] as const;
-    return Promise.all(
-      cases.map(async ([k, epsilon, modes, rule, published]) => ({
-        what: `Hat, k = ${k}, ε = ${epsilon}, ${modes} modes, ${rule}: error`,
-        published,
-        ours: await error(k, epsilon, modes, rule),
-      })),
-    );
-  },
-};
+export async function compare(): Promise<Comparison[]> {
+  const cases = [
+    [1, 0.001, 6, 'discrepancy', 'smaller than a priori'],
+    [1, 0.001, 6, 'a priori', 'larger'],
+    [1, 0.001, 60, 'discrepancy', 'not run'],
+    [1, 0.001, 60, 'a priori', 'not run'],
+    [1, 0.01, 6, 'discrepancy', 'grows with ε'],
+    [4, 0.01, 6, 'discrepancy', 'grows with k'],
+  ] as const;
+  return Promise.all(
+    cases.map(async ([k, epsilon, modes, rule, published]) => ({
+      what: `Hat, k = ${k}, ε = ${epsilon}, ${modes} modes, ${rule}: error`,
+      published,
+      ours: await error(k, epsilon, modes, rule),
+    })),
+  );
+}

@@ -7,7 +7,7 @@ import {
   synthetic,
 } from 'wellposed';
 import { medians } from '../draws.js';
-import type { Comparison, Paper } from '../paper.js';
+import type { Comparison } from '../paper.js';
 
 const SOURCES = { Wave: '(x*(1 - x))^0.8*sin(5*pi*x)', Hat: 'max(0, 1 - 4*abs(x - 0.5))' };
 const SETTINGS = [
@@ -17,28 +17,21 @@ const SETTINGS = [
   { sigma: 1e-5, order: 0.5, published: 'does well' },
 ];
 
-export const paper: Paper = {
-  title: 'Liu, Feng and Liu (2024), fractional Tikhonov for the source of the Rayleigh–Stokes equation',
-  verdict: 'no figures',
-  remark:
-    'The paper has plots only. With its rule, q = 0.8 is slightly better than q = 1 on the hat. Its claim for q = 0.5 ' +
-    'fails, as the discrepancy principle does not converge there.',
-  async compare() {
-    const rows: Comparison[] = [];
-    for (const [name, truth] of Object.entries(SOURCES)) {
-      for (const { sigma, order, published } of SETTINGS) {
-        const { error } = await medians(20, (seed) =>
-          pipeline({
-            data: synthetic({ truth }),
-            noise: gaussian({ sigma, seed, reveal: 'realized' }),
-            forward: rayleighStokesSource({ alpha: 0.8, points: 101 }),
-            regularizer: fractionalTikhonov({ order }),
-            rule: discrepancy({ tau: 2 }),
-          }),
-        );
-        rows.push({ what: `${name}, α = 0.8, ε = ${sigma}, q = ${order}: error`, published, ours: error });
-      }
+export async function compare(): Promise<Comparison[]> {
+  const rows: Comparison[] = [];
+  for (const [name, truth] of Object.entries(SOURCES)) {
+    for (const { sigma, order, published } of SETTINGS) {
+      const { error } = await medians(20, (seed) =>
+        pipeline({
+          data: synthetic({ truth }),
+          noise: gaussian({ sigma, seed, reveal: 'realized' }),
+          forward: rayleighStokesSource({ alpha: 0.8, points: 101 }),
+          regularizer: fractionalTikhonov({ order }),
+          rule: discrepancy({ tau: 2 }),
+        }),
+      );
+      rows.push({ what: `${name}, α = 0.8, ε = ${sigma}, q = ${order}: error`, published, ours: error });
     }
-    return rows;
-  },
-};
+  }
+  return rows;
+}

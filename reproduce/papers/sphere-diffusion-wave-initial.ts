@@ -1,6 +1,6 @@
 import { discrepancy, fractionalBackward, landweber, multiplicative, pipeline, synthetic } from 'wellposed';
 import { medians } from '../draws.js';
-import type { Comparison, Paper } from '../paper.js';
+import type { Comparison } from '../paper.js';
 
 const VARIANTS = ['plain', 'fractional', 'modified'] as const;
 /** α and ε, with the published steps of each variant. */
@@ -12,41 +12,37 @@ const CASES = [
   { alpha: 1.8, amplitude: 0.01, steps: [262, 42, 67] },
 ];
 
-export const paper: Paper = {
-  title: 'Three Landweber methods for the initial value of a diffusion-wave in a ball (2021)',
-  verdict: 'does not reproduce',
-  remark:
-    'Figures are for the plain, fractional and modified methods. The published steps of the plain method are 6 to 10 times ' +
-    'those of the fractional one, and ours less than twice. The paper states neither its relaxation nor γ; we use 0.75.',
-  async compare() {
-    const rows: Comparison[] = [];
-    for (const { alpha, amplitude, steps } of CASES) {
-      const found = await Promise.all(
-        VARIANTS.map((variant) =>
-          medians(21, (seed) =>
-            pipeline({
-              data: synthetic({ truth: 'sin(r)' }),
-              noise: multiplicative({ amplitude, seed, reveal: 'realized' }),
-              forward: fractionalBackward({ alpha, geometry: 'ball', domain: [0, Math.PI], points: 101 }),
-              regularizer: landweber({ variant }),
-              rule: discrepancy({ tau: 1.1 }),
+export async function compare(): Promise<Comparison[]> {
+  const rows: Comparison[] = [];
+  for (const { alpha, amplitude, steps } of CASES) {
+    const found = await Promise.all(
+      VARIANTS.map((variant) =>
+        medians(21, (seed) =>
+          pipeline({
+            data: synthetic({ truth: 'sin(r)', refinement: 1 }),
+            noise: multiplicative({ amplitude, seed, reveal: 'realized' }),
+            forward: fractionalBackward({
+              alpha,
+              geometry: 'ball',
+              domain: [0, Math.PI],
+              points: 101,
+              syntheticSteps: 50,
             }),
-          ),
+            regularizer: landweber({ variant }),
+            rule: discrepancy({ tau: 1.1 }),
+          }),
         ),
-      );
-      const name = `sin r, α = ${alpha}, ε = ${amplitude}`;
-      rows.push({
-        what: `${name}: steps`,
-        published: steps.join(' / '),
-        ours: found.map(({ parameter }) => parameter).join(' / '),
-      });
-      if (amplitude < 0.01) continue;
-      rows.push({
-        what: `${name}: error`,
-        published: 'fractional is least',
-        ours: found.map(({ error }) => error.toFixed(4)).join(' / '),
-      });
-    }
-    return rows;
-  },
-};
+      ),
+    );
+    const name = `sin r, α = ${alpha}, ε = ${amplitude}`;
+    for (const [at, variant] of VARIANTS.entries())
+      rows.push({ what: `${name}, ${variant}: steps`, published: steps[at], ours: found[at].parameter });
+    if (amplitude < 0.01) continue;
+    rows.push({
+      what: `${name}: error`,
+      published: 'fractional is least',
+      ours: found.map(({ error }) => error.toFixed(4)).join(' / '),
+    });
+  }
+  return rows;
+}

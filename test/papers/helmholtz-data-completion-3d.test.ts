@@ -17,7 +17,7 @@ import { applyMass } from '../../packages/forward/src/cauchy/surface/mass.js';
 import { loadMesh } from '../../packages/forward/src/cauchy/surface/mesh/load.js';
 import { sampleSlope } from '../../packages/forward/src/cauchy/surface/simulate.js';
 import { scatteredWave } from '../../reproduce/scattering.js';
-import { CUBOID, completionErrors, INNER_SPHERE, massError } from '../../reproduce/surface-study.js';
+import { CUBOID, completionStudy, INNER_SPHERE, massError } from '../../reproduce/surface-study.js';
 import {
   create,
   expectRelative,
@@ -210,18 +210,18 @@ describe('the reference case of 92 vertices', () => {
 
 describe('median errors of 20 draws at δ = 0.01, k = 1', () => {
   test('on the cap of the ball', async () => {
-    const { value, derivative } = await completionErrors({ missing: 'x < -0.75' }, 1, 0.01, 20);
+    const { value, derivative } = await completionStudy({ missing: 'x < -0.75' }, 1)(0.01, 20);
     expect(value).toBeLessThan(0.06);
     expect(derivative).toBeLessThan(0.6);
   });
 
   test('inside the ball', async () => {
-    const { interior } = await completionErrors({ missing: 'x < -0.5', interior: INNER_SPHERE }, 1, 0.01, 20);
+    const { interior } = await completionStudy({ missing: 'x < -0.5', interior: INNER_SPHERE }, 1)(0.01, 20);
     expect(interior).toBeLessThan(0.02);
   });
 
   test('on the bottom of the cuboid', async () => {
-    const { value, derivative } = await completionErrors(CUBOID, 1, 0.01, 20);
+    const { value, derivative } = await completionStudy(CUBOID, 1)(0.01, 20);
     expect(value).toBeLessThan(0.02);
     expect(derivative).toBeLessThan(0.15);
   });
