@@ -30,7 +30,7 @@ export async function medians(
   return { error, parameter };
 }
 
-/** A forward plugin that builds its model and its exact data once. All its runs must have the same options and truth. */
+/** A forward plugin that builds its models and its exact data once. All its runs must have the same options and truth. */
 export function builtOnce<Forward extends { create(given: never, context: never): unknown }>(
   plugin: Forward,
 ): Forward {
@@ -41,7 +41,14 @@ export function builtOnce<Forward extends { create(given: never, context: never)
     async create(given: never, context: Context<'forward'>) {
       if (built) return built;
       const model = (await plugin.create(given, context as never)) as Model;
-      built = { ...model, simulate: async (...request) => (exact ??= await simulate(model, ...request)) };
+      const finer: Model[] = [];
+      built = {
+        ...model,
+        refined:
+          model.refined &&
+          (async (factor, task) => (finer[factor] ??= (await model.refined?.(factor, task)) ?? model)),
+        simulate: async (...request) => (exact ??= await simulate(model, ...request)),
+      };
       return built;
     },
   } as never) as never;
