@@ -137,8 +137,8 @@ export async function modalModel(
       simulate: async (truth, refinement, later) =>
         simulate(await build(await synthetic(later), own, 'simulation', later), truth, refinement, later),
     }),
-    findings(_unknown, measured, later) {
-      checkZeroEnds(own, measured, later);
+    findings(_unknown, measured, later, problem) {
+      checkZeroEnds(own, measured, problem, later);
       // The hook serves only to see the data: these models declare no findings.
       return {} as never;
     },

@@ -1,13 +1,36 @@
 // Every mode of a box is zero on the sides that are not insulated, so no answer explains data that are not.
 
-import type { Task } from '@wellposed/kit';
+import type { Problem, Task } from '@wellposed/kit';
+import { norm, unitVector } from '@wellposed/numerics';
 import { standsOutAtEdge } from '../common/edge.js';
 import { shown } from '../common/shown.js';
 import { type Box, endsOf } from './box.js';
 
+/** On a line, an end that contradicts the model may have been left out as an outlier. Its neighbours then speak for it. */
+function withEndsRestored(measured: Float64Array, problem: Problem): Float64Array {
+  const { length } = measured;
+  if (problem.samples >= length) return measured;
+  const values = measured.slice();
+  for (const [end, inward] of [
+    [0, 1],
+    [length - 1, -1],
+  ]) {
+    if (norm(problem.weigh(unitVector(length, end))) === 0)
+      values[end] = 2 * measured[end + inward] - measured[end + 2 * inward];
+  }
+  return values;
+}
+
 /** Warns of data that hold the whole boundary, and are not zero there. */
-export function checkZeroEnds({ sides, grid }: Box, values: Float64Array, task: Task): void {
+export function checkZeroEnds(
+  { sides, grid }: Box,
+  measured: Float64Array,
+  problem: Problem,
+  task: Task,
+): void {
   const isWhole = sides.every(({ intervals }, axis) => grid.shape[axis] === intervals + 1);
+  const values =
+    sides.length === 1 && problem.data.length === grid.size ? withEndsRestored(measured, problem) : measured;
   const isHeld = (axis: number, end: 0 | 1) => !endsOf(sides[axis])[end];
   if (!isWhole || !standsOutAtEdge(values, grid, 0.01, isHeld)) return;
   const found =
