@@ -17,8 +17,8 @@ const source = (points: number) => ({
 
 /** Each case with the number of times that it is timed. */
 export const COST_CASES: Readonly<Record<string, readonly [PipelineDefinition, number]>> = {
-  'fractional-source, 257 points': [source(257), 200],
-  'fractional-source, 2²⁰ intervals': [source(2 ** 20 + 1), 3],
+  'fractional-source, 257 points': [source(257), 3],
+  'fractional-source, 2²⁰ intervals': [source(2 ** 20 + 1), 1],
   'cauchy-slab, 1024², periodic': [
     {
       data: synthetic({ truth: 'exp(-x^2 - y^2)', refinement: 1 }),
@@ -32,9 +32,10 @@ export const COST_CASES: Readonly<Record<string, readonly [PipelineDefinition, n
         periodic: true,
       }),
     },
-    3,
+    1,
   ],
-  'deriv2, 500 × 500': [{ data: synthetic(), forward: testProblem({ name: 'deriv2', points: 500 }) }, 3],
+  'deriv2, 256 × 256': [{ data: synthetic(), forward: testProblem({ name: 'deriv2', points: 256 }) }, 3],
+  'deriv2, 2000 × 2000': [{ data: synthetic(), forward: testProblem({ name: 'deriv2', points: 2000 }) }, 1],
 };
 
 /** The median CPU milliseconds of a whole run, with the default and with Tikhonov's method under GCV. */

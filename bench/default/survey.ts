@@ -33,8 +33,6 @@ export interface Outcome {
   readonly coverage: number;
   /** The root mean square of the band's half-width, over that of the error. */
   readonly width: number;
-  readonly error: number;
-  readonly explanation: string;
   readonly warnings: readonly string[];
 }
 
@@ -103,8 +101,6 @@ export async function* runSurvey(
           ratios,
           coverage,
           width: norm(subtract(upper, lower)) / 2 / norm(subtract(answer, truth)),
-          error: banded ? errorOf(banded) : Number.NaN,
-          explanation: banded?.details.rule.reason ?? '',
           warnings: banded?.warnings.map(({ code }) => code) ?? [],
         };
       }

@@ -43,7 +43,7 @@ export function colourCost({ colour, counts }: Bins): number {
   return colour?.reduce((sum, power, bin) => sum + Math.log(power) * counts[bin], 0) ?? 0;
 }
 
-/** A colour that spans more than this factor in power may make up only this share of the data's norm. */
+/** A colour that spans more than this factor in power may make up only this share of the data's norm. It was set on the aeromagnetic example. */
 const STEEP = { span: 2000, share: 0.01 };
 
 /**

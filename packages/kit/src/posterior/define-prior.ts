@@ -1,4 +1,5 @@
-import { type Binding, contribution } from '@wellposed/core';
+import type { Binding } from '@wellposed/core';
+import { contribution } from '@wellposed/core/contracts';
 import { inputError, type Prior } from '@wellposed/operators';
 
 /**
