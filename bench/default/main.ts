@@ -18,9 +18,15 @@ const percent = (share: number) => `${Number((100 * share).toPrecision(3))} %`;
 
 const { 'The default': DEFAULT, ...RULES } = CHOICES;
 
-async function outcomesOf(cases: Survey, seeds: readonly number[], draws: number, choices: Parameters<typeof runSurvey>[3]) {
+async function outcomesOf(
+  cases: Survey,
+  seeds: readonly number[],
+  draws: number,
+  choices: Parameters<typeof runSurvey>[3],
+) {
   const outcomes: Outcome[] = [];
-  for (const seed of seeds) for await (const outcome of runSurvey(cases, seed, draws, choices)) outcomes.push(outcome);
+  for (const seed of seeds)
+    for await (const outcome of runSurvey(cases, seed, draws, choices)) outcomes.push(outcome);
   return outcomes;
 }
 
@@ -39,22 +45,36 @@ async function survey(cases: Survey): Promise<string> {
   const rowOf = (name: string, own: readonly Outcome[]) => {
     const { median, p90, worst } = summarize(own.map(({ ratios }) => ratios.DEFAULT));
     const coverages = Float64Array.from(own, ({ coverage }) => coverage);
-    const width = quantile(Float64Array.from(own, (each) => each.width), 0.5);
+    const width = quantile(
+      Float64Array.from(own, (each) => each.width),
+      0.5,
+    );
     const holds = [coverages.reduce((a, b) => a + b) / own.length, quantile(coverages, 0.1)].map(percent);
     return [name, String(own.length), ...[median, p90, worst].map(figure), ...holds, figure(width)];
   };
   const kinds = cases.refinement ? ['smooth', 'jumps', 'kinks', 'spikes'] : [];
   return markdownTable(
     ['Truths', 'Cases', 'Median', '90th percentile', 'Worst', 'Band holds', 'In 9 of 10', 'Width'],
-    [...kinds.map((kind) => rowOf(kind, outcomes.filter(({ name }) => name.includes(`, ${kind},`)))), rowOf('all', outcomes)],
+    [
+      ...kinds.map((kind) =>
+        rowOf(
+          kind,
+          outcomes.filter(({ name }) => name.includes(`, ${kind},`)),
+        ),
+      ),
+      rowOf('all', outcomes),
+    ],
   );
 }
 
 /** The shared cases that the default answers for, where they are at hand. */
 async function cases(): Promise<string> {
   const folder = process.env.WELLPOSED_CASES ?? '../shared/cases';
-  if (!existsSync(`${folder}/score.py`)) return 'Skipped: the variable WELLPOSED_CASES names no folder of cases.';
-  const folders = ['priors', 'operators', 'pictures/blocks', 'pictures/spikes-signed'].map((name) => `${folder}/${name}`);
+  if (!existsSync(`${folder}/score.py`))
+    return 'Skipped: the variable WELLPOSED_CASES names no folder of cases.';
+  const folders = ['priors', 'operators', 'pictures/blocks', 'pictures/spikes-signed'].map(
+    (name) => `${folder}/${name}`,
+  );
   return spawnSync('python3', [`${folder}/score.py`, ...folders], { encoding: 'utf8' }).stdout;
 }
 

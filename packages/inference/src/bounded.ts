@@ -1,10 +1,114 @@
-import { add, addScaled, type Limits, multiplyEach, norm, subtract } from '@wellposed/numerics';
+// Bounds under the priors on the modes alone: the point of the box that is nearest to the free solution, in the metric
+// of the posterior, which is diagonal in the modes.
+import {
+  add,
+  addScaled,
+  type Limits,
+  matrixByColumns,
+  multiplyEach,
+  multiplyVector,
+  norm,
+  subtract,
+  unitVector,
+} from '@wellposed/numerics';
 import { computationError, type Task } from '@wellposed/operators';
-import { isBounded, isWithin, systemBox, unknownBox } from '@wellposed/solvers';
+import {
+  type Box,
+  boundedLeastSquaresSteps,
+  isBounded,
+  isWithin,
+  project,
+  systemBox,
+  unknownBox,
+} from '@wellposed/solvers';
 import type { Inference } from './inference.js';
-import { MOST_STEPS, nearestByAlternation, nearestExactly, type Scaling } from './nearest.js';
-import { priorPrecisions } from './prior-metric.js';
 import type { InverseProblem } from './problem.js';
+
+const MOST_STEPS = 5000;
+const TOLERANCE = 1e-5;
+
+/** Multiplies each mode by its own factor, and all that lies outside the modes by `rest`. */
+type Scaling = (y: Float64Array, factors: Float64Array, rest: number) => Float64Array;
+
+/** Each mode's precision, and the one of the directions that the data do not see. */
+interface Metric {
+  readonly modes: Float64Array;
+  readonly rest: number;
+}
+
+interface Nearest {
+  readonly centre: Float64Array;
+  readonly metric: Metric;
+  readonly box: Box;
+  readonly scale: Scaling;
+}
+
+/** For a small problem: by an active-set method on the dense metric. */
+async function nearestExactly({ centre, metric, box, scale }: Nearest, start: Float64Array, task: Task) {
+  const size = centre.length;
+  const roots = metric.modes.map(Math.sqrt);
+  const columns = matrixByColumns(size, size, (index) =>
+    scale(unitVector(size, index), roots, Math.sqrt(metric.rest)),
+  );
+  const matrix = await task.run('enforcing the bounds', columns);
+  return task.run(
+    'enforcing the bounds',
+    boundedLeastSquaresSteps(matrix, multiplyVector(matrix, centre), { ...box, start }),
+  );
+}
+
+/** For a large one: by the alternating direction method, whose linear step is diagonal in the modes. */
+async function nearestByAlternation(
+  { centre, metric, box, scale }: Nearest,
+  start: Float64Array,
+  task: Task,
+) {
+  const coupling = 30 * metric.rest;
+  const shares = metric.modes.map((precision) => coupling / (precision + coupling));
+  let solution = project(start.slice(), box);
+  const dual = new Float64Array(centre.length);
+  for (let step = 1; step <= MOST_STEPS; step++) {
+    const free = scale(
+      subtract(subtract(solution, dual), centre),
+      shares,
+      coupling / (metric.rest + coupling),
+    );
+    addScaled(free, 1, centre);
+    addScaled(dual, 1, free);
+    const next = project(dual.slice(), box);
+    addScaled(dual, -1, next);
+    const change = Math.max(norm(subtract(next, solution)), norm(subtract(next, free)));
+    solution = next;
+    if (change <= TOLERANCE * norm(centre)) return { solution, converged: true };
+    task.progress('enforcing the bounds', step / MOST_STEPS);
+    await task.checkpoint();
+  }
+  return { solution, converged: false };
+}
+
+/**
+ * The prior's precision per mode, gain²·(1 − filter)/(filter·colour). A prior that is smooth to all orders forbids the
+ * corners that bounds make, so no mode is held more firmly than those at the edge of what the data resolve.
+ */
+function priorPrecisions({ modes, posterior }: Inference): Metric {
+  const { bins, filter, complement } = posterior;
+  const precisions = modes.gains.map((gain, mode) =>
+    bins.ofMode[mode] < 0
+      ? Number.POSITIVE_INFINITY
+      : (gain * gain * complement[bins.ofMode[mode]]) /
+        (filter[bins.ofMode[mode]] * (bins.colour?.[bins.ofMode[mode]] ?? 1)),
+  );
+  let [sum, total] = [0, 0];
+  precisions.forEach((precision, mode) => {
+    const weight =
+      Number.isFinite(precision) && precision > 0
+        ? filter[bins.ofMode[mode]] * complement[bins.ofMode[mode]]
+        : 0;
+    if (weight > 0) [sum, total] = [sum + weight * Math.log(precision), total + weight];
+  });
+  const rest = total > 0 ? Math.exp(sum / total) : modes.smallestGain ** 2;
+  return { modes: precisions.map((precision) => Math.min(precision, rest)), rest };
+}
 
 /** Up to this many unknowns the bounds are enforced exactly, by an active-set method. */
 const DENSE = 600;

@@ -22,6 +22,8 @@ const DISTORTIONS = [
   (u: number) => (0.3 / 6) * (u ** 3 - 3 * u),
   (u: number) => (0.5 / 24) * (u ** 4 - 6 * u * u + 3),
 ];
+/** No more are added past this number, or once a step takes this many multiplications. */
+const MOST = { bells: 16, work: 2e6 };
 /** So many of the weakest bells are tried for removal. */
 const WEAKEST = 3;
 
@@ -77,6 +79,11 @@ function kindOf(
   /** The typical amplitude of a derivative is that of its bell times the reach, where the selection expects `typical`. */
   const leverOf = (bell: Bell, { ridge }: Setting) =>
     Math.abs(bell.amplitude) * Math.sqrt(ridge / pilot.variance);
+
+  const isTooMany = (bells: readonly Bell[]) =>
+    bells.length >= MOST.bells ||
+    bells.reduce((sum, { width }) => sum + 3 * Math.min(size, 10 * width), 0) * projection.design.rows >
+      MOST.work;
 
   function fitOf(bells: readonly Bell[], setting: Setting, distorted = false): Fit {
     const atoms = bells.flatMap((bell) => {
@@ -137,11 +144,9 @@ function kindOf(
   function* grow(start: Fit, setting: Setting, steps: number): Steps<Fit> {
     const plain = new Gram({ order, atoms: coarse }, setting.background);
     let best = start;
-    for (
-      let fit = start, misses = 0;
-      misses < 2 && !setting.hopeless(fit.bells.length, fit.selection);
-      misses++
-    ) {
+    for (let fit = start, misses = 0, drop = Infinity; misses < 2; misses++) {
+      const { bells, selection: before } = fit;
+      if (isTooMany(bells) || setting.hopeless(bells.length, before, drop)) break;
       const own = fit.selection.gram.dictionary.atoms;
       const selection = new Selection(
         new Gram({ order, atoms: [...coarse, ...own] }, setting.background, plain),
@@ -154,6 +159,7 @@ function kindOf(
       selection.add(next);
       const amplitude = selection.snapshot().amplitudes[own.length];
       fit = yield* settle([...fit.bells, { ...lattice[next], amplitude }], setting, steps);
+      drop = before.energy - fit.selection.energy;
       if (fit.cost < best.cost || best.bells.length === 0) [best, misses] = [fit, -1];
     }
     return best;

@@ -28,6 +28,8 @@ const UNDERLAYS = [
 ];
 /** The searches start beside these. */
 const STARTS = [1, 3];
+/** The best plain field is a start too, unless whitening against it takes more multiplications than this. */
+const START_WORK = 2e7;
 const UNDERLAY_RANK = 48;
 /** Each kind is this likely beforehand, beside 5 for the smooth priors. It was set on the two surveys. */
 const WEIGHT = 0.025;
@@ -183,7 +185,8 @@ export async function weighFeatures(
   );
   if (plain) {
     underlays.push({ field: plain.field, words: 'smooth', weight: Math.min(0.1, plain.run.weight) });
-    starts.push(backgroundOf(plain.field, plain.strength, projection));
+    if (design.values.length * pilot.degrees <= START_WORK)
+      starts.push(backgroundOf(plain.field, plain.strength, projection));
   }
   let least = rival;
   // No set can misfit by much less than the noise does.
@@ -192,7 +195,9 @@ export async function weighFeatures(
     samples,
     variance,
   );
-  const hopeless: Setting['hopeless'] = (count, { spread, gram }) =>
+  const hopeless: Setting['hopeless'] = (count, { spread, gram, energy }, drop) =>
+    // The features that may still come would not fit the data, even if each did as much as the last.
+    3 * drop * (MOST_FEATURES - count) < energy - samples * pilot.variance ||
     count >= Math.min(MOST_FEATURES, samples / 3) ||
     (count > 0 &&
       floor + spread - gram.background.logDeterminant + setCost(count, design.columns) >

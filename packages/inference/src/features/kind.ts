@@ -9,8 +9,8 @@ export interface Setting {
   readonly background: Background;
   /** Amplitudes have the variance σ²/ridge beforehand. */
   readonly ridge: number;
-  /** Whether a set of so many features, with this much in its determinant, cannot win whatever is added. */
-  hopeless(count: number, selection: Selection): boolean;
+  /** Whether a set of so many features cannot win whatever is added. The last took `drop` out of the energy. */
+  hopeless(count: number, selection: Selection, drop: number): boolean;
 }
 
 /** A set of features beside a field. */

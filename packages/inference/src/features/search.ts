@@ -5,6 +5,8 @@ import type { Selection } from './selection.js';
 
 /** The search goes on for this many atoms after the last that paid. */
 const PATIENCE = 2;
+/** A large set grows by this share between two sweeps. */
+const BATCH = 0.125;
 /** Of two neighbours, one is tried this many atoms to either side, and the other then wherever is best. */
 const SHIFTS = [1, -1, 2, -2, 4, -4, 8, -8];
 const MOST_ROUNDS = 6;
@@ -68,19 +70,19 @@ function* movePairs(selection: Selection): Steps<void> {
 
 /** Adds atoms while they pay and the set has any hope. There is one at least, so that every kind has a score. */
 export function* grow(selection: Selection, setting: Setting): Steps<Scored> {
-  let best = sweep(selection, false);
-  for (
-    let misses = 0;
-    misses <= PATIENCE && !setting.hopeless(selection.chosen.length, selection);
-    misses++
-  ) {
-    const { best: atom } = selection.scan();
-    if (atom < 0) break;
-    const count = selection.chosen.length;
-    selection.add(atom);
+  let [best, drop] = [sweep(selection, false), Infinity];
+  for (let misses = 0; misses <= PATIENCE; misses++) {
+    const { energy, chosen } = selection;
+    const count = chosen.length;
+    if (setting.hopeless(count, selection, drop)) break;
+    for (let added = 0; added < Math.max(1, Math.floor(count * BATCH)); added++) {
+      const { best: atom } = selection.scan();
+      if (atom >= 0) selection.add(atom);
+    }
     const next = sweep(selection, false);
-    if ((next.cost < best.cost - GAIN || best.atoms.length === 0) && next.atoms.length > count)
-      [best, misses] = [next, -1];
+    if (next.atoms.length <= count) break;
+    drop = (energy - selection.energy) / (next.atoms.length - count);
+    if (next.cost < best.cost - GAIN || best.atoms.length === 0) [best, misses] = [next, -1];
     yield 0;
   }
   selection.become(best.atoms);

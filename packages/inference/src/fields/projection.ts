@@ -22,7 +22,7 @@ import type { InverseProblem } from '../problem.js';
 /** A mode is kept if a spike as large as the whole answer would give it this share of the noise. */
 const FAINTEST = 0.03;
 /** The design has at most this many rows and entries. */
-const MOST = { modes: 1024, entries: 2 ** 22 };
+const MOST = { modes: 512, entries: 2 ** 21 };
 /** The modes that are left out may hold this many degrees of freedom, as a share of all. */
 const LEFT_OUT = 0.02;
 /** Their number is rounded up to a multiple of this, so that other data can use the same factorizations. */

@@ -1,6 +1,6 @@
 // Gaussian priors on the unknown's own grid, each at every strength. Within bounds the evidence is that of Laplace's
 // method about the most probable point: the squared distance by which the bounds move the mean joins the misfit.
-import { addScaled, matrixByRows, scaled, unitVector } from '@wellposed/numerics';
+import { addScaled, type Matrix, matrixByRows, scaled, unitVector } from '@wellposed/numerics';
 import type { Prior } from '@wellposed/operators';
 import { inputError, type Modes, once, type Task } from '@wellposed/operators';
 import { misfitCost, workingVariance } from '../evidence/likelihood.js';
@@ -23,8 +23,8 @@ const REACH = 7;
 const EXTRAPOLATION = 1;
 /** The multiplications that one prior may take. */
 const WORK = 2.5e8;
-/** Past about this many multiplications in quadratic programs, no further family is tried. */
-const BOUNDED_WORK = 1e9;
+/** Past about this many in all, quadratic programs included, no further family is tried. */
+const ALL_WORK = 1e9;
 /** The rank of a prior: this many for each degree of freedom, and at least so many on a line, within bounds, and elsewhere. */
 const RANK = { each: 3, line: 64, bounded: 128, other: 256, round: 32 };
 /** A family of few members is left once one of them has that rank and loses by this much. */
@@ -46,16 +46,19 @@ export interface Smooth extends Hypothesis {
   readonly run: Run;
 }
 
+/** The multiplications that a prior of some rank takes: its root, the product with the design, and the SVD. */
+const workOf = ({ rows, columns }: Matrix, rank: number) =>
+  columns * rank * (rank / 2 + rows) + 2 * rank * rows * Math.min(rank, rows);
+
 /** The most rows that the root of a prior may have, for each plane. */
 export function rankFor({ design, planes, points, box, pilot }: Projection): number {
-  const { rows, columns } = design;
-  const work = (rank: number) => columns * rank * (rank / 2 + rows) + 2 * rank * rows * Math.min(rank, rows);
+  const { columns } = design;
   const least = points.scaled.length > 1 ? RANK.other : box ? RANK.bounded : RANK.line;
   let rank = Math.min(
     columns,
     Math.max(least, RANK.round * Math.ceil((RANK.each * pilot.degrees) / RANK.round)),
   );
-  while (work(rank) > WORK) rank *= 0.9;
+  while (workOf(design, rank) > WORK) rank *= 0.9;
   return Math.max(1, Math.floor(rank / planes));
 }
 
@@ -197,8 +200,8 @@ export async function weighRuns(
       const { cost, found, work } = strengthsOf(field, run, projection, least + NEGLIGIBLE);
       all.push(...found);
       least = Math.min(least, cost);
-      spent += work;
-      if (spent > BOUNDED_WORK && cost >= before - 2) return all;
+      spent += work + workOf(projection.design, field.root.rows);
+      if (spent > ALL_WORK && !(cost < before - 2 && cost <= least)) return all;
       await task.checkpoint();
       const isFull = field.root.rows >= projection.planes * rankFor(projection);
       if (isFull && run.members.length <= TOO_ROUGH.members && cost > least + TOO_ROUGH.cost) break;
