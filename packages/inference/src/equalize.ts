@@ -93,11 +93,11 @@ export async function equalize(
         (value, mode) => value * Math.sqrt(1 - factors[mode]),
       );
       const noise = multiplyEach(into, pick(output.synthesize(roughs))).map(
-        (value, entry) => value + Math.sqrt(shares[entry]) * random.normal(),
+        (value, entry) => roots[entry] && value + Math.sqrt(shares[entry]) * random.normal(),
       );
       const moved = multiplyEach(
         back,
-        yield* conjugateGradients(product, noise, { tolerance: 1e-2, most: MOST_STEPS }),
+        yield* conjugateGradients(product, noise, { tolerance: 1e-4, most: MOST_STEPS }),
       );
       const change = output
         .analyze(place(moved))

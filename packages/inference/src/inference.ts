@@ -26,12 +26,17 @@ export function fittedNoiseNorm({ posterior, whole }: Inference): number {
 }
 
 /** The posterior with a trend, or the one with sparse priors, whichever explains the data better. */
-function posteriorOf(problem: InverseProblem, modes: Modes) {
+function posteriorOf(problem: InverseProblem, modes: Modes, white: boolean) {
   let offered: Trends | undefined;
-  const posterior = inferSignal(modes, problem.noise, (plain) => {
-    offered ??= polynomialTrends(problem, modes, plain);
-    return offered;
-  });
+  const posterior = inferSignal(
+    modes,
+    problem.noise,
+    (plain) => {
+      offered ??= polynomialTrends(problem, modes, plain);
+      return offered;
+    },
+    white,
+  );
   const { plain } = posterior;
   const sparse = plain.bins.colour ? undefined : sparsePosterior(plain, modes.coefficients);
   const trendLogOdds = (posterior.significance - plain.significance) / 2;
@@ -42,7 +47,8 @@ function posteriorOf(problem: InverseProblem, modes: Modes) {
     : { posterior: { ...plain, plain, coloured: posterior.coloured }, sparse };
 }
 
-export async function infer(problem: InverseProblem): Promise<Inference> {
+/** The posterior under the priors on the modes. With `white`, the noise is taken to be so whatever the data suggest. */
+export async function infer(problem: InverseProblem, white = false): Promise<Inference> {
   const whole = await problem.modes();
   if (!(whole.largestGain > 0)) {
     throw inputError(
@@ -50,7 +56,7 @@ export async function infer(problem: InverseProblem): Promise<Inference> {
       { place: 'forward' },
     );
   }
-  const { posterior, offered, sparse } = posteriorOf(problem, whole);
+  const { posterior, offered, sparse } = posteriorOf(problem, whole, white);
   const { bins, filter, trend } = posterior;
   const factors = new Float64Array(whole.gains.length);
   for (let mode = 0; mode < factors.length; mode++) {

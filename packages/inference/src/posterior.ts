@@ -14,7 +14,8 @@ import { once, type Prior, type Task } from '@wellposed/operators';
 import { isBounded, project, unknownBox } from '@wellposed/solvers';
 import { halfWidths, samplerAbout } from './band.js';
 import { warnOfConflict, withinBounds } from './bounded.js';
-import { meanColour } from './evidence/colours.js';
+import { DECISIVE as ODDS } from './evidence/average.js';
+import { colourCost, meanColour } from './evidence/colours.js';
 import { explain, summaryOf } from './explain.js';
 import {
   ASSUMPTIONS,
@@ -35,6 +36,7 @@ import { diagnoseNoise } from './signal.js';
 
 /** With fewer points than this, the grid says nothing of smoothness. */
 const FEWEST_POINTS = 8;
+const SMALL_PICTURE = 1024;
 /** Padded samples are factored by themselves up to this many multiplications. */
 const SAMPLED_WORK = 1e9;
 /** Hypotheses with less than this share of the best one's probability are left out. */
@@ -213,6 +215,13 @@ function averaged(
   };
 }
 
+/** Whether priors on the grid can add anything. On a large picture with a fast transform, the stationary ones are those on the modes. */
+function suitsGrid({ operator, sampled }: InverseProblem, { whole }: Inference, limits: Limits): boolean {
+  const { size, axes } = operator.domain.grid;
+  const isStationary = whole.frequencies && axes.length > 1 && size > SMALL_PICTURE && !isBounded(limits);
+  return size >= FEWEST_POINTS && !sampled && !isStationary;
+}
+
 /** The same problem on its samples alone, with a pilot of its own, if that is affordable. */
 async function unpadded(problem: InverseProblem) {
   const sampled = await problem.sampled?.();
@@ -232,11 +241,27 @@ export async function posteriorOf(
 ): Promise<Posterior> {
   const { assume = ASSUMPTIONS, priors = [] } = assumptions;
   const { problem, pilot } = (await unpadded(given)) ?? { problem: given, pilot: first };
-  const isFine = problem.operator.domain.grid.size >= FEWEST_POINTS && !problem.sampled;
-  const projection = isFine ? await projectionOf(problem, pilot, assumptions, task) : undefined;
-  const hypotheses = projection
-    ? await hypothesesOf(problem, pilot, projection, { assume, priors }, task)
-    : [];
+  const weighed = async (own: Inference) => {
+    const projection = suitsGrid(problem, own, assumptions)
+      ? await projectionOf(problem, own, assumptions, task)
+      : undefined;
+    const hypotheses = projection
+      ? await hypothesesOf(problem, own, projection, { assume, priors }, task)
+      : [];
+    return {
+      pilot: own,
+      projection,
+      hypotheses,
+      cost: totalCost(hypotheses) + colourCost(own.posterior.bins),
+    };
+  };
+  let best = await weighed(pilot);
+  // The priors on the modes may have taken for coloured noise a signal that only the others can explain.
+  if (pilot.posterior.bins.colour && best.hypotheses.length > 0) {
+    const white = await weighed(await infer(problem, true));
+    if (white.cost < best.cost + ODDS.colour) best = white;
+  }
+  const { projection, hypotheses } = best;
   if (!projection || hypotheses.length === 0) {
     if (!assume.includes('smooth') && problem.operator.domain.grid.axes.length === 1)
       task.warn(
@@ -246,7 +271,7 @@ export async function posteriorOf(
     return modalPosterior(given, first, assumptions, task);
   }
   return {
-    ...averaged(problem, pilot, projection, hypotheses, assumptions, task),
+    ...averaged(problem, best.pilot, projection, hypotheses, assumptions, task),
     sampled: problem !== given,
   };
 }

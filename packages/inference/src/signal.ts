@@ -28,10 +28,12 @@ export function inferSignal(
   modes: DilutedModes,
   noise: Noise | undefined,
   trends?: (plain: SpectralPosterior) => TrendOption | undefined,
+  white = false,
 ): Signal {
   const data = {
     ...modes,
     samples: modes.samples - modes.unpenalized,
+    white,
     otherFrequencies: modes.roughness?.(),
   };
   let posterior = spectralPosterior(data, noise && noise.norm / Math.sqrt(modes.samples), trends);
@@ -40,7 +42,7 @@ export function inferSignal(
   const { statistic, ratio } = noiseUnevenness(posterior);
   // Modes that share their noise repeat its evidence, which inflates χ² by their number.
   const isUneven =
-    statistic / (modes.dilution ?? 1) > UNEVEN.statistic && ratio > UNEVEN.ratio && !isRounding;
+    statistic / (modes.dilution ?? 1) > UNEVEN.statistic && ratio > UNEVEN.ratio && !isRounding && !white;
   for (let step = 0; isUneven && !posterior.bins.colour && step < EDGE.steps; step++) {
     const { edgeSigma } = noiseUnevenness(posterior);
     if (!(edgeSigma > EDGE.rise * posterior.sigma)) break;

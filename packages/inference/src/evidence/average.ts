@@ -18,7 +18,7 @@ export interface TrendOption {
 /** Each trend is about a tenth as likely as none, beforehand. */
 const TREND_COST = 4;
 /** Another labelling of the modes must win by odds of about 50 to 1, and coloured noise by about 10⁴ to 1. */
-const DECISIVE = { labelling: 8, colour: 18 };
+export const DECISIVE = { labelling: 8, colour: 18 };
 /** Coloured noise cannot win by much more than white noise misfits, so it is tried only past this misfit. */
 const SUSPECT = 10;
 
@@ -92,7 +92,7 @@ export function spectralPosterior(
     data.otherFrequencies && explain(binModes({ ...data, frequencies: data.otherFrequencies }), sigma);
   const white = second && second.cost + DECISIVE.labelling < first.cost ? second : first;
   let best = withTrends(white, data.coefficients, trends);
-  if (Math.min(misfitOf(best.posterior), misfitOf(best.plain)) > SUSPECT) {
+  if (!data.white && Math.min(misfitOf(best.posterior), misfitOf(best.plain)) > SUSPECT) {
     // The colour is judged with the size of the noise left free, since a wrong sigma could pass for one.
     const judged = (bins: Bins) => withTrends(explain(bins, undefined), data.coefficients, trends);
     const [rival] = colourings(white.bins)

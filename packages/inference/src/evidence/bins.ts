@@ -8,6 +8,8 @@ export interface SpectralData {
   readonly coefficients: Float64Array;
   /** Another labelling of the modes, used in place of `frequencies` if it explains the data far better. */
   readonly otherFrequencies?: Float64Array | undefined;
+  /** No colour is tried for the noise. */
+  readonly white?: boolean;
   /** Gains above this are taken as equal to it. */
   readonly largestGain: number;
   /** The norm of the data outside the modes, which is all noise. */

@@ -21,6 +21,8 @@ import type { InverseProblem } from '../problem.js';
 
 /** A mode is kept if a spike as large as the whole answer would give it this share of the noise. */
 const FAINTEST = 0.03;
+/** Modes that the pilot makes nothing of are kept up to this many in all, or this many more. */
+const UNSEEN = { upTo: 159, more: 32 };
 /** The design has at most this many rows and entries. */
 const MOST = { modes: 512, entries: 2 ** 21 };
 /** The modes that are left out may hold this many degrees of freedom, as a share of all. */
@@ -65,7 +67,11 @@ function modesWorthKeeping(
     .filter((mode) => bins.ofMode[mode] >= 0)
     .sort((a, b) => gains[b] - gains[a]);
   const least = (FAINTEST * sigma * Math.sqrt(length)) / size;
-  const needed = order.filter((mode) => gains[mode] > least || filter[bins.ofMode[mode]] > FAINTEST).length;
+  const seen = order.filter((mode) => filter[bins.ofMode[mode]] > FAINTEST).length;
+  const needed = Math.max(
+    seen,
+    Math.min(order.filter((mode) => gains[mode] > least).length, Math.max(UNSEEN.upTo, seen + UNSEEN.more)),
+  );
   const kept = order.slice(0, Math.min(most, ROUND * Math.ceil((needed + 1) / ROUND)));
   const held = kept.reduce((sum, mode) => sum + filter[bins.ofMode[mode]], 0);
   return degrees - held > LEFT_OUT * degrees + 1 ? undefined : kept;

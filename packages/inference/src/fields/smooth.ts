@@ -24,7 +24,7 @@ const EXTRAPOLATION = 1;
 /** The multiplications that one prior may take. */
 const WORK = 2.5e8;
 /** Past about this many in all, quadratic programs included, no further family is tried. */
-const ALL_WORK = 1e9;
+const ALL_WORK = 8e8;
 /** The rank of a prior: this many for each degree of freedom, and at least so many on a line, within bounds, and elsewhere. */
 const RANK = { each: 3, line: 64, bounded: 128, other: 256, round: 32 };
 /** A family of few members is left once one of them has that rank and loses by this much. */
