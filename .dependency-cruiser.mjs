@@ -2,7 +2,7 @@
 
 import { builtinModules } from 'node:module';
 
-const BUILT_IN = ['forward', 'regularizers', 'plugins', 'formats'];
+const BUILT_IN = ['forward', 'regularizers', 'plugins', 'measurements', 'formats'];
 
 /** The workspace packages that each may import, with what those import. The root, in src/, may import all but bullmq. */
 const MAY_IMPORT = {

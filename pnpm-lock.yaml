@@ -295,6 +295,18 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/measurements:
+    dependencies:
+      '@wellposed/kit':
+        specifier: ^0.1.0
+        version: link:../kit
+      '@wellposed/numerics':
+        specifier: ^0.1.0
+        version: link:../numerics
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/numerics:
     dependencies:
       '@stdlib/math-base-special-erf':

@@ -8,6 +8,17 @@ const peakOf = (result: Result) =>
   nodesOf(result)[result.solution.values.indexOf(Math.max(...result.solution.values))];
 const foundIn = ({ details }: Result) => details.forward as { free: { R0: number }; predictionError: number };
 
+/** The positions of the largest peaks, with each coordinate of a map in turn. */
+const summits =
+  (count: number) =>
+  ({ peaks = [] }: Result) =>
+    Object.fromEntries(
+      peaks
+        .slice(0, count)
+        .flatMap(({ position }) => position)
+        .map(({ value }, rank) => [`summit${rank + 1}`, value]),
+    );
+
 /** The instrument's factor from amplitude to volume. */
 const CALIBRATION = 4.3326e-4;
 
@@ -23,12 +34,23 @@ interface MeasuredSet {
 
 export const MEASURED_SETS = {
   sandstone: {
-    file: 'sandstone-t2-decay.csv',
-    figures(result) {
-      const { values } = result.solution;
-      const logarithms = nodesOf(result).map((time, node) => values[node] * Math.log(time));
-      return { meanT2: Math.exp(sum(logarithms) / sum(values)), volume: CALIBRATION * sum(values) };
-    },
+    file: 'CPMG_bunter.txt',
+    figures: ({ quantities }) => ({
+      meanT2: quantities?.logMean.value ?? Number.NaN,
+      volume: CALIBRATION * (quantities?.total.value ?? Number.NaN),
+    }),
+  },
+  berea: { file: 'berea-t1t2/T1IRT2.dat', figures: summits(1) },
+  circuit: {
+    file: 'Circuit1_EIS_1.z',
+    figures: (result) => ({ R0: foundIn(result).free.R0, ...summits(1)(result) }),
+  },
+  particles: { file: 'MW002-030000_0001.ASC', figures: summits(1) },
+  dye: { file: 'Atto550_DNA.txt', figures: summits(3) },
+  oxygen: { file: 'O2-ANU1024.npz', figures: summits(4) },
+  anomaly: {
+    file: 'aeromagnetic-lines.csv',
+    figures: ({ solution }) => ({ highest: Math.max(...solution.values) }),
   },
   wall: {
     file: 'wall-heat-flux.csv',
@@ -64,7 +86,9 @@ export async function runMeasured(
 ) {
   const { file, figures }: MeasuredSet = MEASURED_SETS[name];
   const text = readFileSync(new URL(`../examples/measured/${name}.yaml`, import.meta.url), 'utf8');
-  const example = await parsePipeline(text.replaceAll(`data/${file}`, JSON.stringify(path)));
+  const example = await parsePipeline(
+    text.replace(/(?<=: )data\/([\w./-]+)/g, (_, name) => JSON.stringify(path.slice(0, -file.length) + name)),
+  );
   const result: Result = await example.with(changes).run();
   return { result, figures: figures(result, path) };
 }

@@ -1,4 +1,4 @@
-// The worked examples on measured data: their figures, warnings and CPU times. docs/real-data.md says where to get the
+// The worked examples on measured data: their figures, warnings and CPU times. docs/gallery.md says where to get the
 // files. Run with `npx tsx bench/real-data.ts [NAME…]`.
 
 import { existsSync } from 'node:fs';

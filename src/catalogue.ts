@@ -1,6 +1,7 @@
 import { type AnyPlugin, createRegistry, type Registry } from '@wellposed/core';
 import * as forward from '@wellposed/forward';
 import { engine, inTurn } from '@wellposed/kit/engine';
+import * as measurements from '@wellposed/measurements';
 import * as plugins from '@wellposed/plugins';
 import * as regularizers from '@wellposed/regularizers';
 import { inProcess } from '@wellposed/studies';
@@ -15,7 +16,9 @@ const RESERVED = `file samples synthetic analytic-continuation caputo-fabrizio-s
   landweber meyer-wavelet mollifier quasi-boundary quasi-reversibility tikhonov total-variation
   truncation a-priori balancing best discrepancy fixed gcv l-curve quasi-optimality`.split(/\s+/);
 
-const all = [plugins, forward, regularizers].flatMap((module): AnyPlugin[] => Object.values(module));
+const all = [plugins, forward, measurements, regularizers].flatMap((module): AnyPlugin[] =>
+  Object.values(module),
+);
 
 /** Every built-in plugin, with the services that work anywhere. */
 export const builtIns: Registry = createRegistry({

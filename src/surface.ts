@@ -36,6 +36,7 @@ export type {
 export { errorEvent, eventSchema, isWellposedError, resultSchema } from '@wellposed/core';
 export { memoryFiles } from '@wellposed/formats';
 export * from '@wellposed/forward';
+export * from '@wellposed/measurements';
 export type { BandedSamples } from '@wellposed/operators';
 export * from '@wellposed/plugins';
 export * from '@wellposed/regularizers';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
-/** The measured data belong to others, and are not in the repository. docs/real-data.md says where to get them. */
+/** The measured data belong to others, and are not in the repository. docs/gallery.md says where to get them. */
 export const dataFolder =
   process.env.WELLPOSED_DATA ?? fileURLToPath(new URL('../../shared/data', import.meta.url));
 

@@ -133,14 +133,7 @@ export async function withinBounds(
   const system = problem.system;
   if (isWithin(free, unknownBox(system, limits))) return { unknown: free };
   if (!basis) throw computationError('the bounds need the modes as a basis. Use "tikhonov" with bounds.');
-  const scale: Scaling = (y, factors, rest) => {
-    const excess = factors.map((factor) => factor - rest);
-    const scaled = system.fromUnknown(
-      basis.synthesize(multiplyEach(basis.analyze(system.toUnknown(y)), excess)),
-    );
-    addScaled(scaled, rest, y);
-    return scaled;
-  };
+  const scale = scalingIn(system, basis);
   const [centre, box, prior] = [
     system.fromUnknown(free),
     systemBox(system, limits),
@@ -196,4 +189,35 @@ export function warnOfConflict(task: Task): void {
     'bounds-conflict',
     'No answer within the bounds fits the data as well as the noise allows. Check "min", "max" and the model.',
   );
+}
+
+/** The scaling of a system's modes, in its own coordinates. */
+function scalingIn(
+  system: InverseProblem['system'],
+  basis: NonNullable<Inference['modes']['basis']>,
+): Scaling {
+  return (y, factors, rest) => {
+    const excess = factors.map((factor) => factor - rest);
+    const scaled = system.fromUnknown(
+      basis.synthesize(multiplyEach(basis.analyze(system.toUnknown(y)), excess)),
+    );
+    addScaled(scaled, rest, y);
+    return scaled;
+  };
+}
+
+/** The squared distance from the posterior's mean to the bounds, in its standard deviations. */
+export async function breachOf({ system }: InverseProblem, inference: Inference, limits: Limits, task: Task) {
+  const { modes, mean, posterior } = inference;
+  if (!isBounded(limits) || !modes.basis) return 0;
+  const { modes: prior, rest } = priorPrecisions(inference);
+  const metric = { modes: prior.map((precision, mode) => precision + modes.gains[mode] ** 2), rest };
+  const [centre, scale] = [system.fromUnknown(modes.unknown(mean)), scalingIn(system, modes.basis)];
+  const { solution } = await nearestExactly(
+    { centre, metric, box: systemBox(system, limits), scale },
+    centre,
+    task,
+  );
+  const distance = norm(scale(subtract(solution, centre), metric.modes.map(Math.sqrt), Math.sqrt(rest)));
+  return distance && (distance / posterior.sigma) ** 2;
 }

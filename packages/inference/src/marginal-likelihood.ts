@@ -1,9 +1,10 @@
 // ln p(b) for W·b = W·A·x + W·F·c + white noise, with x averaged over Gaussian priors and the amplitudes c flat:
-// ln det W − ½·ln det (WF)ᵀWF + the density of what the free columns F leave of W·b.
+// ln det W − ½·ln det (WF)ᵀWF + the density of what the free columns F leave of W·b. Bounds multiply that by
+// the posterior's share within them, which falls as exp(−d²/2) with their Mahalanobis distance d from its mean.
 import type { Limits } from '@wellposed/numerics';
 import { rootWeights, type Task } from '@wellposed/operators';
 import { filteredCoefficients, isFactorable } from '@wellposed/solvers';
-import { withinBounds } from './bounded.js';
+import { breachOf, withinBounds } from './bounded.js';
 import { binModes } from './evidence/bins.js';
 import { summarize } from './evidence/posterior.js';
 import { priorFamilies } from './evidence/priors.js';
@@ -14,12 +15,15 @@ import type { InverseProblem } from './problem.js';
 const REACH = 28;
 /** Up to this many modes are weighed one by one, since pooling them makes small steps in the evidence. */
 const UNPOOLED = 1000;
+/** Up to this many unknowns, the bounds are weighed too. That takes a quadratic program for each value of a constant. */
+const BOUNDS_WEIGHED = 300;
 
 /** A quick Gaussian fit, and how probable it makes the samples. */
 export interface Evidence {
   /** The logarithm of the samples' probability density, in their own units. */
   readonly logEvidence: number;
-  readonly unknown: Float64Array;
+  /** The most probable unknown within the bounds. */
+  unknown(): Promise<Float64Array>;
   /** The standard deviation of a real entry of weight 1, as the data show it. */
   readonly sigma: number;
   /** The trace of the influence matrix, free columns included. */
@@ -56,11 +60,14 @@ export async function evidenceOf(given: InverseProblem, task: Task, limits: Limi
     mean,
     posterior: { ...posterior, plain: posterior, coloured: false },
   };
-  const { unknown } = await withinBounds(problem, inference, modes.unknown(mean), limits, {
-    ...task,
-    warn() {},
-  });
-  const density = Math.log(odds) - least / 2 - bins.samples * Math.log(Math.sqrt(2 * Math.PI) * bins.unit);
+  const unknown = async () =>
+    (await withinBounds(problem, inference, modes.unknown(mean), limits, { ...task, warn() {} })).unknown;
+  const breach =
+    problem.system.columns > BOUNDS_WEIGHED ? 0 : await breachOf(problem, inference, limits, task);
+  // Where sigma is fitted, it grows with the misfit that the bounds cause.
+  const penalty = variance ? breach : bins.samples * Math.log1p(breach / bins.samples);
+  const density =
+    Math.log(odds) - (least + penalty) / 2 - bins.samples * Math.log(Math.sqrt(2 * Math.PI) * bins.unit);
   return {
     logEvidence: (density + logJacobian(problem)) / dilution,
     unknown,

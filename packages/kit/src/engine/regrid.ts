@@ -1,7 +1,7 @@
 // Samples that a model refuses as they lie, but would take on a grid that holds them: one without a coordinate that never
 // changes, or one whose holes count as missing samples.
 
-import type { Dataset, Model } from '@wellposed/core';
+import type { Dataset } from '@wellposed/core';
 import { linspace, matrixFrom, quantile, subtract } from '@wellposed/numerics';
 import type { Grid, Space, Task } from '@wellposed/operators';
 import { describePoint, inputError, isWellposedError, productGrid, readPoint } from '@wellposed/operators';
@@ -108,10 +108,15 @@ function warnOfHoles({ grid, places }: Regridding, task: Task): void {
   );
 }
 
-/** The model for a dataset, and the way to bring such a dataset to the grid that the model took. */
-export async function modelOnGrid({ space }: Dataset, build: (data: Space) => Promise<Model>, task: Task) {
+/** The model or the recipe for a dataset, and the way to bring such a dataset to the grid that it took. */
+export async function modelOnGrid<Made>(
+  { space }: Dataset,
+  build: (data: Space, reshape: (dataset: Dataset) => Dataset) => Promise<Made>,
+  task: Task,
+) {
   try {
-    return { model: await build(space), reshape: (dataset: Dataset) => dataset };
+    const reshape = (dataset: Dataset) => dataset;
+    return { model: await build(space, reshape), reshape };
   } catch (refusal) {
     if (!isWellposedError(refusal) || refusal.kind !== 'input') throw refusal;
     let cause: unknown = refusal;
@@ -119,9 +124,10 @@ export async function modelOnGrid({ space }: Dataset, build: (data: Space) => Pr
       const other = regridding(space.grid, fill);
       try {
         if (!other) continue;
-        const model = await build({ ...space, grid: other.grid });
+        const reshape = (dataset: Dataset) => moved(dataset, other);
+        const model = await build({ ...space, grid: other.grid }, reshape);
         warnOfHoles(other, task);
-        return { model, reshape: (dataset: Dataset) => moved(dataset, other) };
+        return { model, reshape };
       } catch (error) {
         task.signal.throwIfAborted();
         // With its grid mended, the model may have found the fault that matters.

@@ -2,6 +2,7 @@ export * from './clip.js';
 export { gaussLegendre } from './gauss-legendre.js';
 export { findMinimumAsync, type Minimum } from './minimum.js';
 export * from './noise-floor.js';
+export { bestTurn } from './phase.js';
 export { findRoot, findRootAsync } from './root.js';
 export type { SearchOptions } from './search.js';
 export { linspace, logspace } from './spacing.js';

@@ -1,6 +1,7 @@
 export { besselJ, besselY } from './bessel.js';
 export { besselISequence, besselJSequence } from './bessel-sequence.js';
 export { erf, erfc } from './erf.js';
+export { fresnel } from './fresnel.js';
 export { gamma, reciprocalGamma } from './gamma.js';
 export { mittagLeffler, mittagLefflerComplex, mittagLefflerEach } from './mittag-leffler/evaluate.js';
 export { phi1, phi1Complex, phi2 } from './phi.js';

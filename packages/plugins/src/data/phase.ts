@@ -1,22 +1,5 @@
 import { type Dataset, inputError, planesOf } from '@wellposed/kit';
-import { joinPlanes } from '@wellposed/numerics';
-
-/** The turn that leaves least in the imaginary part, ½·arg Σ z², with the sign that makes the signal positive. */
-function bestTurn(planes: readonly Float64Array[]): number {
-  let [cosine, sine, sumReal, sumImag] = [0, 0, 0, 0];
-  for (let plane = 0; plane < planes.length; plane += 2) {
-    planes[plane].forEach((re, index) => {
-      const im = planes[plane + 1][index];
-      cosine += re * re - im * im;
-      sine += 2 * re * im;
-      sumReal += re * Math.hypot(re, im);
-      sumImag += im * Math.hypot(re, im);
-    });
-  }
-  const turn = -Math.atan2(sine, cosine) / 2;
-  const flipped = sumReal * Math.cos(turn) - sumImag * Math.sin(turn) < 0;
-  return flipped ? turn - Math.PI * Math.sign(turn || -1) : turn;
-}
+import { bestTurn, joinPlanes } from '@wellposed/numerics';
 
 /** Multiplies complex data by e^(iθ) and keeps the real part. */
 export function phased(dataset: Dataset, degrees: number | 'auto'): Dataset<{ phase: number }> {

@@ -29,11 +29,11 @@ const REVISIONS = 2;
 /** Weights within this factor of each other give much the same constants. */
 const ALIKE = 1.25;
 
-/** The evidence, and for a nonlinear model that of its linearization at its own answer, which is sought from `start`. */
-async function evidenceAt({ problem, limits, task }: Posed, start?: Float64Array) {
+/** The evidence, and for a nonlinear model that of its linearization at its own answer, which is sought from `near`. */
+async function evidenceAt({ problem, limits, task }: Posed, near?: () => Promise<Float64Array>) {
   const { model, data } = problem;
   if (!model.nonlinear) return evidenceOf(await inverseProblemOf(problem), task, limits);
-  const length = lengthOf(model.domain);
+  const [length, start] = [lengthOf(model.domain), await near?.()];
   let unknown =
     start?.length === length ? start : ((await model.start?.(data, task)) ?? new Float64Array(length));
   let logEvidence = -Infinity;
@@ -43,17 +43,18 @@ async function evidenceAt({ problem, limits, task }: Posed, start?: Float64Array
     if (Math.abs(fit.logEvidence - logEvidence) < LINEARIZATIONS.settled) return fit;
     ({ logEvidence } = fit);
     const misfit = async (point: Float64Array) => norm(linear.weigh(await linear.residual(point)));
-    const allowed = Math.max(await misfit(unknown), 1.1 * (await misfit(fit.unknown)));
+    const next = await fit.unknown();
+    const allowed = Math.max(await misfit(unknown), 1.1 * (await misfit(next)));
     const taken = await dampedStep(
       (point) => attempt(problem, point),
       unknown,
-      fit.unknown,
+      next,
       ({ residualNorm }) => residualNorm <= allowed,
     );
     if (!taken) break;
     ({ unknown } = taken);
   }
-  return { logEvidence, unknown };
+  return { logEvidence, unknown: async () => unknown };
 }
 
 /** Whether two problems fit different numbers, since their model maps the samples first. Their evidence then says nothing. */
@@ -66,7 +67,7 @@ export function fitOtherData({ model, data }: Problem, other: Problem): boolean 
 export function evidenceUnder(trial: Trial, weighed: Weighed, onTrial: () => unknown) {
   const known = new Map<string, number>();
   const refusals: unknown[] = [];
-  let best: { logEvidence: number; unknown?: Float64Array } = { logEvidence: -Infinity };
+  let best: { logEvidence: number; unknown?: () => Promise<Float64Array> } = { logEvidence: -Infinity };
   const compute = async (values: Values) => {
     await onTrial();
     try {
@@ -98,7 +99,7 @@ export async function betterWeights(
 ): Promise<Weighed | undefined> {
   let posed = await trial(values);
   for (let revision = 0; revision < REVISIONS; revision++) {
-    const revised = await posed.weighed.revised?.(posed.problem, (await evidenceAt(posed)).unknown);
+    const revised = await posed.weighed.revised?.(posed.problem, await (await evidenceAt(posed)).unknown());
     if (!revised) break;
     posed = await trial(values, revised);
   }

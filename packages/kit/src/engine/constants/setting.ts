@@ -6,6 +6,7 @@ import { inputError, lengthOf } from '@wellposed/operators';
 import { z } from 'zod';
 import type { Recipe } from '../../define-measurement.js';
 import { recipeMaker } from '../../define-measurement.js';
+import { modelOnGrid } from '../regrid.js';
 import { checkConstants, refuseUnused } from './plan.js';
 import type { Constants, Values } from './priors.js';
 import { mapValues, nominalValues, priorOf, statedValue } from './priors.js';
@@ -41,20 +42,27 @@ const withFactory = (step: PlannedStep<'forward'>, create: (options: never, cont
   ({ ...step, plugin: { ...step.plugin, create } }) as PlannedStep<'forward'>;
 
 /** The plan's forward step at any values, and its recipe if it is a measurement. */
-async function forwardOf({ plan, registry, monitor }: Run, dataset: Dataset | undefined) {
+async function forwardOf({ plan, registry, monitor }: Run, given: Dataset | undefined) {
   const used = new Set<string>();
   const first = stepAt(plan.forward, nominalValues(plan.constants ?? {}), registry, used);
   const maker = recipeMaker(first.plugin);
   if (!maker) return { used, stepAt: (values: Values) => stepAt(plan.forward, values, registry) };
-  const recipe = (await instantiate(withFactory(first, maker), registry, monitor.task, {
+  const recipeFor = async (dataset: Dataset | undefined) => ({
     dataset,
-  })) as unknown as Recipe;
+    recipe: (await instantiate(withFactory(first, maker), registry, monitor.task, {
+      dataset,
+    })) as unknown as Recipe,
+  });
+  const { recipe, dataset } = given
+    ? (await modelOnGrid(given, (_, reshape) => recipeFor(reshape(given)), monitor.task)).model
+    : await recipeFor(undefined);
   validate(z.object(figureKeys), { constants: recipe.constants }, `plugin "${first.plugin.id}"`, 'a recipe');
   const isRemade = used.size > 0;
   for (const name of Object.keys(recipe.constants ?? {})) used.add(name);
   return {
     used,
     recipe,
+    dataset,
     stepAt(values: Values) {
       const own = mapValues(plan.constants ?? {}, (_, name) => values[name]);
       return withFactory(
@@ -106,7 +114,7 @@ export async function settingOf(run: Run, given: Dataset, made: Model | undefine
   const { recipe, used = new Set<string>() } = forward ?? {};
   const constants = { ...recipe?.constants, ...plan.constants };
   const quantities = { ...recipe?.quantities, ...plan.quantities };
-  const dataset = recipe?.data ?? given;
+  const dataset = recipe?.data ?? forward?.dataset ?? given;
   const regularizer = boundedMethod(run, recipe);
   const isFixed = !Object.values(constants).some(priorOf);
   checkConstants(constants);

@@ -1,0 +1,91 @@
+// p(s) = 2∫ f(r)·r/√(r² − s²) dr over r > |s|: the projection of a body of revolution. For an image the unknown is the radial
+// distribution 4πr²·f, with f the body's mean over the sphere, and p is the projection of that mean.
+import { defineMeasurement, inputError, type Space } from '@wellposed/kit';
+import { linspace } from '@wellposed/numerics';
+import { z } from 'zod';
+import { compressed } from './shared/compress.js';
+import { axisUnit, unitsOf } from './shared/header.js';
+import { kernelModel } from './shared/models.js';
+import { centerOf, isotropicProfile } from './shared/rings.js';
+import { extentOf, seriesIn, spaceAlong, unsuited } from './shared/samples.js';
+
+const MOST_POINTS = 600;
+
+/** A body of revolution, from its projection: half a profile, or an image. */
+export const abel = defineMeasurement({
+  id: 'abel',
+  summary: 'A body of revolution, from a profile or an image of its projection',
+  options: z.object({
+    center: z
+      .union([z.number(), z.array(z.number()).length(2)])
+      .optional()
+      .describe(
+        "Where the axis crosses a profile: 0 by default. An image's row and column, from 0: by default found by symmetry.",
+      ),
+    order: z
+      .int()
+      .min(0)
+      .max(12)
+      .multipleOf(2)
+      .default(4)
+      .describe(
+        "The highest power of cos θ in an image's rings, with θ from the axis, which runs down the columns.",
+      ),
+    points: z
+      .int()
+      .min(2)
+      .max(1e4)
+      .optional()
+      .describe(`The number of radii: by default one a sample, up to ${MOST_POINTS}.`),
+  }),
+  create({ center, order, points }, { dataset }) {
+    const example = spaceAlong({ y: linspace(0, 1, 51) });
+    const space = dataset?.space ?? example;
+    const isImage = space.grid.axes.length === 2;
+    if (space.complex || (isImage && (space.grid.scattered || space.channels.length > 1)))
+      throw unsuited(
+        space,
+        'a real profile, or one image on a grid. Name the columns with "axes" and "value".',
+      );
+    if (center !== undefined && Array.isArray(center) !== isImage)
+      throw inputError('give one number for a profile, and a row and a column for an image.', {
+        place: 'forward.center',
+      });
+    const axis = typeof center === 'number' ? center : 0;
+    const radiiIn = (data: Space) =>
+      seriesIn({ ...data, grid: { ...data.grid, counted: false } }, 'the distance').map((at) =>
+        Math.abs(at - axis),
+      );
+    const data =
+      dataset &&
+      (isImage
+        ? isotropicProfile(dataset, Array.isArray(center) ? center : centerOf(dataset), order)
+        : compressed(dataset, () => extentOf(radiiIn(space))[1] / (3 * (points ?? MOST_POINTS))));
+    return {
+      data,
+      quantities: { total: isImage ? 'total(1)' : 'total(2*pi*r)' },
+      units: unitsOf([space.grid.counted ? 'px' : axisUnit(dataset), 'r', 'position']),
+      peaks: true,
+      min: isImage ? 0 : undefined,
+      async model(_, context) {
+        const radii = radiiIn(context.data ?? example);
+        const [[inner, outer], count] = [extentOf(radii), new Set(radii).size];
+        // The body ends a step past the last sample, which would otherwise see nothing.
+        const step = (outer - inner) / (count - 1);
+        const grid = {
+          from: isImage || inner > step ? inner : 0,
+          to: outer + step,
+          points: points ?? Math.min(MOST_POINTS, count + 1),
+        };
+        const offset = `abs(s - (${axis}))`;
+        const kernel = `t > ${offset} ? ${isImage ? '1/(2*pi*t)' : '2*t'}/sqrt(t^2 - ${offset}^2) : 0`;
+        const model = await kernelModel(context, context.data ?? example, { kernel, grid }, 'r');
+        if (!isImage) return model;
+        // An image's noise in 4πr²·f grows as r, and the size of an answer is measured against that.
+        const { domain } = model;
+        const weights = domain.grid.axes[0].values.map((radius) => radius ** -2);
+        return { ...model, domain: { ...domain, grid: { ...domain.grid, weights } } };
+      },
+    };
+  },
+});

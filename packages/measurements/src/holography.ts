@@ -1,0 +1,85 @@
+// p(x) = Σ cⱼ·G(|x − xⱼ|) with G(R) = exp(−ikR)/R: outgoing waves from equivalent sources behind the source plane, for time
+// as exp(iωt). On the plane, a depth d before them, Euler's equation gives the normal velocity Σ cⱼ·G·(1 − i/(kR))·d/(ρcR).
+import { defineMeasurement, inputError, type Space } from '@wellposed/kit';
+import { joinPlanes, linspace } from '@wellposed/numerics';
+import { z } from 'zod';
+import { axisUnit, multipleOf, settingIn, unitsOf } from './shared/header.js';
+import { gapBetween, layerUnder } from './shared/layer.js';
+import { kernelModel } from './shared/models.js';
+import { coordinatesOf, extentOf, spaceAlong, unsuited } from './shared/samples.js';
+
+function microphonesIn(space: Space): Float64Array[] {
+  const positions = coordinatesOf(space);
+  const isSpread = positions.slice(0, 2).every((axis) => axis.some((value) => value !== axis[0]));
+  if (positions.length > 1 && isSpread && space.complex && !space.grid.counted) return positions;
+  throw unsuited(
+    space,
+    'complex pressures over an area, against x, y and perhaps z. Name the columns with "axes", "value" and "imag".',
+  );
+}
+
+/** Pressure and normal velocity on a source's plane, from the complex pressure at microphones before it. */
+export const holography = defineMeasurement({
+  id: 'holography',
+  summary: 'Pressure and normal velocity on a source plane, from microphones before it',
+  options: z.object({
+    frequency: z.number().positive().optional().describe("In Hz. By default the file's."),
+    distance: z
+      .number()
+      .positive()
+      .describe(
+        "From the source plane to the microphones, or to the one of least z, in the data's unit of length: m unless stated.",
+      ),
+    speed: z.number().positive().default(343).describe('Of sound, in m/s.'),
+    density: z.number().positive().default(1.204).describe('Of the medium, in kg/m³.'),
+    convention: z
+      .enum(['engineering', 'physics'])
+      .default('engineering')
+      .describe('Time goes as exp(iωt), as from an FFT analyser, or as exp(−iωt).'),
+    depth: z
+      .number()
+      .positive()
+      .optional()
+      .describe('Of the equivalent sources behind the plane. By default one and a half of their steps.'),
+    sources: z.int().min(36).max(1e5).default(700).describe('The most sources to use.'),
+  }),
+  create({ distance, speed, density, convention, sources, ...given }, { dataset, task }) {
+    const stated = settingIn(dataset, /^freq/i);
+    const frequency = given.frequency ?? (stated && stated.value * multipleOf('Hz', stated.unit, 1));
+    if (!frequency)
+      throw inputError('the data do not state this. Give it here.', { place: 'forward.frequency' });
+    const side = linspace(-2 * distance, 2 * distance, 5);
+    const example = { ...spaceAlong({ x: side, y: side }), complex: true };
+    const k = (2 * Math.PI * frequency * multipleOf('m', axisUnit(dataset), 1)) / speed;
+    const sign = convention === 'engineering' ? -1 : 1;
+    return {
+      units: unitsOf(['Pa', 'pressure'], ['m/s', 'velocity'], [axisUnit(dataset) ?? 'm', 'x', 'y']),
+      async model(_, context) {
+        const data = context.data ?? example;
+        const [x, y, z] = microphonesIn(data);
+        const step = Math.min(0.7 * gapBetween(x, y), (2 * Math.PI) / k / 3);
+        const { grid, map, spacing } = layerUnder([x, y], step, sources, task);
+        const { depth = 1.5 * spacing } = given;
+        /** The field at some points, `before` the sources: the pressure, or else the velocity. */
+        const fieldAt = (space: Space, before: string, isVelocity = false) => {
+          const R = `sqrt((s1 - t1)^2 + (s2 - t2)^2 + (${before})^2)`;
+          const phase = isVelocity ? `(${k}*${R} + atan(1/(${k}*${R})))` : `${k}*${R}`;
+          const size = isVelocity
+            ? `${depth / (density * speed)}*sqrt(1 + 1/(${k}*${R})^2)/${R}^2`
+            : `1/${R}`;
+          const parts = { kernel: `cos(${phase})*${size}`, imag: `${sign}*sin(${phase})*${size}` };
+          return kernelModel(context, space, { ...parts, grid, quadrature: 'sum' });
+        };
+        const plane = { ...spaceAlong({ x: map[0], y: map[1] }), complex: true };
+        const fields = [await fieldAt(plane, `${depth}`), await fieldAt(plane, `${depth}`, true)];
+        return {
+          ...(await fieldAt(data, `${depth + distance}${z ? ` + s3 - (${extentOf(z)[0]})` : ''}`)),
+          answer: {
+            space: { ...plane, channels: ['pressure', 'velocity'] },
+            from: (unknown) => joinPlanes(fields.map((field) => field.apply(unknown))),
+          },
+        };
+      },
+    };
+  },
+});

@@ -1,0 +1,95 @@
+// Z(ω) = R0 + iωL + Σ gⱼ/(1 + iω·tⱼ) with g ≥ 0: the distribution of relaxation times. It starts at 1/ω of the highest
+// frequency, since a faster arc cannot be told from R0 and would take its place. Leads with an inductance have eddy
+// currents too, whose first term is a resistance in proportion to ω².
+import { type Dataset, defineMeasurement, type Space, type Task } from '@wellposed/kit';
+import { fitLine, logspace } from '@wellposed/numerics';
+import { z } from 'zod';
+import { axisUnit, multipleOf, unitsOf, valueUnit } from './shared/header.js';
+import { decades, kernelModel, rangeOption } from './shared/models.js';
+import { extentOf, seriesIn, spaceAlong, unsuited } from './shared/samples.js';
+
+function frequenciesIn(space: Space): Float64Array {
+  const frequencies = seriesIn(space, 'frequency');
+  if (!space.complex) throw unsuited(space, 'complex impedances. Name their parts with "value" and "imag".');
+  if (extentOf(frequencies)[0] > 0) return frequencies;
+  throw unsuited(space, 'frequencies above 0. Leave the others out with "where".');
+}
+
+/** Many instruments save −Z″. Where Z′ falls with frequency Z″ is negative, so the sign shows where it falls. */
+function withCapacitiveSign(dataset: Dataset, task: Task): Dataset {
+  const logs = frequenciesIn(dataset.space).map(Math.log);
+  const { values, missing } = dataset;
+  const kept = [...logs.keys()].filter((at) => !missing?.[at] && !missing?.[logs.length + at]);
+  const [real, imag] = [0, logs.length].map((start) => kept.map((at) => values[start + at]));
+  const falls =
+    kept.length > 1 &&
+    fitLine(
+      kept.map((at) => logs[at]),
+      real,
+    ).slope < 0;
+  if (
+    !falls ||
+    real.reduce((sum, value, at) => sum + (at && (real[at - 1] - value) * (imag[at - 1] + imag[at])), 0) <= 0
+  )
+    return dataset;
+  task.warn(
+    'sign-changed',
+    'The imaginary part is positive where the real part falls, so it was taken for −Z″. To say so, give "imag" as a formula with a minus sign.',
+  );
+  return {
+    ...dataset,
+    values: values.map((value, at) => (at < logs.length ? value : -value)),
+    exact: undefined,
+  };
+}
+
+/** The distribution of relaxation times behind an impedance spectrum, with the series resistance and inductance. */
+export const impedance = defineMeasurement({
+  id: 'impedance',
+  summary: 'The distribution of relaxation times behind an impedance spectrum',
+  options: z.object({
+    grid: rangeOption
+      .optional()
+      .describe(
+        'The time constants in s: by default from 1/ω of the highest frequency to 10/ω of the lowest.',
+      ),
+    blocking: z
+      .boolean()
+      .default(false)
+      .describe('Add a capacitor in series, as of a blocking electrode. The constant `elastance` is 1/C.'),
+  }),
+  create({ grid, blocking }, { dataset, task }) {
+    const example = { ...spaceAlong({ frequency: logspace(0.1, 1e4, 41) }), complex: true };
+    frequenciesIn(dataset?.space ?? example);
+    const turn = 2 * Math.PI * multipleOf('Hz', axisUnit(dataset), 1);
+    const unit = valueUnit(dataset) ?? 'Ω';
+    const inductance = /^(?:Ω|ohms?)$/i.test(unit) ? 'H' : `${unit}·s`;
+    const signed = dataset && withCapacitiveSign(dataset, task);
+    const isInductive = (signed?.values.at(-1) ?? 0) > 0;
+    return {
+      data: signed,
+      quantities: { polarization: 'total(1)' },
+      units: unitsOf([unit, 'R0', 'polarization', 'area'], [inductance, 'L'], ['s', 't', 'position']),
+      peaks: true,
+      min: 0,
+      model(_, context) {
+        const data = context.data ?? example;
+        const [slowest, fastest] = extentOf(frequenciesIn(data)).map((frequency) => turn * frequency);
+        const omega = `(${turn}*s)`;
+        return kernelModel(context, data, {
+          kernel: `1/(1 + (${omega}*t)^2)`,
+          imag: `-${omega}*t/(1 + (${omega}*t)^2)`,
+          complex: false,
+          grid: decades(grid, 1 / fastest, 10 / slowest, 20),
+          quadrature: 'sum',
+          free: {
+            R0: 1,
+            L: { imag: omega },
+            ...(isInductive && { leadLoss: `${omega}^2` }),
+            ...(blocking && { elastance: { imag: `-1/${omega}` } }),
+          },
+        });
+      },
+    };
+  },
+});

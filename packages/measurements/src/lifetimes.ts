@@ -1,0 +1,105 @@
+// counts(s) = background + Σ fⱼ·∫ R(s − shift − u)·exp(−u/tⱼ) du over u > 0, with f ≥ 0 and a response R of unit area. With R
+// linear between channels the integral is a recursion, y[n] = e⁻ᵃ·y[n − 1] + (φ₁ − φ₂)·R[n − 1] + φ₂·R[n], at −a = −step/t.
+import {
+  type Dataset,
+  defineMeasurement,
+  denseOperator,
+  inputError,
+  numbersOption,
+  pathOption,
+  productGrid,
+  spaceOn,
+} from '@wellposed/kit';
+import { cubicSpline, linspace, logspace, phi1, phi2, zeroMatrix } from '@wellposed/numerics';
+import { z } from 'zod';
+import { axisUnit, settingIn, unitsOf } from './shared/header.js';
+import { decades, rangeOption } from './shared/models.js';
+import { binnedCounts, responseFrom } from './shared/photons.js';
+import { extentOf, seriesIn, spaceAlong, unsuited } from './shared/samples.js';
+
+/** The time of a channel, and its unit: from the header, or else from the data's axis. */
+function channelTime(dataset: Dataset | undefined, spacing: number) {
+  const stated = settingIn(
+    dataset,
+    /^(?:time calibration|time ?\/ ?chan|(?:channel|bin) ?width|ns\/(?:bin|chan))/i,
+  );
+  const isCounted = spacing === 1 && !axisUnit(dataset);
+  if (stated && isCounted) return { step: stated.value, unit: /^[pnuµm]?s/.exec(stated.unit)?.[0] };
+  return { step: spacing, unit: isCounted ? 'channels' : axisUnit(dataset) };
+}
+
+/** Fluorescence lifetimes, from photon counts and the measured response of the instrument. */
+export const lifetimes = defineMeasurement({
+  id: 'lifetimes',
+  summary: "Fluorescence lifetimes, from photon counts and the instrument's response",
+  options: z.object({
+    response: pathOption
+      .optional()
+      .describe("A table whose last column is the instrument's response, in the same channels."),
+    responseCounts: numbersOption.optional().describe('That response as a list, in place of a file.'),
+    step: z.number().positive().optional().describe("The time of a channel. By default the file's."),
+    grid: rangeOption
+      .optional()
+      .describe("The lifetimes: by default from half the response's width to half the record after it."),
+  }),
+  services: ['files'],
+  async create(given, { dataset, files }) {
+    const table = given.response ? await files.table(given.response) : undefined;
+    const counts = table?.column(table.names.length) ?? given.responseCounts;
+    if (!counts || (table && given.responseCounts))
+      throw inputError('give either this or "responseCounts".', { place: 'forward.response' });
+    const response = responseFrom(Float64Array.from(counts));
+    const space = dataset?.space ?? spaceAlong({ channel: response.map((_, at) => at) });
+    const axis = seriesIn({ ...space, grid: { ...space.grid, counted: false } }, 'the channel');
+    if (space.complex || axis.length !== response.length)
+      throw unsuited(space, `counts in the ${response.length} channels of the response. Give both whole.`);
+    const stated = channelTime(dataset, (axis[axis.length - 1] - axis[0]) / (axis.length - 1));
+    const { step = stated.step } = given;
+    const unit = Math.abs(step / stated.step - 1) < 1e-3 ? stated.unit : undefined;
+    const height = extentOf(response)[1];
+    const [top, width] = [
+      response.indexOf(height),
+      step * Math.max(2, response.filter((r) => r > height / 2).length),
+    ];
+    const times = linspace(0, step * (axis.length - 1), axis.length);
+    const { data, runs } = binnedCounts(dataset, times, top, width / step);
+    const { from, to, points } = decades(
+      given.grid,
+      width / 2,
+      Math.max(10 * width, (step * (axis.length - top)) / 2),
+      30,
+    );
+    const taus = logspace(from, to, points);
+    const domain = spaceOn({
+      ...productGrid([{ name: 't', values: taus, logarithmic: true }]),
+      amplitudes: true,
+    });
+    const pulse = cubicSpline(times, response);
+    return {
+      data,
+      constants: { shift: dataset ? { from: -1.5 * width, to: 1.5 * width } : 0 },
+      quantities: { amplitudeMean: 'mean(t)', intensityMean: 'mean(t^2)/mean(t)' },
+      units: unitsOf(
+        [unit, 't', 'position', 'shift', 'amplitudeMean', 'intensityMean'],
+        ['counts', 'background', 'area'],
+      ),
+      peaks: true,
+      min: 0,
+      model({ shift }, context) {
+        const shifted = times.map((time) =>
+          time < shift || time - shift > times[times.length - 1] ? 0 : pulse(time - shift),
+        );
+        const [matrix, decay] = [zeroMatrix(runs.length, points), new Float64Array(times.length)];
+        for (const [column, tau] of taus.entries()) {
+          const [kept, whole, late] = [Math.exp, phi1, phi2].map((weight) => weight(-step / tau));
+          for (let at = 1; at < decay.length; at++)
+            decay[at] = kept * decay[at - 1] + (whole - late) * shifted[at - 1] + late * shifted[at];
+          for (const [row, run] of runs.entries())
+            matrix.values[row * points + column] = run.reduce((sum, at) => sum + decay[at], 0) / run.length;
+        }
+        const background = new Float64Array(runs.length).fill(1);
+        return { ...denseOperator(matrix, domain, context.data ?? space), freeColumns: { background } };
+      },
+    };
+  },
+});

@@ -1,0 +1,110 @@
+// g₂(s) − 1 = (Σ fⱼ·exp(−Dⱼq²s))² with f ≥ 0, D = kT/(6πηr) and q = 4πn·sin(θ/2)/λ. The root of the data is fitted, with the
+// noise that the root gives it, up to the lag at which they sink into the noise. f is a share of light, not of particles.
+import { type Dataset, defineMeasurement, inputError } from '@wellposed/kit';
+import { logspace, norm } from '@wellposed/numerics';
+import { z } from 'zod';
+import { meansOf, runsOf } from './shared/compress.js';
+import { axisUnit, multipleOf, settingIn } from './shared/header.js';
+import { decades, kernelModel, rangeOption } from './shared/models.js';
+import { extentOf, scatterOf, seriesIn, spaceAlong, unsuited } from './shared/samples.js';
+
+const BOLTZMANN = 1.380649e-23;
+/** Above this many standard deviations, the bias of a root is under a sixteenth of its noise. */
+const CLEAR = 4;
+
+const setting = (meaning: string) =>
+  z.number().positive().optional().describe(`${meaning} By default the file's.`);
+
+const options = z.object({
+  wavelength: setting('Of the laser in vacuum, in nm.'),
+  angle: z
+    .number()
+    .positive()
+    .max(180)
+    .optional()
+    .describe("Of scattering, in degrees. By default the file's."),
+  temperature: setting('In K.'),
+  viscosity: setting('Of the solvent, in mPa·s.'),
+  refractiveIndex: setting('Of the solvent.'),
+  grid: rangeOption
+    .optional()
+    .describe('The hydrodynamic radii in nm: by default those that decay within the lags used.'),
+});
+
+/** The decay rate of g₁ in 1/s, times the radius in nm. */
+function mobilityOf(given: z.output<typeof options>, dataset: Dataset | undefined): number {
+  const read = (name: Exclude<keyof typeof given, 'grid'>, key: RegExp) => {
+    const stated = settingIn(dataset, key)?.value;
+    // No solvent is liquid at 150 K, so a header's lower figure is in °C.
+    const value =
+      given[name] ??
+      (name === 'temperature' && stated !== undefined && stated < 150 ? stated + 273.15 : stated);
+    if (value) return value;
+    throw inputError('the data do not state this. Give it here.', { place: `forward.${name}` });
+  };
+  // A correlator with several detectors numbers their angles, and writes their columns in that order after the lag.
+  const column = Number(/^(?:column )?(\d+)$/i.exec(dataset?.space.channels[0] ?? '')?.[1]);
+  const angle = read(
+    'angle',
+    new RegExp(`^(?:scattering )?angle *(?:\\(${column - 1}\\)|\\[|\\(\\D|$)`, 'i'),
+  );
+  const index = read('refractiveIndex', /^refractive ?index/i);
+  const q =
+    (4 * Math.PI * index * Math.sin((angle * Math.PI) / 360)) / (1e-9 * read('wavelength', /^wavelength/i));
+  const friction = 6 * Math.PI * 1e-3 * read('viscosity', /^viscosity/i) * 1e-9;
+  return (q * q * BOLTZMANN * read('temperature', /^temperature/i)) / friction;
+}
+
+/** g₁, up to a factor, where it stands clear of the noise. */
+function fieldCorrelation(dataset: Dataset): Dataset {
+  const { space, values, missing, sigma } = dataset;
+  const measured = values.filter((_, at) => !missing?.[at]);
+  const [lowest, highest] = extentOf(measured);
+  if (space.complex || lowest > 0.4 * highest)
+    throw unsuited(
+      space,
+      'g₂ − 1, which falls to 0. If the file holds g₂, give "value" as a formula that takes 1 away.',
+    );
+  // Neighbouring lags share their noise, so their differences understate it. The scatter past the decay does not.
+  const sunk = measured.findIndex((value, at) => value <= 0 && at > measured.indexOf(highest));
+  const tail = sunk < 0 ? measured.subarray(0, 0) : measured.subarray(sunk, sunk + 32);
+  const noise =
+    sigma?.[0] ?? Math.max(scatterOf(measured), norm(tail) / Math.sqrt(tail.length || 1), 1e-9 * highest);
+  const noiseAt = (at: number) => (typeof noise === 'number' ? noise : noise[at]);
+  const isClear = (at: number) => values[at] > CLEAR * noiseAt(at);
+  const end = values.findIndex((_, at) => at > values.indexOf(highest) && !missing?.[at] && !isClear(at));
+  const runs = runsOf(dataset, () => true).filter(([at]) => isClear(at) && (end < 0 || at < end));
+  if (runs.length < 4)
+    throw unsuited(space, 'a correlation that stands clear of its noise. Check the columns.');
+  const roots = values.map((value) => Math.sqrt(Math.max(0, value)));
+  return meansOf(
+    { ...dataset, values: roots, exact: undefined },
+    runs,
+    (at) => noiseAt(at) / (2 * roots[at]),
+  );
+}
+
+/** The sizes of particles, from the correlation of the light that they scatter. */
+export const lightScattering = defineMeasurement({
+  id: 'light-scattering',
+  summary: 'The sizes of particles, from the correlation of the light that they scatter',
+  options,
+  create(given, { dataset }) {
+    const example = spaceAlong({ lag: logspace(1e-3, 100, 81) });
+    seriesIn(dataset?.space ?? example, 'the lag');
+    const mobility = mobilityOf(given, dataset) * multipleOf('s', axisUnit(dataset), 1e-3);
+    return {
+      data: dataset && fieldCorrelation(dataset),
+      quantities: { logMean: 'exp(mean(log(r)))' },
+      units: { r: 'nm', position: 'nm', logMean: 'nm' },
+      peaks: true,
+      min: 0,
+      model(_, context) {
+        const data = context.data ?? example;
+        const [first, last] = extentOf(seriesIn(data, 'the lag').filter((lag) => lag > 0));
+        const grid = decades(given.grid, Math.max(0.3, 10 * mobility * first), 10 * mobility * last, 25);
+        return kernelModel(context, data, { kernel: `exp(-${mobility}*s/t)`, grid, quadrature: 'sum' }, 'r');
+      },
+    };
+  },
+});
