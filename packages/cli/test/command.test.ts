@@ -133,8 +133,10 @@ describe('run', () => {
 it('lists the plugins by stage', async () => {
   expect((await wellposed(['list'])).stdout).toMatch(/^data\n {2}file .*\nforward\n.*fractional-source/s);
   expect(JSON.parse((await wellposed(['list', 'noise', '--json'])).stdout).map(({ id }) => id)).toEqual([
+    'correlated',
     'gaussian',
     'multiplicative',
+    'outliers',
     'poisson',
     'uniform',
   ]);

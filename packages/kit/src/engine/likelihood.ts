@@ -24,6 +24,9 @@ import type { PosedProblem } from '../released/problem.js';
 import { outliersOf, placeOf, warnOfOutliers, withoutStrays } from './outliers.js';
 import { pilotFor } from './pilot.js';
 
+/** Fewer samples than this say nothing of their own noise. Sets that are all so small count alike. */
+const FEWEST_IN_SET = 8;
+
 /** From this many values on, the residual of a spectral fit costs a transform that most runs do without. */
 const LARGE = 2 ** 15;
 /** Added to the deviations that raise suspicion: a fit that can only be warned of is cheap, and must stay so. */
@@ -159,7 +162,7 @@ async function reweighted(
     return { dataset: shaped(dataset, sigmas), strays };
   }
   let sets: number[] | undefined;
-  if (space.parts && !dataset.sigma) {
+  if (space.parts?.some((part) => lengthOf(part) >= FEWEST_IN_SET) && !dataset.sigma) {
     const found = await setSigmas(await neededPilot(setting), presentIn(dataset), space.parts);
     const entries = new Float64Array(lengthOf(space));
     for (const [set, part] of splitAmong(space.parts, entries).entries()) part.fill(found[set]);
