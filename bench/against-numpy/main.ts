@@ -8,12 +8,13 @@ import { largeGridsTable } from '../large-grids.js';
 import { type Job, run, SPEED_PAGE } from '../support.js';
 import { jobs as batch } from './batch.js';
 import { jobs as dense, denseGrowthTable } from './dense.js';
+import { jobs as pictures } from './pictures.js';
 import { jobs as small } from './small.js';
 import { growthTable, jobs as spectral } from './spectral.js';
 
 const MOST_DIFFERENCE = 1e-6;
 const HEADER = ['Job', 'Ours, s', 'Baseline, s', 'Ratio', 'Target', 'Difference', 'Met', 'Note'];
-const JOBS = [...dense, ...batch, ...spectral, ...small];
+const JOBS = [...dense, ...batch, ...spectral, ...pictures, ...small];
 const TABLES = { growth: growthTable, 'dense-growth': denseGrowthTable, 'large-grids': largeGridsTable };
 
 function refuse(message: string): never {

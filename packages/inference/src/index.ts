@@ -10,7 +10,8 @@ export { areaOf, basinsOf, summitIn } from './figures/peaks.js';
 export { type Inference, infer } from './inference.js';
 export { type Evidence, evidenceOf } from './marginal-likelihood.js';
 export * from './noise/index.js';
+export { pictureOf } from './pictures/pictures.js';
 export { type Assumptions, modalPosterior, type Posterior, posteriorOf } from './posterior.js';
 export type { EvenProblems, InverseProblem } from './problem.js';
-
+export { answerTo } from './problem.js';
 export { type Piloted, piloted } from './uneven.js';

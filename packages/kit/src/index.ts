@@ -158,6 +158,7 @@ export { solvedPath } from './paths/solved-path.js';
 export { definePrior } from './posterior/define-prior.js';
 export type { PosteriorDetails } from './posterior/linear.js';
 export { posteriorPath } from './posterior/path.js';
+export { picturePath } from './posterior/pictures.js';
 export { isInadmissible } from './released/linearize.js';
 export { diagonalModel, hasSpectrum, sampledOperator } from './released/operator.js';
 export { paddingOf } from './released/padding.js';

@@ -1,13 +1,7 @@
 // Operators that are held as their entries.
 
 import type { Matrix, SparseMatrix } from '@wellposed/numerics';
-import {
-  accelerated,
-  multiplySparse,
-  multiplySparseTransposed,
-  multiplyTransposed,
-  multiplyVector,
-} from '@wellposed/numerics';
+import { accelerated, multiplyTransposed, multiplyVector, sparseProducts } from '@wellposed/numerics';
 import type { Operator } from './operator.js';
 import { checkSpacesMeet, withForm } from './operator.js';
 import type { Space } from './space/space.js';
@@ -35,11 +29,8 @@ export function denseOperator(matrix: Matrix, domain?: Space, range?: Space): Op
 }
 
 /** The operator of a sparse matrix, which stays sparse. By default its spaces only count their entries. */
-export function sparseOperator(matrix: SparseMatrix, domain?: Space, range?: Space): Operator {
-  const operator: Operator = {
-    ...spacesOf(matrix, domain, range),
-    apply: (unknown) => multiplySparse(matrix, unknown),
-    adjoint: (values) => multiplySparseTransposed(matrix, values),
-  };
+export function sparseOperator(given: SparseMatrix, domain?: Space, range?: Space): Operator {
+  const { matrix, ...products } = sparseProducts(given);
+  const operator: Operator = { ...spacesOf(matrix, domain, range), ...products };
   return withForm(operator, { kind: 'sparse', matrix });
 }

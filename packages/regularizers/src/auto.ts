@@ -1,4 +1,4 @@
-import { defineRegularizer, posteriorPath } from '@wellposed/kit';
+import { defineRegularizer, picturePath, posteriorPath } from '@wellposed/kit';
 import { z } from 'zod';
 import { MATERN_PRIORS } from './matern.js';
 import { boundOptions, boundsInOrder, boundsObjection } from './shared/options.js';
@@ -25,6 +25,7 @@ export const auto = defineRegularizer({
       objection: (model) => boundsObjection(model, options),
       filters: true,
       offers: () => ['degrees-of-freedom'],
+      preferred: (problem) => picturePath(problem, options, task),
       path: (problem) => posteriorPath(problem, { ...options, priors }, task),
     };
   },

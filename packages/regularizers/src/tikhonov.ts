@@ -222,7 +222,7 @@ async function pathOf(
   const aPriori = hilbertScale || derivative ? ({ noise, bound }: Priors) => noise / bound : plainAPriori;
   const size = lengthOf(problem.model.domain);
   const isLarge = penalty && Math.max(size, (size * problem.samples) / (4 * DENSE_PENALTY)) > DENSE_PENALTY;
-  if (options.modes === undefined && !hilbertScale && (isBounded(options) || isLarge))
+  if (options.modes === undefined && !hilbertScale && (isBounded(options) || isLarge || problem.likelihood))
     return { ...(await penalizedPath(problem, { penalty: penalty ?? 'squares', min, max }, task)), aPriori };
   const all = cutModes(
     await (penalty ? generalizedModes(problem, penalty, task) : problem.modes()),

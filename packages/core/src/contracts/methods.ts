@@ -27,6 +27,8 @@ export interface Method<Details extends Findings = Findings> extends Demanding {
   /** What its path will give on a model. */
   offers?(model: Model): readonly Offer[];
   path(problem: Problem): Awaitable<Path<Details>>;
+  /** Under the default rule: a path with a `preferred` point that takes the place of `path`, if the method has one. */
+  preferred?(problem: Problem): Awaitable<Path<Details> | undefined>;
 }
 
 /** All that a rule sees. */

@@ -172,6 +172,8 @@ export interface Problem {
   readonly noise: Noise | undefined;
   /** Whether samples are weighted by their own sigma, which puts the model's own spectrum out of use. */
   readonly whitened: boolean;
+  /** The data are counts. The weights then stand for their variance, and `penalizedPath` takes their exact misfit. */
+  readonly likelihood?: 'poisson';
   /** data − model(unknown) − the best fit of any free columns, unweighted, and 0 at a missing sample. */
   residual(unknown: Float64Array): Promise<Float64Array>;
   /** The amplitudes of the model's free columns that go with an unknown. */

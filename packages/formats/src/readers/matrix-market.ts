@@ -9,6 +9,7 @@ import { checkedCount, checkLimit } from '../limits.js';
 import { sparseBlock } from '../sparse.js';
 import { lines } from '../text/decode.js';
 import { PLAIN_POINT, parseNumber } from '../text/number.js';
+import { tripletLines } from './triplet-lines.js';
 
 const BANNER =
   /^%%?matrixmarket\s+matrix\s+(array|coordinate)\s+(real|double|integer|unsigned-integer|complex|pattern)\s+(general|symmetric|skew-symmetric|hermitian)$/;
@@ -30,7 +31,7 @@ function* filledLines({ bytes, path }: FormatFile) {
     line++;
     if (text === '' || (!first && text.startsWith('%'))) continue;
     first = false;
-    yield { text, place: `${path}, line ${line}` };
+    yield { text, line, place: `${path}, line ${line}` };
   }
 }
 
@@ -72,6 +73,12 @@ export function readMatrixMarket(file: FormatFile): Block {
   const mirror = MIRROR[symmetry];
   if (mirror && rows !== columns) {
     throw inputError(`A ${symmetry} matrix must be square, not ${rows} × ${columns}.`, { place: size.place });
+  }
+  const plain =
+    sparse && field === 'real' && !mirror && tripletLines(file.bytes, size.line, [rows, columns], listed);
+  if (plain) {
+    checkLimit('values', listed, 'The matrix has at least', path);
+    return sparseBlock([rows, columns], [plain.rows, plain.columns], { values: plain.values }, path);
   }
   const below = symmetry === 'skew-symmetric' ? 1 : 0;
   const expected = listed ?? (mirror ? (count + rows) / 2 - below * rows : count);

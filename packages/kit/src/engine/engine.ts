@@ -78,7 +78,9 @@ async function poseWeighed(run: Run, model: Model, weighed: Weighed): ReturnType
     weighed,
     async regularize() {
       if (weighed.revised) tentative.hold();
-      const path = await growingPath(methods.method, methods.rule, problem, run.held, run.sharers > MANY);
+      const own = run.plan.rule.plugin.id === 'auto' && (await methods.method.preferred?.(problem));
+      const path =
+        own || (await growingPath(methods.method, methods.rule, problem, run.held, run.sharers > MANY));
       return {
         async choose() {
           const warned = monitor.warnings.length;
@@ -90,7 +92,7 @@ async function poseWeighed(run: Run, model: Model, weighed: Weighed): ReturnType
             monitor.task,
             run.figuresOnly,
           );
-          const revised = await weighed.revised?.(problem, chosen.solution.unknown);
+          const revised = await weighed.revised?.(problem, chosen.solution.unknown, !!own);
           if (revised) {
             tentative.discard();
             return (await (await poseWeighed(run, model, revised)).regularize()).choose();

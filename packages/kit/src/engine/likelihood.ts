@@ -47,8 +47,8 @@ const REASONS = {
 /** A dataset whose weights express its likelihood. */
 export interface Weighed {
   readonly dataset: Measured;
-  /** Better weights, if the fit of an unknown calls for them. It is left out where nothing may be guessed. */
-  revised?(problem: PosedProblem, unknown: Float64Array): Promise<Weighed | undefined>;
+  /** Better weights, if the fit of an unknown calls for them. It is left out where nothing may be guessed. A `validated` fit predicted samples that it did not see, so it hides no outlier. */
+  revised?(problem: PosedProblem, unknown: Float64Array, validated?: boolean): Promise<Weighed | undefined>;
   /** What a result says of the noise, given the fit that stands. It warns of outliers. */
   report(problem: Problem, fit: Fit, level: NoiseLevel): Promise<NoiseLevel>;
 }
@@ -181,11 +181,12 @@ async function deviationsOf(
   problem: Problem,
   dataset: Measured,
   fit: () => Fit | Promise<Fit>,
+  atAnyCost = false,
 ): Promise<Deviations | undefined> {
   const { model, measured, whitened } = problem;
   const { measurement } = model;
   const isCostly = !model.nonlinear && !!model.spectrum && !whitened && lengthOf(model.range) >= LARGE;
-  if (isCostly || (measurement && !measurement.sampling)) return undefined;
+  if ((isCostly && !atAnyCost) || (measurement && !measurement.sampling)) return undefined;
   const residual = (await fit()).residual();
   return deviationsFromFit(
     measured.values,
@@ -200,12 +201,13 @@ async function straysIn(
   dataset: Measured,
   deviations: Deviations | undefined,
   margin: number,
+  mayHide = true,
 ): Promise<Stray[]> {
   const { model, bench } = setting;
   const { space, values, missing } = dataset;
   const [{ size }, differences] = [space.grid, deviationsFromNeighbours(space.grid, values, missing)];
   // A fit may follow a gross outlier, which then shows only in the samples.
-  const isHidden = () => (margin > 0 ? hasSpike : standsOut)(differences, size, margin);
+  const isHidden = () => mayHide && (margin > 0 ? hasSpike : standsOut)(differences, size, margin);
   if (!((deviations && standsOut(deviations, size, margin)) || isHidden())) return [];
   const pilot = await pilotFor(model, space, bench);
   if (!pilot) return [];
@@ -249,9 +251,10 @@ async function weighedBy(setting: Setting, finding: Finding): Promise<Weighed> {
   const { dataset, strays, sets } = await reweighted(setting, finding);
   const isSettled = given.likelihood === 'gaussian' || given.likelihood === 'student' || !!given.correlation;
 
-  const revised: Weighed['revised'] = async (problem, unknown) => {
-    const deviations = await deviationsOf(problem, dataset, () => problem.fit(unknown));
-    const found = strays ? [] : await straysIn(setting, dataset, deviations, MARGIN.guessing);
+  const revised: Weighed['revised'] = async (problem, unknown, validated) => {
+    const deviations = await deviationsOf(problem, dataset, () => problem.fit(unknown), validated);
+    const margin = validated ? MARGIN.warning : MARGIN.guessing;
+    const found = strays ? [] : await straysIn(setting, dataset, deviations, margin, !validated);
     const rest = withoutStrays(dataset, found);
     const uneven = await unevenNoise(
       setting,

@@ -1,4 +1,5 @@
 import type { Path, Problem } from '@wellposed/core';
+import { answerTo } from '@wellposed/inference';
 import type { Task } from '@wellposed/operators';
 import { inputError } from '@wellposed/operators';
 import type { PenalizedOptions } from '@wellposed/solvers';
@@ -46,8 +47,20 @@ export async function penalizedPath(
     stepwise: !isQuadratic,
     saturates: isQuadratic && isBounded(options),
   };
+  const { rows: samples } = linear.system;
+  const path = solvedPath({ parameter, samples }, solving(solver.at));
   return {
-    ...solvedPath({ parameter, samples: linear.system.rows }, solving(solver.at)),
-    finish: solving(solver.solve),
+    ...path,
+    async finish(lambda) {
+      const { uncertainty, ...solution } = await solving(solver.solve)(lambda);
+      if (isQuadratic) return solution;
+      const point = problem.noise ? undefined : await path.at(lambda);
+      const left = Math.max(1, samples - (point?.degreesOfFreedom ?? 0));
+      const { band, draws } = uncertainty(point ? point.residualNorm / Math.sqrt(left) : solver.sigma);
+      // A band about coefficients says nothing of the answer's values.
+      if (!linear.answer.pointwise) return { ...solution, draws };
+      const { lower, upper } = await band();
+      return { ...solution, draws, band: { lower: answerTo(linear, lower), upper: answerTo(linear, upper) } };
+    },
   };
 }

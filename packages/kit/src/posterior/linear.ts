@@ -19,6 +19,8 @@ export type PosteriorDetails = {
   readonly explanation: string;
   /** The jumps, kinks or spikes that they support, if any. */
   readonly features?: readonly Feature[];
+  /** On a picture, the kind of answer that predicted better than a smooth one. */
+  readonly prior?: 'edges' | 'sparse';
   /** The probability that the unknown has a polynomial trend, where one was tried. */
   readonly trend?: number;
 };

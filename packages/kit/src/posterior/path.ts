@@ -1,10 +1,12 @@
 import type { Path, Problem } from '@wellposed/core';
-import { type Assumptions, piloted } from '@wellposed/inference';
+import type { Assumptions } from '@wellposed/inference';
 import type { Task } from '@wellposed/operators';
 import { inverseProblemOf } from '../released/problem.js';
 import type { PosteriorDetails } from './linear.js';
 import { linearPath } from './linear.js';
 import { relinearizedPath } from './nonlinear.js';
+import { pilotOf } from './pictures.js';
+
 /** The path of the posterior mean, averaged over priors by their evidence, with its band. Its `preferred` point is that mean. */
 export async function posteriorPath(
   problem: Problem,
@@ -13,5 +15,5 @@ export async function posteriorPath(
 ): Promise<Path<PosteriorDetails>> {
   if (problem.model.nonlinear) return relinearizedPath(problem, assumptions, task);
   const linear = await inverseProblemOf(problem);
-  return linearPath(await piloted(linear, task), assumptions, task);
+  return linearPath(await pilotOf(linear, task), assumptions, task);
 }

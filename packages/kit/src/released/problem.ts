@@ -73,6 +73,7 @@ export function poseProblem(
     dataset.correlation,
   );
   const noise = withOffsetNoise(model, knownNoise(model, dataset, weighting), task);
+  const likelihood = dataset.counts && !model.measurement ? 'poisson' : undefined;
   let posed: InverseProblem | undefined;
 
   const linear = once(async (): Promise<InverseProblem> => {
@@ -88,7 +89,7 @@ export function poseProblem(
       weights,
       weighting,
       noise,
-      likelihood: dataset.counts && !measurement ? 'poisson' : undefined,
+      likelihood,
       padding: () => paddingOf(model),
       dilution: dilutionOf(model),
     };
@@ -133,6 +134,7 @@ export function poseProblem(
     samples: weighting.rows,
     noise,
     whitened: weights !== undefined,
+    likelihood,
     linear,
     async residual(unknown) {
       const { rest } = await misfit(unknown);

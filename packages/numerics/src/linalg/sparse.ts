@@ -1,4 +1,5 @@
 // Matrices in compressed sparse rows.
+import { splittingKernels } from '../proximal/workspace.js';
 
 /** Row i holds `values[k]` in column `indices[k]`, for starts[i] ≤ k < starts[i + 1]. Repeated places add up. */
 export interface SparseMatrix {
@@ -63,4 +64,46 @@ export function multiplySparseTransposed(A: SparseMatrix, y: Float64Array): Floa
     for (let k = starts[row], end = starts[row + 1]; k < end; k++) x[indices[k]] += values[k] * factor;
   }
   return x;
+}
+
+/** A matrix with fewer entries gains less from WebAssembly than a memory of its own costs. */
+const LEAST_ENTRIES = 2 ** 14;
+
+/** A matrix with its fastest products. A large one is copied within reach of the SIMD kernels. */
+export function sparseProducts(A: SparseMatrix) {
+  const { rows, columns } = A;
+  const count = A.values.length;
+  const [kernels, buffer] =
+    (count >= LEAST_ENTRIES && splittingKernels(12 * (count + rows + 1) + 8 * columns)) || [];
+  if (!kernels || !buffer)
+    return {
+      matrix: A,
+      apply: multiplySparse.bind(undefined, A),
+      adjoint: multiplySparseTransposed.bind(undefined, A),
+    };
+  const values = new Float64Array(buffer, 0, count);
+  const [x, y] = [
+    new Float64Array(buffer, 8 * count, columns),
+    new Float64Array(buffer, 8 * (count + columns), rows),
+  ];
+  const indices = new Int32Array(buffer, 8 * (count + columns + rows), count);
+  const starts = new Int32Array(buffer, indices.byteOffset + 4 * count, rows + 1);
+  values.set(A.values);
+  indices.set(A.indices);
+  starts.set(A.starts);
+  const addresses = [starts, indices, values, x, y].map(({ byteOffset }) => byteOffset);
+  return {
+    matrix: { rows, columns, starts, indices, values },
+    apply(given: Float64Array): Float64Array {
+      x.set(given);
+      kernels.sparseTimes(...addresses, rows);
+      return y.slice();
+    },
+    adjoint(given: Float64Array): Float64Array {
+      y.set(given);
+      x.fill(0);
+      kernels.addSparseTransposed(...addresses, rows);
+      return x.slice();
+    },
+  };
 }

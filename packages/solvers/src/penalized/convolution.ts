@@ -1,10 +1,13 @@
 // A periodic convolution, in the Hartley basis cos + sin. If its multiplier is a + ib, it takes the coefficients c(ξ) to
 // a·c(ξ) − b·c(−ξ). It is recognized by its action, so it may be anybody's operator.
 import {
+  add,
   createRandom,
+  hartleyAlong,
   hartleyTransform,
   maxAbs,
   mismatch,
+  multiplyEach,
   nextFastLength,
   randomVector,
   sizeOf,
@@ -47,14 +50,21 @@ export function multiplierOf(weights: Float64Array, shape: readonly number[]) {
   return { real, imag, opposite };
 }
 
-function addTurned(
-  { real, imag, opposite }: ReturnType<typeof multiplierOf>,
+type Multiplier = ReturnType<typeof multiplierOf>;
+
+/** to = kept·to + the coefficients after the multiplier, or with `sign` −1 after its conjugate. */
+function turn(
+  { real, imag, opposite }: Multiplier,
   sign: number,
   from: Float64Array,
+  kept: number,
   to: Float64Array,
 ) {
-  for (let mode = 0; mode < to.length; mode++)
-    to[mode] += real[mode] * from[mode] - sign * imag[mode] * from[opposite[mode]];
+  if (sign === 0)
+    for (let mode = 0; mode < to.length; mode++) to[mode] = kept * to[mode] + real[mode] * from[mode];
+  else
+    for (let mode = 0; mode < to.length; mode++)
+      to[mode] = kept * to[mode] + real[mode] * from[mode] - sign * imag[mode] * from[opposite[mode]];
   return to;
 }
 
@@ -63,19 +73,30 @@ function periodic(
   shape: readonly number[],
 ): Pick<Layout, 'apply' | 'adjoint' | 'modes'> {
   const multiplier = multiplierOf(weights, shape);
-  const transform = (values: Float64Array) => hartleyTransform(values, shape, values);
+  const { real, imag } = multiplier;
+  // Weights that are even along each axis are diagonal in the cheaper product of transforms along the axes.
+  const isEven = shape.every((_, flipped) => {
+    const mirrored = gather(
+      weights,
+      nodeMap(shape, shape, (at, axis) => (axis === flipped ? -at : at)),
+    );
+    return mismatch(weights, mirrored) < 1e-13;
+  });
+  const [axes, phase] = [[...shape.keys()], Number(!isEven)];
+  const transform = (values: Float64Array) =>
+    isEven ? hartleyAlong(values, shape, axes, values) : hartleyTransform(values, shape, values);
   const product = (sign: number) => (values: Float64Array) =>
-    transform(addTurned(multiplier, sign, hartleyTransform(values, shape), new Float64Array(values.length)));
+    transform(turn(multiplier, sign, transform(values.slice()), 0, new Float64Array(values.length)));
   return {
-    apply: product(1),
-    adjoint: product(-1),
+    apply: product(phase),
+    adjoint: product(-phase),
     modes: {
-      squares: multiplier.real.map((real, mode) => real ** 2 + multiplier.imag[mode] ** 2),
+      squares: add(multiplyEach(real, real), multiplyEach(imag, imag)),
       analyze: transform,
       synthesize: transform,
       fourier: {
-        addPull: (pull, coefficients) => addTurned(multiplier, -1, transform(pull), coefficients),
-        image: (coefficients, output) => transform(addTurned(multiplier, 1, coefficients, output.fill(0))),
+        addPull: (pull, coefficients) => turn(multiplier, -phase, transform(pull), 1, coefficients),
+        image: (coefficients, output) => transform(turn(multiplier, phase, coefficients, 0, output)),
       },
     },
   };
@@ -143,9 +164,14 @@ export function convolutionOf(layout: Layout, crop: boolean): Layout | undefined
     misfit: {
       data: cut(misfit.data),
       weights: cut(misfit.weights),
-      counts: misfit.counts && { base: cut(misfit.counts.base), scale: cut(misfit.counts.scale) },
+      counts: misfit.counts && {
+        base: cut(misfit.counts.base),
+        scale: cut(misfit.counts.scale),
+        unit: cut(misfit.counts.unit),
+      },
     },
     box: box && { lower: cut(box.lower), upper: cut(box.upper) },
     toUnknown: (y) => layout.toUnknown(gather(y, nearest)),
+    fromUnknown: (unknown) => cut(layout.fromUnknown(unknown)),
   };
 }

@@ -79,23 +79,20 @@ export function lineSolver(
     penalty,
     roots.map((root, node) => node && root),
   );
-  const levels = new WeakMap<Float64Array, Float64Array>();
   return async (lambda, near) => {
     const entries = penalty.weights?.map((weight, node) => lambda * weight * roots[node]);
-    // Scaling there and back would part equal levels by a rounding error.
-    const start =
-      levels.get(near) ??
-      project(
-        roots.map(() => near[0] / roots[0]),
-        box,
-      );
+    const start = unscaled(near);
+    // Scaling there and back parts equal levels by a rounding error.
+    for (let node = 1; node < size; node++)
+      if (Math.abs(start[node] - start[node - 1]) <= 4 * Number.EPSILON * Math.abs(start[node]))
+        start[node] = start[node - 1];
+    project(start, box);
     const found = await task.run(
       'minimizing',
       solve(penalty.map ? { jump: lambda * unitJump } : { entries }, start, most),
     );
     const { pieces, free, iterations, converged } = found;
     const y = multiplyEach(found.solution, roots);
-    levels.set(y, found.solution);
     const cure = iterations === most ? 'Raise "maxIterations", or regularize more.' : 'Regularize more.';
     const failure = converged
       ? undefined

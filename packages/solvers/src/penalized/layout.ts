@@ -1,5 +1,5 @@
 // A linear problem as the solvers of penalties see it: B·y ≈ data within a box, where every norm is Euclidean.
-import { subtract } from '@wellposed/numerics';
+import { add, subtract } from '@wellposed/numerics';
 import type { Space } from '@wellposed/operators';
 import type { Box } from '../bounds.js';
 
@@ -8,7 +8,8 @@ export interface Misfit {
   readonly data: Float64Array;
   /** Left out where all are 1 and the noise is Gaussian. For counts they only measure the residual. */
   readonly weights?: Float64Array;
-  readonly counts?: { readonly base: Float64Array; readonly scale: Float64Array };
+  /** `unit` is what one count adds to the data. */
+  readonly counts?: Readonly<Record<'base' | 'scale' | 'unit', Float64Array>>;
 }
 
 /** BᵀB = V·diag(squares)·Vᵀ for orthonormal columns V. The transforms may overwrite their argument. */
@@ -35,6 +36,7 @@ export interface Layout {
   readonly box?: Box;
   readonly modes?: Diagonalization;
   toUnknown(y: Float64Array): Float64Array;
+  fromUnknown(unknown: Float64Array): Float64Array;
 }
 
 /** The weighted residual of a fit. */
@@ -42,4 +44,36 @@ export function residualOf({ project }: Layout, { data, weights }: Misfit, fit: 
   const residual = subtract(data, fit);
   if (weights) for (let i = 0; i < residual.length; i++) residual[i] *= Math.sqrt(weights[i]);
   return project?.(residual) ?? residual;
+}
+
+/** The same misfit with `noise` added to its weighted data. */
+export function perturbed(misfit: Misfit, noise: Float64Array): Misfit {
+  const { data, weights } = misfit;
+  return {
+    ...misfit,
+    data: data.map(
+      (value, i) => value + (weights ? weights[i] && noise[i] / Math.sqrt(weights[i]) : noise[i]),
+    ),
+  };
+}
+
+/** The misfit of what is left once a part of the fit is known. */
+export function shifted({ data, weights, counts }: Misfit, known: Float64Array): Misfit {
+  return {
+    data: subtract(data, known),
+    weights,
+    counts: counts && { ...counts, base: add(counts.base, known) },
+  };
+}
+
+/** The same problem with y measured from a centre, towards which a penalty then pulls. */
+export function about(layout: Layout, centre: Float64Array): Layout {
+  const { misfit, box } = layout;
+  return {
+    ...layout,
+    misfit: shifted(misfit, layout.apply(centre)),
+    box: box && { lower: subtract(box.lower, centre), upper: subtract(box.upper, centre) },
+    toUnknown: (y) => layout.toUnknown(add(y, centre)),
+    fromUnknown: (unknown) => subtract(layout.fromUnknown(unknown), centre),
+  };
 }

@@ -6,17 +6,18 @@ import type { Operator, Task } from '@wellposed/operators';
 import { lengthOf, operatorNorm, planesOf, rootWeights } from '@wellposed/operators';
 import type { LinearProblem } from '../problem.js';
 import type { Effort } from '../splitting/admm.js';
-import { converge, Splitting } from '../splitting/admm.js';
-import { linearStep } from '../splitting/linear-step.js';
+import { converge, redrawn, Splitting } from '../splitting/admm.js';
 import type { Minimizer, Solver } from './exact.js';
 import { lineSolver, lowRankSolver, stackedSolver } from './exact.js';
 import type { Layout, Misfit } from './layout.js';
-import { residualOf } from './layout.js';
+import { perturbed, residualOf } from './layout.js';
 import type { Penalty } from './penalty.js';
 import { absolutePenalty, penaltyNorm, variationPenalty } from './penalty.js';
 import type { Range } from './range.js';
 import { flatSolution, noiseRange, quadraticRange, roughSigma, walkedRange } from './range.js';
 import { beforeRestriction, diagonalLayout, isDense, plainLayout } from './structure.js';
+import type { Uncertainty } from './uncertainty.js';
+import { uncertaintyOf } from './uncertainty.js';
 
 /** What to penalize, within which bounds, and how closely an iteration should come. */
 export interface PenalizedOptions extends Limits {
@@ -43,10 +44,14 @@ export interface Penalized {
   /** The number of flat pieces, where the solver finds them exactly. */
   readonly pieces?: number;
   readonly iterations: number;
+  /** For a penalty that is not quadratic. `sigma` is the noise in one weighted sample. */
+  uncertainty(sigma: number): Uncertainty;
 }
 
 export interface PenalizedSolver {
   readonly range: Range;
+  /** The noise in one weighted sample: as given, or roughly as the data show it. */
+  readonly sigma: number;
   /** With the degrees of freedom. */
   at(lambda: number): Promise<Penalized>;
   /** To the full tolerance, and with no more than it takes. */
@@ -87,36 +92,23 @@ export async function penaltyOn(
     : variationPenalty(domain, density, isotropic);
 }
 
-/** The same misfit with `noise` added to its weighted data. */
-export function perturbed(misfit: Misfit, noise: Float64Array): Misfit {
-  const { data, weights } = misfit;
-  return {
-    ...misfit,
-    data: data.map(
-      (value, i) => value + (weights ? weights[i] && noise[i] / Math.sqrt(weights[i]) : noise[i]),
-    ),
-  };
-}
-
 /** The splitting. Twins on the data b + εe, for random signs e, give He ≈ B(y′ − y)/ε, so tr H ≈ eᵀHe and tr H² ≈ ‖He‖². */
 function splittingSolver(layout: Layout, penalty: Penalty, start: Float64Array, sigma: number, task: Task) {
   const { misfit } = layout;
-  const step = linearStep(layout, penalty);
-  const main = new Splitting(layout, penalty, step, start);
+  const main = new Splitting(layout, penalty, start);
   const random = createRandom(PROBE_SEED);
   const probes = Array.from(
     { length: penalty.weights ? 1 : Math.min(8, Math.ceil(1000 / misfit.data.length)) },
     () => randomVector(misfit.data.length, random).map(Math.sign),
   );
   let twins: Splitting[] | undefined;
-  return async (lambda: number, effort: Effort, withTrace: boolean): Promise<Minimizer> => {
+  const solve = async (lambda: number, effort: Effort, withTrace: boolean): Promise<Minimizer> => {
     if (withTrace)
       twins ??= probes.map(
         (signs) =>
           new Splitting(
             { ...layout, misfit: perturbed(misfit, scaled(signs, NUDGE * sigma)) },
             penalty,
-            step,
             main,
           ),
       );
@@ -143,6 +135,7 @@ function splittingSolver(layout: Layout, penalty: Penalty, start: Float64Array, 
       failure: converged ? undefined : failure,
     };
   };
+  return { solve, redraw: (lambda: number) => redrawn(new Splitting(layout, penalty, main), lambda, task) };
 }
 
 /** Takes the mean out of each plane, as far as the bounds allow. */
@@ -207,7 +200,7 @@ export async function penalizedSolver(
   const minimize = async (lambda: number, scanning: boolean): Promise<Minimizer> => {
     if (!isQuadratic && !likelihood && lambda >= flat.lambda) return { ...flat, pieces: 1 };
     const scanned = scanning && isQuadratic ? Math.max(tolerance, TOLERANCE.scanning) : tolerance;
-    if (iterate) return iterate(lambda, { tolerance: scanned, maxIterations }, scanning);
+    if (iterate) return iterate.solve(lambda, { tolerance: scanned, maxIterations }, scanning);
     const gap = (other: number) => Math.abs(Math.log(other / lambda));
     const [nearest] = [...known.keys()].sort((a, b) => gap(a) - gap(b));
     const found = known.get(lambda) ?? (await (exact as Solver)(lambda, known.get(nearest)?.y ?? flat.y));
@@ -223,7 +216,8 @@ export async function penalizedSolver(
       iterations = 0,
       failure,
     } = await minimize(lambda, scanning);
-    const y = flat.levelUnseen ? centred(layout, found) : found;
+    const levelled = (y: Float64Array) => (flat.levelUnseen ? centred(layout, y) : y);
+    const y = levelled(found);
     const { unpenalized = 0 } = system;
     return {
       unknown: layout.toUnknown(y),
@@ -234,6 +228,20 @@ export async function penalizedSolver(
       trouble: failure ? { status: 'not-converged', message: failure } : undefined,
       pieces,
       iterations,
+      uncertainty(noise) {
+        const exactly = async (misfit: Misfit) => {
+          const solver = lineSolver(
+            { ...layout, misfit },
+            penalty,
+            flat.levelUnseen,
+            options.maxIterations,
+            task,
+          );
+          return (await solver(lambda, found)).y;
+        };
+        const redraw = iterate?.redraw(lambda) ?? exactly;
+        return uncertaintyOf(layout, y, noise, async (misfit) => levelled(await redraw(misfit)), task);
+      },
     };
   };
 
@@ -250,5 +258,5 @@ export async function penalizedSolver(
     range = isLine
       ? await walkedRange(at, system.rows, flat.lambda)
       : noiseRange(layout, penalty, flat.lambda, sigma);
-  return { range, at, solve: (lambda) => solve(lambda, false) };
+  return { range, sigma, at, solve: (lambda) => solve(lambda, false) };
 }

@@ -17,6 +17,10 @@ export interface Penalty {
   readonly map?: PenaltyMap;
   /** With g of these, the penalty is Σ weights[i]·‖entries i, i + g, i + 2g, … of Ly‖. Without, it is quadratic. */
   readonly weights?: Float64Array;
+  /** Where L only takes differences of one plane with several axes: their factors and strides. */
+  readonly gradient?: { readonly factors: readonly Float64Array[]; readonly strides: readonly number[] };
+  /** Rough solutions will do, so a quadratic penalty's linear step is cut as short as any other's. */
+  readonly rough?: boolean;
   /** About ‖L‖². */
   readonly stiffness: number;
   /** A λ from which on zero, or for a variation a constant, is optimal, given the misfit's gradient there. */
@@ -120,6 +124,10 @@ export function variationPenalty(domain: Space, density: number, isotropic: bool
   };
   return {
     weights,
+    gradient:
+      !quadrature && length === size && shape.length > 1 && Math.min(...shape) > 1
+        ? { factors, strides }
+        : undefined,
     stiffness: steps.reduce((sum, step) => sum + 4 / step ** 2, 0),
     map: {
       rows,

@@ -57,6 +57,7 @@ export async function plainLayout(problem: LinearProblem, limits: Limits, task: 
   const ones = (length: number) => new Float64Array(length).fill(1);
   const counts = base && {
     base: weighting.whiten(base),
+    unit: weighting.whiten(ones(rest.length)),
     scale: weighting.whiten(ones(rest.length)).map((factor) => variance / factor),
   };
   return {
@@ -70,6 +71,7 @@ export async function plainLayout(problem: LinearProblem, limits: Limits, task: 
     project: weighting.free?.remove,
     box,
     toUnknown: (box ?? system).toUnknown,
+    fromUnknown: system.fromUnknown,
   };
 }
 
@@ -120,6 +122,7 @@ async function spectralLayout(problem: LinearProblem, limits: Limits, crop: bool
   const weights = placed(factors).map((factor, at) => (factor / (rangeRoots?.[at] ?? 1)) ** 2);
   const counts = base && {
     base: times(placed(base), rangeRoots),
+    unit: rangeRoots ?? weights.map(() => 1),
     scale: weights.map((weight, at) => weight && variance / (rangeRoots?.[at] ?? 1)),
   };
   const box = isBounded(limits) ? systemBox(system, limits) : undefined;
@@ -140,6 +143,7 @@ async function spectralLayout(problem: LinearProblem, limits: Limits, crop: bool
       synthesize: (coefficients) => times(spectrum.input.synthesize(coefficients), roots),
     },
     toUnknown: (box ?? system).toUnknown,
+    fromUnknown: system.fromUnknown,
   };
   const isEven = spectrum.wavenumbers && !roots && weights.length === system.columns;
   return (isEven && convolutionOf(layout, crop)) || layout;

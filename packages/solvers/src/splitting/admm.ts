@@ -1,16 +1,16 @@
 // The alternating direction method of multipliers for misfit(u) + λ·penalty(z) + bounds(v), with u = By, z = Ly and
 // v = y, at the couplings κ, ρ and β. A term that is quadratic in y is not split off, but goes into the linear step.
 // At the solution the multipliers balance: Bᵀq_u + Lᵀq_z + q_v = 0.
-import type { Steps } from '@wellposed/numerics';
-import { addScaled, norm, scaled, subtract } from '@wellposed/numerics';
+import type { Steps, Workspace } from '@wellposed/numerics';
+import { addScaled, joinPlanes, norm, scaled, shrink, subtract, workspace } from '@wellposed/numerics';
 import type { Task } from '@wellposed/operators';
+import { checkMemory } from '@wellposed/operators';
 import { project } from '../bounds.js';
-import type { Layout } from '../penalized/layout.js';
+import type { Layout, Misfit } from '../penalized/layout.js';
 import { residualOf } from '../penalized/layout.js';
 import type { Penalty } from '../penalized/penalty.js';
 import type { Couplings, LinearStep, Vectors } from './linear-step.js';
-import type { Split } from './passes.js';
-import { confine, fitCounts, fitGaussian, shrink } from './passes.js';
+import { linearStep } from './linear-step.js';
 
 const RELAXATION = 1.7;
 /** Beside a split penalty, β is ρ times this share of ‖L‖². */
@@ -19,7 +19,7 @@ const BOUND_SHARE = 0.02;
 const FIT_SHARE = 0.3;
 /** The gap between By and u counts for this share of its ratio to the residual. */
 const FIT_SLACK = 0.1;
-const CHECK_EVERY = 10;
+const [CHECK_EVERY, REDRAW_STEPS] = [10, 20];
 /** The iteration is quickest with the dual residual about this many times the primal one. */
 const BALANCE = 2;
 /** The couplings change when that ratio is off by this factor, and only so often, since they must settle. */
@@ -31,16 +31,22 @@ export interface Effort {
   readonly maxIterations: number;
 }
 
+/** A term's variable and multiplier. */
+type Split = Record<'value' | 'multiplier', Float64Array>;
+
 /** One iteration. It stays where it is between values of λ, so that each solve starts from the last. */
 export class Splitting {
   /** The coupling of the penalty, or else of the bounds, over λ. */
   ratio: number;
   private lambda = 0;
   private couplings: Couplings = { kappa: 1, rho: 0, beta: 0 };
+  private misfit: Misfit;
+  private move: ReturnType<LinearStep>;
+  private readonly step: LinearStep;
+  private readonly passes: Workspace;
   private readonly vectors: Vectors;
-  private readonly move: ReturnType<LinearStep>;
   private readonly fitted?: Split;
-  private readonly penalized?: Split & { readonly slopes: Float64Array };
+  private readonly penalized?: Split & Record<'work' | 'prices', Float64Array> & { factors?: Float64Array };
   private readonly bounded?: Split & Record<'lower' | 'upper' | 'prices', Float64Array>;
   /** The ‖Ly‖ that primal residuals are held against, at least: that of a gentle slope that would fit the data. */
   private readonly gentle: number;
@@ -50,37 +56,56 @@ export class Splitting {
   constructor(
     readonly layout: Layout,
     readonly penalty: Penalty,
-    readonly step: LinearStep,
     from: Float64Array | Splitting,
   ) {
     const { misfit, box, gain, domain } = layout;
-    const { map, weights, stiffness } = penalty;
+    const { map, weights, stiffness, gradient } = penalty;
     const other = from instanceof Splitting ? from : undefined;
-    const y = (from instanceof Splitting ? from.vectors.y : from).slice();
-    const fit = layout.apply(y);
-    const zeros = (length: number) => new Float64Array(length);
+    const start = from instanceof Splitting ? from.vectors.y : from;
+    const numbers = 10 * start.length + 8 * misfit.data.length + 5 * (map?.rows ?? 0);
+    checkMemory(12 * numbers, `an iteration on ${start.length} unknowns`, 'regularizer');
+    this.passes = workspace(numbers);
+    const { vector, shrinkGradient } = this.passes;
     const split = (value: Float64Array, known?: Split) => ({
-      value: (known?.value ?? value).slice(),
-      multiplier: known?.multiplier.slice() ?? zeros(value.length),
+      value: vector(known?.value ?? value),
+      multiplier: vector(known?.multiplier ?? value.length),
     });
-    this.vectors = { y, fit, pull: zeros(fit.length), force: zeros(y.length) };
-    this.move = step(this.vectors, misfit.weights ? undefined : misfit.data);
+    const [y, force, fit] = [vector(start), vector(start.length), vector(layout.apply(start))];
+    this.vectors = { y, force, fit, pull: vector(fit.length) };
+    this.misfit = {
+      data: vector(misfit.data),
+      weights: misfit.weights && vector(misfit.weights),
+      counts: misfit.counts && {
+        ...misfit.counts,
+        base: vector(misfit.counts.base),
+        scale: vector(misfit.counts.scale),
+      },
+    };
+    this.step = other?.step ?? linearStep(layout, penalty);
+    this.move = this.step(this.vectors, misfit.weights ? undefined : this.misfit.data);
     if (misfit.weights) this.fitted = split(fit, other?.fitted);
-    if (map && weights)
-      this.penalized = { ...split(map.apply(y), other?.penalized), slopes: zeros(map.rows) };
-    if (box || (weights && !map)) {
-      const { lower, upper } = box ?? {
-        lower: zeros(y.length).fill(-Infinity),
-        upper: zeros(y.length).fill(Infinity),
+    if (map && weights) {
+      const isFused = shrinkGradient && gradient && y.length % 2 === 0;
+      const factors = isFused ? vector(joinPlanes(gradient.factors)) : undefined;
+      this.penalized = {
+        ...split(map.apply(y), other?.penalized),
+        work: vector(map.rows),
+        prices: vector(weights),
+        factors,
       };
-      const prices = (!map && weights) || zeros(y.length);
+    }
+    if (box || (weights && !map)) {
+      const [lower, upper] = box
+        ? [vector(box.lower), vector(box.upper)]
+        : [vector(y.length).fill(-Infinity), vector(y.length).fill(Infinity)];
+      const prices = vector((!map && weights) || y.length);
       this.bounded = { ...split(project(y.slice(), { lower, upper }), other?.bounded), lower, upper, prices };
     }
     const used = misfit.weights?.filter((weight) => weight > 0);
     this.meanWeight = used ? used.reduce((sum, weight) => sum + weight / used.length, 0) : 1;
     const size = norm(residualOf(layout, misfit, fit)) / gain || 1;
-    const span = this.penalized ? 2 * Math.max(...domain.grid.shape) : 1;
-    this.gentle = other?.gentle ?? (size * Math.sqrt(this.penalized ? stiffness : 1)) / span;
+    const span = this.penalized ? (2 * Math.max(...domain.grid.shape)) / Math.sqrt(stiffness) : 1;
+    this.gentle = other?.gentle ?? size / span;
     this.ratio = other?.ratio ?? (weights ? norm(weights) / this.gentle : 0.1 * gain * Math.sqrt(stiffness));
     this.lambda = other?.lambda ?? 0;
   }
@@ -90,12 +115,22 @@ export class Splitting {
     return (this.bounded?.value ?? this.vectors.y).slice();
   }
 
+  /** Goes on with other data or weights, in a misfit of the same kind. */
+  refit({ data, weights, counts }: Misfit): void {
+    this.misfit.data.set(data);
+    this.misfit.weights?.set(weights ?? data.map(() => 1));
+    if (counts) for (const name of ['base', 'scale'] as const) this.misfit.counts?.[name].set(counts[name]);
+    if (this.fitted) return;
+    this.vectors.fit.set(this.layout.apply(this.vectors.y));
+    this.move = this.step(this.vectors, this.misfit.data);
+  }
+
   /** Sets λ and the couplings. The multipliers of a penalty that is not quadratic go with λ. */
   aim(lambda: number, ratio: number): void {
     const { weights, stiffness } = this.penalty;
-    for (const { multiplier } of [this.fitted, this.penalized, this.bounded].filter((split) => !!split))
-      if (weights && this.lambda > 0 && lambda !== this.lambda)
-        multiplier.set(scaled(multiplier, lambda / this.lambda));
+    if (weights && this.lambda > 0 && lambda !== this.lambda)
+      for (const split of [this.penalized, this.bounded])
+        if (split) addScaled(split.multiplier, lambda / this.lambda - 1, split.multiplier);
     [this.lambda, this.ratio] = [lambda, ratio];
     const { gain } = this.layout;
     const coupling = lambda * ratio;
@@ -108,22 +143,65 @@ export class Splitting {
     this.relax(0);
   }
 
+  /** The pull of the penalty on y. */
+  private relaxPenalty(alpha: number): void {
+    const { y, force } = this.vectors;
+    const { map, weights, gradient } = this.penalty;
+    const [lambda, { rho }] = [this.lambda, this.couplings];
+    if (!this.penalized || !map) {
+      force.fill(0);
+      if (!weights) addScaled(force, -rho, map?.adjoint(map.apply(y)) ?? y);
+      return;
+    }
+    const { value, multiplier, work, prices, factors } = this.penalized;
+    if (factors && gradient) {
+      const [, middle, slow = 0] = gradient.strides.toReversed();
+      const isotropic = Number(prices.length === y.length);
+      this.passes.shrinkGradient?.(
+        y,
+        value,
+        multiplier,
+        factors,
+        prices,
+        work,
+        force,
+        slow,
+        middle,
+        isotropic,
+        lambda,
+        rho,
+        alpha,
+      );
+      return;
+    }
+    const slopes = map.apply(y, work);
+    shrink(slopes, value, multiplier, prices, lambda, rho, alpha);
+    force.set(map.adjoint(slopes, force));
+  }
+
   private relax(alpha: number): void {
-    const { fitted, penalized, bounded, lambda } = this;
+    const { fitted, bounded, passes } = this;
     const { y, fit, pull, force } = this.vectors;
-    const { kappa, rho, beta } = this.couplings;
-    const { data, weights, counts } = this.layout.misfit;
-    const { map, weights: prices } = this.penalty;
-    if (fitted && counts) fitCounts(fit, fitted, data, counts.base, counts.scale, kappa, alpha, pull);
-    else if (fitted && weights) fitGaussian(fit, fitted, data, weights, kappa, alpha, pull);
-    force.fill(0);
-    if (penalized && map && prices) {
-      const slopes = map.apply(y, penalized.slopes);
-      shrink(slopes, penalized, prices, lambda, rho, alpha);
-      force.set(map.adjoint(slopes, force));
-    } else if (!prices) addScaled(force, -rho, map?.adjoint(map.apply(y)) ?? y);
-    if (bounded)
-      confine(y, bounded, bounded.lower, bounded.upper, bounded.prices, lambda, beta, alpha, force);
+    const { kappa, beta } = this.couplings;
+    const { data, weights, counts } = this.misfit;
+    if (fitted && counts)
+      passes.fitCounts(
+        fit,
+        fitted.value,
+        fitted.multiplier,
+        data,
+        counts.base,
+        counts.scale,
+        pull,
+        kappa,
+        alpha,
+      );
+    else if (fitted && weights)
+      passes.fitGaussian(fit, fitted.value, fitted.multiplier, data, weights, pull, kappa, alpha);
+    this.relaxPenalty(alpha);
+    if (!bounded) return;
+    const { value, multiplier, lower, upper, prices } = bounded;
+    passes.confine(y, value, multiplier, lower, upper, prices, force, this.lambda, beta, alpha);
   }
 
   *advance(): Steps<void> {
@@ -135,37 +213,42 @@ export class Splitting {
     this.relax(RELAXATION);
   }
 
+  /** The fit of the iterate, with that of any free columns where the misfit is split. */
+  get fit(): Float64Array {
+    return this.fitted ? this.vectors.fit : this.layout.apply(this.vectors.y);
+  }
+
   /** How far the constraints and the balance of the multipliers are from being met, each relative to its terms. */
   residuals() {
-    const { layout, fitted, penalized, bounded, lambda } = this;
-    const { misfit, gain } = layout;
+    const { layout, misfit, fit, fitted, penalized, bounded, lambda } = this;
     const { y } = this.vectors;
     const { map, weights, stiffness } = this.penalty;
     const image = map?.apply(y) ?? y;
     const unbalanced = weights ? penalized?.multiplier : scaled(image, lambda ** 2);
     const restoring = unbalanced ? (map?.adjoint(unbalanced) ?? unbalanced) : new Float64Array(y.length);
     if (bounded) addScaled(restoring, 1, bounded.multiplier);
-    const fit = fitted ? this.vectors.fit : layout.apply(y);
     const residual = residualOf(layout, misfit, fit);
     const gradient = layout.adjoint(fitted?.multiplier ?? scaled(residual, -1));
     addScaled(gradient, 1, restoring);
-    const gap = (split: Split | undefined, values: Float64Array) =>
-      split ? norm(subtract(values, split.value)) : 0;
+    const outside = bounded ? distance(y, bounded.value) : 0;
     const primal = penalized
-      ? Math.hypot(gap(penalized, image), Math.sqrt(BOUND_SHARE * stiffness) * gap(bounded, y)) /
+      ? Math.hypot(distance(image, penalized.value), Math.sqrt(BOUND_SHARE * stiffness) * outside) /
         Math.max(norm(image), this.gentle)
-      : gap(bounded, y) / (norm(y) || this.gentle);
-    const rounding = 1e4 * Number.EPSILON * gain * norm(misfit.data);
-    const dual = norm(gradient) / Math.max(norm(restoring), rounding, Number.MIN_VALUE);
-    const misfitGap = fitted ? norm(residualOf(layout, { ...misfit, data: fitted.value }, fit)) : 0;
+      : outside / (norm(y) || this.gentle);
+    const rounding = 1e4 * Number.EPSILON * norm(misfit.data);
+    const dual = norm(gradient) / Math.max(norm(restoring), layout.gain * rounding, Number.MIN_VALUE);
+    const gap = fitted ? norm(residualOf(layout, { ...misfit, data: fitted.value }, fit)) : 0;
     const residualNorm = norm(residual);
-    return {
-      primal,
-      dual,
-      residualNorm,
-      worst: Math.max(primal, dual, (FIT_SLACK * misfitGap) / Math.max(residualNorm, rounding / gain) || 0),
-    };
+    const worst = Math.max(primal, dual, (FIT_SLACK * gap) / Math.max(residualNorm, rounding) || 0);
+    return { primal, dual, residualNorm, worst };
   }
+}
+
+const distance = (a: Float64Array, b: Float64Array) => norm(subtract(a, b));
+
+/** Takes so many steps, whatever they reach. */
+async function takeSteps(run: Splitting, count: number, task: Task): Promise<void> {
+  for (let step = 0; step < count; step++) for (const _ of run.advance()) await task.checkpoint();
 }
 
 /** Runs some iterations in step, so that their errors are alike, until all have converged. The first sets the couplings. */
@@ -176,8 +259,7 @@ export async function converge(runs: readonly Splitting[], lambda: number, effor
   while (iterations < maxIterations && !(fault <= tolerance)) {
     const steps = Math.min(CHECK_EVERY, maxIterations - iterations);
     // One after the other, so that its arrays stay in the cache.
-    for (const run of runs)
-      for (let step = 0; step < steps; step++) for (const _ of run.advance()) await task.checkpoint();
+    for (const run of runs) await takeSteps(run, steps, task);
     iterations += steps;
     const { primal, dual, residualNorm, worst } = runs[0].residuals();
     fault = worst <= tolerance && runs[1] ? Math.max(worst, runs[1].residuals().worst / 2) : worst;
@@ -191,3 +273,11 @@ export async function converge(runs: readonly Splitting[], lambda: number, effor
   }
   return { iterations, fault, converged: fault <= tolerance };
 }
+
+/** Solves under another misfit, roughly, from where an iteration stands. */
+export const redrawn = (run: Splitting, lambda: number, task: Task) => async (misfit: Misfit) => {
+  run.refit(misfit);
+  run.aim(lambda, run.ratio);
+  await takeSteps(run, REDRAW_STEPS, task);
+  return run.solution;
+};

@@ -100,7 +100,7 @@ function gradientStep({ domain, apply, adjoint }: Layout, penalty: Penalty): Lin
     stiffnessSymbol(penalty, domain),
   ];
   if (scattered) for (const symbol of [squares, stiffness]) symbol.fill(maxAbs(symbol));
-  const { share, most } = penalty.weights ? INNER.shrinking : INNER.quadratic;
+  const { share, most } = penalty.weights || penalty.rough ? INNER.shrinking : INNER.quadratic;
   const { map = { apply: (y: Float64Array) => y, adjoint: (z: Float64Array) => z } } = penalty;
   return ({ y, fit, pull, force }, data) => {
     const [guided, direction] = [0, 1].map(() => new Float64Array(y.length));
@@ -136,7 +136,7 @@ function gradientStep({ domain, apply, adjoint }: Layout, penalty: Penalty): Lin
 
 /** A quadratic penalty's L is solved for and not bounded, since no multiplier makes up for the difference. */
 export function linearStep(layout: Layout, penalty: Penalty): LinearStep {
-  const isDiagonal = penalty.weights || !penalty.map;
+  const isDiagonal = penalty.weights || !penalty.map || (penalty.rough && layout.modes?.fourier);
   return layout.modes && isDiagonal
     ? modalStep(layout, layout.modes, penalty)
     : gradientStep(layout, penalty);

@@ -1,19 +1,17 @@
-// The proximal steps of the splitting. Each takes a term's variable s and multiplier q, at the coupling c, to
+// The proximal steps of a splitting method. Each takes a term's variable s and multiplier q, at the coupling c, to
 //   h = α·t + (1 − α)·s + q/c,   s ← prox(h),   q ← c·(h − s),
 // where t is what s stands for, and gives the term's pull c·(s − t) − q. With α = 0 it only renews the pull.
-
-/** A term's variable and multiplier. */
-export type Split = Record<'value' | 'multiplier', Float64Array>;
 
 /** For ½·Σ weights·(s − data)². */
 export function fitGaussian(
   fit: Float64Array,
-  { value, multiplier }: Split,
+  value: Float64Array,
+  multiplier: Float64Array,
   data: Float64Array,
   weights: Float64Array,
+  pull: Float64Array,
   coupling: number,
   alpha: number,
-  pull: Float64Array,
 ): void {
   const inverse = 1 / coupling;
   for (let i = 0; i < fit.length; i++) {
@@ -27,13 +25,14 @@ export function fitGaussian(
 /** For Σ scale·(U − D·ln U), with U = s + base and D = data + base. U is the positive root of a quadratic. */
 export function fitCounts(
   fit: Float64Array,
-  { value, multiplier }: Split,
+  value: Float64Array,
+  multiplier: Float64Array,
   data: Float64Array,
   base: Float64Array,
   scale: Float64Array,
+  pull: Float64Array,
   coupling: number,
   alpha: number,
-  pull: Float64Array,
 ): void {
   const inverse = 1 / coupling;
   for (let i = 0; i < fit.length; i++) {
@@ -49,7 +48,8 @@ export function fitCounts(
 /** For λ·Σ weights·‖group of s‖. The pull replaces `slopes`. */
 export function shrink(
   slopes: Float64Array,
-  { value, multiplier }: Split,
+  value: Float64Array,
+  multiplier: Float64Array,
   weights: Float64Array,
   lambda: number,
   coupling: number,
@@ -76,14 +76,15 @@ export function shrink(
 /** For λ·Σ weights·|s| within bounds. The pull is added to `force`. */
 export function confine(
   y: Float64Array,
-  { value, multiplier }: Split,
+  value: Float64Array,
+  multiplier: Float64Array,
   lower: Float64Array,
   upper: Float64Array,
   weights: Float64Array,
+  force: Float64Array,
   lambda: number,
   coupling: number,
   alpha: number,
-  force: Float64Array,
 ): void {
   const inverse = 1 / coupling;
   for (let i = 0; i < y.length; i++) {
