@@ -54,6 +54,19 @@ function spread(values: Float64Array, shape: readonly number[], times: number): 
   return values;
 }
 
+/** Where the samples lie on the unknown's grid: the answer's own scatter deep in a hole, falling to 0 at its rim. */
+function doubtInHoles({ misfit: { weights }, domain }: Layout, y: Float64Array): Float64Array | undefined {
+  if (weights?.length !== y.length || domain.grid.scattered) return undefined;
+  const mean = y.reduce((sum, value) => sum + value, 0) / y.length;
+  const scatter = norm(y.map((value) => value - mean)) / Math.sqrt(y.length);
+  const absent = spread(
+    weights.map((weight) => Number(weight === 0)),
+    domain.grid.shape,
+    2,
+  );
+  return absent.map((share) => scatter * Math.max(0, 2 * share - 1));
+}
+
 export interface Uncertainty {
   /** The two ends of the 95 % band, as unknowns. */
   band(): Promise<{ lower: Float64Array; upper: Float64Array }>;
@@ -83,13 +96,16 @@ export function uncertaintyOf(
   const sizes = spread(steps, shape, 1).map((square) =>
     Math.sqrt(CENTRE.near ** 2 * square + (CENTRE.everywhere * usual) ** 2),
   );
+  const unseen = doubtInHoles(layout, y);
   const deviations: Float64Array[] = [];
   const deviate = async (count: number) => {
     while (deviations.length < count) {
       task.progress('drawing from the posterior', deviations.length / count);
       const centre = randomVector(y.length, random).map((value, node) => value * sizes[node]);
       const noisy = perturbed(misfit, scaled(randomVector(misfit.data.length, random), sigma));
-      deviations.push(subtract(add(await solve(shifted(noisy, layout.apply(centre))), centre), y));
+      const deviation = subtract(add(await solve(shifted(noisy, layout.apply(centre))), centre), y);
+      if (unseen) addScaled(deviation, random.normal() < 0 ? -1 : 1, unseen);
+      deviations.push(deviation);
     }
     return deviations.slice(0, count);
   };
