@@ -66,6 +66,8 @@ export interface Posterior {
   readonly noiseNorm: number;
   /** It rests on the samples alone, and not on their padding. */
   readonly sampled?: boolean;
+  /** It has only the priors on the modes behind it. */
+  readonly isModal?: boolean;
   readonly trouble?: { readonly status: 'not-converged'; readonly message: string };
   /** Warns where the data are not signal plus white noise of the size given, or conflict with the bounds. */
   diagnose(): Promise<void>;
@@ -109,7 +111,7 @@ export async function modalPosterior(
   );
   const clipped = (values: Float64Array) => (isBounded(limits) ? clipEach(values, limits) : values);
   return {
-    ...{ unknown, trouble, features: [] },
+    ...{ unknown, trouble, features: [], isModal: true },
     explanation: explain(summaryOf(pilot), pilot),
     noiseNorm: fittedNoiseNorm(pilot),
     async diagnose() {

@@ -23,8 +23,8 @@ import type { InverseProblem } from '../problem.js';
 const FAINTEST = 0.03;
 /** Modes that the pilot makes nothing of are kept up to this many in all, or this many more. */
 const UNSEEN = { upTo: 159, more: 32 };
-/** The design has at most this many rows and entries. */
-const MOST = { modes: 512, entries: 2 ** 21 };
+/** The design has at most this many rows and entries, and serves this many degrees of freedom. */
+const MOST = { degrees: 256, modes: 512, entries: 2 ** 21 };
 /** The modes that are left out may hold this many degrees of freedom, as a share of all. */
 const LEFT_OUT = 0.02;
 /** Their number is rounded up to a multiple of this, so that other data can use the same factorizations. */
@@ -62,7 +62,7 @@ function modesWorthKeeping(
   const { bins, filter, sigma } = posterior;
   const most = Math.min(MOST.modes, Math.floor(MOST.entries / length), tail?.from ?? gains.length);
   const degrees = filter.reduce((sum, kept, bin) => sum + kept * bins.counts[bin], 0);
-  if (degrees > most) return undefined;
+  if (degrees > Math.min(most, MOST.degrees)) return undefined;
   const order = [...gains.keys()]
     .filter((mode) => bins.ofMode[mode] >= 0)
     .sort((a, b) => gains[b] - gains[a]);

@@ -37,8 +37,13 @@ export function linearPath(
 ): Path<PosteriorDetails> & Required<Pick<Path, 'preferred'>> {
   const { coefficients, ...curve } = familyOf(pilot);
   const whole = once(() => known ?? posteriorOf(problem, pilot, assumptions, task));
+  let averaged: Float64Array | undefined;
   return {
     ...curve,
+    modal(degrees) {
+      const own = averaged && degrees === curve.preferred && pilot.whole.basis?.analyze(averaged);
+      return { ...curve.modal(degrees), ...(own && { coefficients: own }) };
+    },
     preferred: { parameter: curve.preferred, reason: explain(summaryOf(pilot), pilot) },
     async solve(degrees) {
       const solved = coefficients(degrees);
@@ -48,6 +53,7 @@ export function linearPath(
         assumptions,
       );
       const { unknown, trouble, noiseNorm, sampled, draws, explanation, features } = posterior;
+      if (!posterior.isModal) averaged = unknown;
       await posterior.diagnose();
       return {
         ...{ unknown, trouble, noiseNorm, sampled, draws },
