@@ -5,6 +5,7 @@ export * from './noise-floor.js';
 export { bestTurn } from './phase.js';
 export { findRoot, findRootAsync } from './root.js';
 export type { SearchOptions } from './search.js';
+export * from './simplices.js';
 export { linspace, logspace } from './spacing.js';
 export { cubicSpline } from './spline.js';
 export { fitLine, quantile } from './statistics.js';

@@ -1,5 +1,6 @@
 export * from './assemble.js';
 export { cholesky } from './cholesky.js';
+export { dissectionOrder } from './dissection.js';
 export { eigenvalues } from './eigenvalues.js';
 export { leastSquares } from './least-squares.js';
 export { type Lu, lu, luSteps } from './lu.js';
@@ -17,6 +18,7 @@ export { portion } from './progress.js';
 export { type Qr, type QrOptions, qr, qrSteps } from './qr.js';
 export { accelerated } from './simd.js';
 export * from './sparse.js';
+export * from './sparse-ldl.js';
 export { type Svd, svd, svdSteps } from './svd.js';
 export { solveUpper, solveUpperTransposed } from './triangular.js';
 export { solveTridiagonal } from './tridiagonal.js';
