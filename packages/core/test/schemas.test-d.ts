@@ -7,7 +7,7 @@ import type { z } from 'zod';
 /** What JSON makes of a type. Of the open `details`, only the names of the stages are compared. */
 type Json<Value> = unknown extends Value
   ? unknown
-  : Value extends Float64Array
+  : Value extends Float64Array | Int32Array
     ? number[]
     : Value extends readonly (infer Item)[]
       ? Json<Item>[]

@@ -28,8 +28,10 @@ export function fittedNoiseNorm({ posterior, whole }: Inference): number {
 /** The posterior with a trend, or the one with sparse priors, whichever explains the data better. */
 function posteriorOf(problem: InverseProblem, modes: Modes, white: boolean) {
   let offered: Trends | undefined;
+  // Noise that is not white cannot tell fine priors apart, least of all by the mere rank of a mode.
+  const isBlunt = problem.reduced && problem.noise?.withModelError && !modes.frequencies;
   const posterior = inferSignal(
-    modes,
+    isBlunt ? { ...modes, isBlunt } : modes,
     problem.noise,
     (plain) => {
       offered ??= polynomialTrends(problem, modes, plain);
@@ -38,7 +40,7 @@ function posteriorOf(problem: InverseProblem, modes: Modes, white: boolean) {
     white,
   );
   const { plain } = posterior;
-  const sparse = plain.bins.colour ? undefined : sparsePosterior(plain, modes.coefficients);
+  const sparse = plain.bins.colour || isBlunt ? undefined : sparsePosterior(plain, modes.coefficients);
   const trendLogOdds = (posterior.significance - plain.significance) / 2;
   const hasTrend =
     posterior.trend && posterior.trend.probability > 0.5 && trendLogOdds > (sparse?.logOdds ?? 0);

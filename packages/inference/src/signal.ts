@@ -25,7 +25,7 @@ export interface Signal extends SpectralPosterior {
 
 /** What the data say of the signal and the noise in each mode, averaged over priors. The modes must not all have zero gain. */
 export function inferSignal(
-  modes: DilutedModes,
+  modes: DilutedModes & { readonly isBlunt?: boolean },
   noise: Noise | undefined,
   trends?: (plain: SpectralPosterior) => TrendOption | undefined,
   white = false,
@@ -77,6 +77,7 @@ export function diagnoseNoise(posterior: Signal, modes: Modes, noise: Noise | un
     );
   }
   const ratio = noise?.norm ? (fittedSigma * Math.sqrt(modes.samples)) / noise.norm : 1;
+  if (noise?.withModelError && ratio < 1) return;
   if (
     noise &&
     Math.abs(Math.log(ratio)) > Math.max(Math.log(SIGMA_FACTOR), SIGMA_ERRORS / Math.sqrt(2 * bins.samples))

@@ -1,5 +1,7 @@
 import { alongAxis, sizeOf } from '@wellposed/numerics';
 import { stack } from './combine.js';
+import { inputError } from './errors.js';
+import { meshDerivative } from './mesh-differences.js';
 import type { Operator } from './operator.js';
 import { restriction } from './pointwise.js';
 import { type Axis, nodesOf } from './space/grid.js';
@@ -78,9 +80,16 @@ function alongOneAxis(domain: Space, axis: number, order: number, ends: Ends): O
 
 /**
  * The derivatives of one order along every axis, stacked, in the units of the axes (in the logarithm, on a
- * logarithmic axis). An axis too short for the order contributes nothing.
+ * logarithmic axis). An axis too short for the order contributes nothing. On a mesh, the order is 1 or 2 and the ends are free.
  */
 export function derivativeOperator(space: Space, order: number, ends: Ends): Operator {
+  const { elements } = space.grid;
+  if (elements) {
+    if ((order === 1 || order === 2) && ends === 'free') return meshDerivative(space, elements, order);
+    throw inputError(
+      'on a mesh there are only first and second derivatives, with free ends. Use one of those.',
+    );
+  }
   const parts = space.grid.axes
     .map((_, axis) => alongOneAxis(space, axis, order, ends))
     .filter((part) => lengthOf(part.range) > 0);

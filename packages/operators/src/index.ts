@@ -6,6 +6,7 @@ export * from './errors.js';
 export * from './kronecker.js';
 export * from './limits.js';
 export * from './matrices.js';
+export { elementShares } from './mesh-differences.js';
 export * from './norm.js';
 export * from './operator.js';
 export * from './pointwise.js';

@@ -5,6 +5,8 @@ export interface Noise {
   readonly sigma: number;
   /** The norm that the noise has in the residual: sigma·√m for m plain samples. */
   readonly norm: number;
+  /** `norm` counts the model's own error too, so the residual need be neither as large nor white. */
+  readonly withModelError?: boolean;
   /** The number of values measured, where a model may have padded them to more. */
   readonly samples?: number;
 }

@@ -84,12 +84,15 @@ export const gaussNewton = defineRegularizer({
       offers: linear.offers,
       async path(problem) {
         const { model } = problem;
-        const prior = sampleGuess(options.prior ?? 0, model, 'regularizer.prior');
+        // A positive unknown is not pulled towards zero, which its equation cannot take.
+        const isCentred = model.nonlinear && model.positive && options.prior === undefined;
+        const centre = isCentred ? await model.start?.(problem.data, task) : undefined;
+        const prior = centre ?? sampleGuess(options.prior ?? 0, model, 'regularizer.prior');
         if (takesOneStep(model, options))
           return linear.path(options.prior === undefined ? problem : problem.around(prior));
         const guess =
           options.start === undefined
-            ? ((await model.start?.(problem.data, task)) ?? prior)
+            ? (centre ?? (await model.start?.(problem.data, task)) ?? prior)
             : sampleGuess(options.start, model, 'regularizer.start');
         const penalty = penaltyOf(linearOptions, model.domain);
         return gaussNewtonPath(

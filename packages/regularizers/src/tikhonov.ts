@@ -46,7 +46,9 @@ export const tikhonovOptions = z
       .min(0)
       .max(4)
       .default(0)
-      .describe('Penalize the derivative of this order along each axis. 0 penalizes the size.'),
+      .describe(
+        'Penalize the derivative of this order along each axis, or on a mesh of order 1 or 2. 0 penalizes the size.',
+      ),
     ends: z
       .enum(['free', 'zero'])
       .default('free')
@@ -184,8 +186,10 @@ export type TikhonovDetails = {
 function objection(model: Model, options: TikhonovOptions): string | undefined {
   const { derivative, prior } = options;
   const { domain } = model;
-  if (derivative > 0 && domain.grid.scattered)
-    return 'a "derivative" needs a grid, and this unknown lies on scattered points.';
+  if (domain.grid.elements && (derivative > 2 || options.ends === 'zero'))
+    return 'on a mesh, a "derivative" is 1 or 2, and its "ends" are free.';
+  if (derivative > 0 && domain.grid.scattered && !domain.grid.elements)
+    return 'a "derivative" needs a grid or a mesh, and this unknown lies on scattered points.';
   if (
     options.modes !== undefined &&
     (derivative || options.weights || options.penalty) &&

@@ -29,10 +29,12 @@ export const totalVariation = defineRegularizer({
   create: (given, { task }) => ({
     needs: ['linear'],
     objection(model) {
-      const { scattered, size } = model.domain.grid;
+      const { scattered, size, elements } = model.domain.grid;
       const reason =
         pointwiseObjection(model, 'penalties on jumps') ??
-        (scattered ? 'a variation needs a grid, and this unknown lies on scattered points.' : undefined) ??
+        (scattered && !elements
+          ? 'a variation needs a grid or a mesh, and this unknown lies on scattered points.'
+          : undefined) ??
         (size < 2 ? 'an unknown at a single point has no variation.' : undefined);
       return reason ? `${reason} Use another method, such as "tikhonov".` : boundsObjection(model, given);
     },

@@ -73,6 +73,11 @@ interface ModelBase<Details extends Findings> {
    * may be finer too, and is then interpolated, or stay as it is. Scattered points must stay.
    */
   refined?(factor: number, task: Task): Awaitable<Model>;
+  /**
+   * An estimate, such as a second mesh gives, of what the discretization alone leaves in the residual at an unknown.
+   * It counts as noise.
+   */
+  discretizationError?(unknown: Float64Array, measured: Float64Array, task: Task): Awaitable<Float64Array>;
   /** Makes synthetic data its own way, in place of sampling the truth on the domain and applying the model. */
   simulate?(truth: Truth, refinement: number, task: Task): Awaitable<Simulation>;
   /** The model's own example, which `synthetic` uses when given no truth. */
@@ -136,6 +141,8 @@ export interface LinearModel<Details extends Findings = Findings> extends ModelB
 /** data = apply(unknown). */
 export interface NonlinearModel<Details extends Findings = Findings> extends ModelBase<Details> {
   readonly nonlinear: true;
+  /** The unknown is positive, and varies by factors about `start`. Priors are centred there, the default's in the logarithm. */
+  readonly positive?: boolean;
   /** Throws an error with the code `inadmissible` for an unknown that the equation cannot take. */
   apply(unknown: Float64Array, task: Task): Awaitable<Float64Array>;
   /** The derivative of `apply`. Without it, core takes differences. */

@@ -35,6 +35,8 @@ export interface NoiseLevel {
   readonly sets?: readonly number[];
   /** They were left out or kept, as the warning `outliers` says. */
   readonly outliers?: readonly Outlier[];
+  /** The model's own error, where it estimates that, as the `sigma` of a noise that is as large. It was counted as noise. */
+  readonly modelError?: number;
 }
 
 /** A number that a result reports, with its 95 % interval where there is one. */

@@ -21,6 +21,10 @@ const samples = z.object({
   imag: numbers.optional(),
   channels: z.array(z.string()).optional().describe('Their names. They run along a first axis of `shape`.'),
   scattered: z.literal(true).optional(),
+  elements: z
+    .object({ corners: z.int().min(1), nodes: numbers })
+    .optional()
+    .describe('On a mesh, the nodes at the corners of each element in turn, counted from 0.'),
   logarithmic: z.array(z.string()).optional().describe('The axes that are spaced in the logarithm.'),
 });
 
@@ -100,6 +104,11 @@ const outcome = {
     reason: z.string().optional().describe('Why that likelihood was taken.'),
     sets: numbers.optional().describe('The sigma of each set of stacked data.'),
     outliers: z.array(outlier).optional().describe('The samples that lie far from the fit to the others.'),
+    modelError: z
+      .number()
+      .min(0)
+      .optional()
+      .describe("The model's own error in the same terms, where it estimates that."),
   }),
   residualNorm: z.number().min(0),
   accuracy: z

@@ -42,7 +42,7 @@ function explain(bins: Bins, sigma: number | undefined) {
   const variance = sigma ? (sigma / bins.unit) ** 2 / meanColour(bins) : undefined;
   const usual = priorFamilies(bins);
   const first = searchPriors({ bins, variance }, usual);
-  const peak = peakOf(bins, first.best);
+  const peak = bins.isBlunt ? undefined : peakOf(bins, first.best);
   const bands = peak === undefined ? [] : bandFamilies(bins, peak);
   const families = [...usual, ...bands];
   const search = bands.length > 0 ? joined(first, searchPriors({ bins, variance }, bands)) : first;

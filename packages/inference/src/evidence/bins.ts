@@ -10,6 +10,8 @@ export interface SpectralData {
   readonly otherFrequencies?: Float64Array | undefined;
   /** No colour is tried for the noise. */
   readonly white?: boolean;
+  /** The size of the noise is only a bound, so no prior is tried but those that follow the gains. */
+  readonly isBlunt?: boolean;
   /** Gains above this are taken as equal to it. */
   readonly largestGain: number;
   /** The norm of the data outside the modes, which is all noise. */
@@ -38,6 +40,7 @@ export interface Bins {
   readonly rest: { readonly count: number; readonly energy: number };
   readonly samples: number;
   readonly unit: number;
+  readonly isBlunt?: boolean;
 }
 
 /** A mode whose gain is below the largest by more than e to this power is lost in rounding. */
@@ -103,5 +106,6 @@ export function binModes(data: SpectralData, apart = false): Bins {
     rest: { count: Math.max(0, samples - pooled), energy: restEnergy },
     samples: Math.max(samples, pooled),
     unit,
+    isBlunt: data.isBlunt,
   };
 }

@@ -42,10 +42,11 @@ function priorOf(
 }
 
 /** The priors, in runs within which each is much like the one before. The two kinds are equally likely. */
-export function priorFamilies({ logGains, frequencies, size }: Bins): Prior[][] {
+export function priorFamilies({ logGains, frequencies, size, isBlunt }: Bins): Prior[][] {
   const byGain = GAIN_ORDERS.map((order) => [
     priorOf('gain', order, GAIN_ORDERS.length, size, (bin) => 2 * order * logGains[bin]),
   ]);
+  if (isBlunt) return byGain;
   const positive = frequencies.filter((frequency) => frequency > 0);
   const [lowest, highest] = [Math.min(...positive), Math.max(...positive) / 2];
   if (!(lowest < highest)) return byGain;

@@ -79,7 +79,7 @@ function joined(first: Conclusion, traced: readonly Traced[]): Conclusion {
   const typical = (of: (trace: Trace) => number | undefined) =>
     norm(Float64Array.from(solved, (trace) => of(trace) ?? 0)) / Math.sqrt(solved.length);
   const doubts = solved.flatMap(({ status }) => (status === 'ok' || status === 'failed' ? [] : [status]));
-  const { axes, scattered, logarithmic, channels } = like;
+  const { axes, scattered, elements, logarithmic, channels } = like;
   return {
     status:
       solved.length < traces.length
@@ -92,6 +92,7 @@ function joined(first: Conclusion, traced: readonly Traced[]): Conclusion {
         : [traces.length, ...like.shape],
       channels: traces.flatMap(({ name }) => channels?.map((channel) => `${name} ${channel}`) ?? name),
       ...(scattered && { scattered }),
+      ...(elements && { elements }),
       ...(logarithmic && { logarithmic }),
       ...Object.fromEntries(parts),
     },

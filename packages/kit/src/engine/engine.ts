@@ -27,6 +27,7 @@ import { poseEach } from './each.js';
 import type { Found } from './figures/figures.js';
 import { growingPath } from './growth.js';
 import { fitLikelihood, type Weighed } from './likelihood.js';
+import { withModelError } from './model-error.js';
 import { estimatedNoiseNorm, noiseLevel } from './noise-level.js';
 import { modelOnGrid } from './regrid.js';
 import { weightedProblem } from './uneven.js';
@@ -54,6 +55,8 @@ const benchOf = ({ monitor, registry, sharers }: Run) => ({
   sharers,
 });
 
+const isDefault = ({ plan }: Run) => plan.regularizer.plugin.id === 'auto';
+
 async function pose(
   run: Run,
   given: Dataset,
@@ -61,23 +64,27 @@ async function pose(
   weighed?: Weighed,
 ): ReturnType<PlainPose> {
   const { model, dataset } = await modelFor(run, given, made);
-  const isDefault = run.plan.regularizer.plugin.id === 'auto';
-  return poseWeighed(run, model, weighed ?? (await fitLikelihood(model, dataset, benchOf(run), isDefault)));
+  return poseWeighed(
+    run,
+    model,
+    weighed ?? (await fitLikelihood(model, dataset, benchOf(run), isDefault(run))),
+  );
 }
 
 async function poseWeighed(run: Run, model: Model, weighed: Weighed): ReturnType<PlainPose> {
   const { methods, monitor, tentative } = run;
-  const { problem, dataset } = await weightedProblem(
+  const { problem: plain, dataset } = await weightedProblem(
     model,
     weighed.dataset,
     [methods.method, ...methods.refiners],
     benchOf(run),
   );
   return {
-    problem,
+    problem: plain,
     weighed,
     async regularize() {
       if (weighed.revised) tentative.hold();
+      const problem = await withModelError(plain, dataset, isDefault(run), monitor.task);
       const own = run.plan.rule.plugin.id === 'auto' && (await methods.method.preferred?.(problem));
       const path =
         own || (await growingPath(methods.method, methods.rule, problem, run.held, run.sharers > MANY));

@@ -284,7 +284,7 @@ async function weighedBy(setting: Setting, finding: Finding): Promise<Weighed> {
       const outliers = outliersOf(given, strays ?? kept);
       warnOfOutliers(outliers, !!strays, likelihood, bench.task);
       return {
-        sigma: level.sigma,
+        ...level,
         estimated: level.estimated || !given.sigma,
         likelihood,
         reason,

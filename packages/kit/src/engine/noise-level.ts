@@ -18,11 +18,13 @@ export async function estimatedNoiseNorm(chosen: Chosen, index: number): Promise
 
 /** The noise as given, or else as estimated. */
 export async function noiseLevel(problem: PosedProblem, chosen: Chosen): Promise<NoiseLevel> {
-  if (problem.noise) return { sigma: problem.noise.sigma, estimated: false };
+  const { noise, modelError } = problem;
+  const counted = modelError && { modelError: modelError.sigma };
+  if (noise) return { sigma: noise.sigma, estimated: !!modelError?.isEstimated, ...counted };
   const norms = await Promise.all(curvesOf(chosen).map((_, index) => estimatedNoiseNorm(chosen, index)));
   const { grid, channels } = problem.measured.space;
   const sigma = Array.isArray(chosen.value)
     ? Math.hypot(...norms) / Math.sqrt(grid.size * channels.length)
     : problem.sigmaOf(norms[0]);
-  return { sigma: Number.isFinite(sigma) ? sigma : 0, estimated: true };
+  return { sigma: Number.isFinite(sigma) ? sigma : 0, estimated: true, ...counted };
 }

@@ -7,8 +7,18 @@ import type { Weighting } from '@wellposed/solvers';
 
 const rootMeanSquare = (values: readonly number[]) => Math.hypot(...values) / Math.sqrt(values.length);
 
+/** A model's own error, as the noise in one sample that would be as large. */
+export interface ModelError {
+  readonly sigma: number;
+  /** The noise with that error counted in its norm. */
+  readonly noise: Noise | undefined;
+  /** The noise of the data was not given. */
+  readonly isEstimated: boolean;
+}
+
 /** What was measured, with all that is known or assumed of its noise. */
 export interface Measured extends Dataset {
+  readonly modelError?: ModelError;
   /** How the noise varies between samples, where its size is not known. Only the ratios count. */
   readonly spread?: Sigma;
   /** The values are counts, and `sigma` is the root of their fitted mean. */

@@ -8,7 +8,7 @@ import { channelOf, computationError, once, spectrumOf } from '@wellposed/operat
 import type { Fit, Observation, Workbench } from '@wellposed/solvers';
 import { aroundGuess, linearProblem, modesOf, weightingOf } from '@wellposed/solvers';
 import { linearize } from './linearize.js';
-import type { Measured } from './noise.js';
+import type { Measured, ModelError } from './noise.js';
 import { expectedNoiseNorm, knownNoise, weightsOf, withOffsetNoise } from './noise.js';
 import { operatorOf, sampledModel } from './operator.js';
 import { dilutionOf, paddingOf } from './padding.js';
@@ -23,6 +23,10 @@ export interface PosedProblem extends Problem {
   sigmaOf(noiseNorm: number): number;
   /** The same problem, with these modes in place of the whole SVD. */
   withModes(leading: Workbench['leading']): PosedProblem;
+  /** The same data, for a model with the same range. */
+  withModel(model: Model): PosedProblem;
+  readonly modelError?: ModelError;
+  withModelError(modelError: ModelError): PosedProblem;
 }
 
 /** What lies behind a problem that the engine handed to a method. */
@@ -72,7 +76,8 @@ export function poseProblem(
     model.nonlinear ? undefined : model.freeColumns,
     dataset.correlation,
   );
-  const noise = withOffsetNoise(model, knownNoise(model, dataset, weighting), task);
+  const { modelError } = dataset;
+  const noise = modelError?.noise ?? withOffsetNoise(model, knownNoise(model, dataset, weighting), task);
   const likelihood = dataset.counts && !model.measurement ? 'poisson' : undefined;
   let posed: InverseProblem | undefined;
 
@@ -169,6 +174,9 @@ export function poseProblem(
     withData: (measured) =>
       poseProblem(model, { ...dataset, exact: undefined, values: measured }, bench, { source }),
     withModes: (leading) => poseProblem(model, dataset, { ...bench, leading }, variant),
+    withModel: (other) => poseProblem(other, dataset, bench),
+    modelError,
+    withModelError: (counted) => poseProblem(model, { ...dataset, modelError: counted }, bench, variant),
     sigmaOf(noiseNorm) {
       const unit = space.channels.map(() => 1);
       const present = missing && Float64Array.from(missing, (isMissing) => 1 - isMissing);

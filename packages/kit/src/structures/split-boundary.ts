@@ -8,13 +8,15 @@ export interface BoundaryMap {
   readonly matrix: Matrix;
   /** The number of nodes on the rim. */
   readonly rim: number;
+  /** The values and the outward derivatives at the measured nodes, where those are not the two channels of the data. */
+  cauchyData?(measured: Float64Array): readonly [values: Float64Array, slopes: Float64Array];
   /** Values at all the other nodes that continue those at the measured ones smoothly. */
   continued(values: Float64Array): Float64Array;
   /** The model's unknown, from the values at the measured and the hidden nodes. */
   unknown(trace: Float64Array): Float64Array;
 }
 
-/** A boundary with a hidden part and a measured one, where the two channels are a solution and its outward derivative. */
+/** A boundary with a hidden part and a measured one, on which a solution and its outward derivative are known. */
 export interface SplitBoundary {
   /** A typical ratio of a derivative to a value: one over the size of the domain. */
   readonly scale: number;

@@ -1,4 +1,4 @@
-import { sizeOf } from '@wellposed/numerics';
+import { type Simplices, sizeOf } from '@wellposed/numerics';
 /** One coordinate of a grid. */
 export interface Axis {
   readonly name: string;
@@ -16,6 +16,8 @@ export interface Grid {
   readonly scattered: boolean;
   /** Quadrature weights. Only their ratios enter norms; without them every point counts alike. */
   readonly weights?: Float64Array;
+  /** Where scattered points are the nodes of a mesh, the segments, triangles or tetrahedra that join them. */
+  readonly elements?: Simplices;
   /** Further coordinates that formulas may use, with one value per point, such as x and y along a curve. */
   readonly embedding?: readonly Axis[];
   /** The samples came with no coordinates, so the axes merely count them. */

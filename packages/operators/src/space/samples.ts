@@ -1,4 +1,4 @@
-import { joinPlanes } from '@wellposed/numerics';
+import { joinPlanes, type Simplices } from '@wellposed/numerics';
 import { inputError } from '../errors.js';
 import { type Field, planesOf, type Space } from '../space/space.js';
 
@@ -18,6 +18,8 @@ export interface Samples {
   /** The names of the channels, where there are several. They run along a first axis of `shape`. */
   readonly channels?: readonly string[];
   readonly scattered?: true;
+  /** Where the points are the nodes of a mesh, the elements that join them. Nodes count from 0. */
+  readonly elements?: Simplices;
   /** The axes that are spaced in the logarithm. */
   readonly logarithmic?: readonly string[];
 }
@@ -41,7 +43,11 @@ function partsOf(space: Space, values: Float64Array): [real: Float64Array, imag?
 
 /** A field in the form in which results hold one. Use it for further fields among a stage's findings. */
 export function samplesOf(field: Field): Samples {
-  return ownAxes(viewOf(field));
+  const { elements } = field.space.grid;
+  return {
+    ...ownAxes(viewOf(field)),
+    ...(elements && { elements: { ...elements, nodes: elements.nodes.slice() } }),
+  };
 }
 
 /** The same samples with a copy of each axis, through which a reader cannot change the grid. */

@@ -160,8 +160,9 @@ export const alternating = defineRegularizer({
       const boundary = splitBoundary.of(model);
       if (!boundary) throw computationError(`this method needs ${splitBoundary.description}.`);
       const { variant, core = DEFAULT_CORE, start, maxIterations } = given;
-      const samples = measured.space.grid.size;
       const map = await boundary.map(variant === 'strip' ? core : undefined, task);
+      const channels = map.cauchyData?.(measured.values) ?? planesOf(measured.space, measured.values);
+      const samples = channels[0].length;
       const { constants, problems, rates } = await task.run(
         'factoring the mixed problems',
         sweeperOf(map, samples, boundary.scale, given),
@@ -169,7 +170,6 @@ export const alternating = defineRegularizer({
       const unit = noise?.norm
         ? await task.run('following the noise', misfitUnit(problems, boundary.noiseShares))
         : 1;
-      const channels = planesOf(measured.space, measured.values);
       const steps = await task.run(
         'solving the mixed problems',
         prepareSweeps(map, problems, channels, start, unit),

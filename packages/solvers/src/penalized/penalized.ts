@@ -11,6 +11,7 @@ import type { Minimizer, Solver } from './exact.js';
 import { lineSolver, lowRankSolver, stackedSolver } from './exact.js';
 import type { Layout, Misfit } from './layout.js';
 import { perturbed, residualOf } from './layout.js';
+import { meshVariation } from './mesh-variation.js';
 import type { Penalty } from './penalty.js';
 import { absolutePenalty, penaltyNorm, variationPenalty } from './penalty.js';
 import type { Range } from './range.js';
@@ -87,6 +88,8 @@ export async function penaltyOn(
   }
   const { inner } = beforeRestriction(operator);
   const density = domain.grid.counted ? 1 : inner.range.grid.size / inner.domain.grid.size;
+  const { elements } = domain.grid;
+  if (penalty === 'variation' && elements) return meshVariation(domain, elements, density, isotropic);
   return penalty === 'absolute'
     ? absolutePenalty(domain, density)
     : variationPenalty(domain, density, isotropic);
@@ -161,11 +164,17 @@ export async function penalizedSolver(
   task: Task,
 ): Promise<PenalizedSolver> {
   const { system, operator, likelihood } = problem;
-  const { shape, size } = operator.domain.grid;
+  const { shape, size, elements } = operator.domain.grid;
   const isVariation = options.penalty === 'variation';
   const isQuadratic = !isVariation && options.penalty !== 'absolute';
+  const isOnMesh = isVariation && !!elements;
   const isLine =
-    !isQuadratic && !likelihood && shape.length === 1 && system.columns === size && size <= EXACT.line;
+    !isQuadratic &&
+    !likelihood &&
+    !isOnMesh &&
+    shape.length === 1 &&
+    system.columns === size &&
+    size <= EXACT.line;
   const bounds = isQuadratic && !likelihood && (await plainLayout(problem, options, task));
   const box = bounds ? bounds.box : undefined;
   let exact =

@@ -34,7 +34,7 @@ function moduli(values: Float64Array, groups: number): Float64Array {
   return squares.map(Math.sqrt);
 }
 
-const steepest = (field: Float64Array, weights: Float64Array) =>
+export const steepest = (field: Float64Array, weights: Float64Array) =>
   moduli(field, weights.length).reduce((most, modulus, group) => Math.max(most, modulus / weights[group]), 0);
 
 /** What λ multiplies, or for a quadratic penalty ‖Ly‖. */

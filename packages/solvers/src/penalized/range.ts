@@ -1,6 +1,6 @@
 // The values of λ worth searching. Above them the solution is flat. Below them it fits the noise, solves are slowest,
 // and cross-validation has false minima.
-import { dot, leastSquares, matrixFrom, norm, quantile, scaled } from '@wellposed/numerics';
+import { add, dot, leastSquares, matrixFrom, maxAbs, norm, quantile, scaled } from '@wellposed/numerics';
 import { lengthOf, planesOf, rootWeights } from '@wellposed/operators';
 import type { LinearProblem } from '../problem.js';
 import type { Layout } from './layout.js';
@@ -127,11 +127,12 @@ export function noiseRange(
   smoothest: number,
   sigma: number,
 ): Range {
-  const { shape, size } = domain.grid;
-  const step = stiffness === 1 ? 1 : 2 * Math.sqrt(shape.length / stiffness);
+  const { shape, size, elements } = domain.grid;
+  const dimension = elements ? elements.corners - 1 : shape.length;
+  const step = stiffness === 1 ? 1 : 2 * Math.sqrt(dimension / stiffness);
   const unit = (sigma * gain * step * Math.sqrt(weights.length)) / norm(weights);
   // Along a line, noise adds up as a random walk does, which strays to three times its usual size.
-  const reach = map && shape.length === 1 ? 3 * Math.sqrt(size) : 1;
+  const reach = map && dimension === 1 ? 3 * Math.sqrt(size) : 1;
   const smooth = Math.min(smoothest, AROUND_NOISE.smooth * unit * reach);
   const rough = (share: number) => share * Math.min(unit, smooth);
   return { smoothest, roughest: rough(AROUND_NOISE.roughest), active: [smooth, rough(AROUND_NOISE.rough)] };
@@ -143,9 +144,17 @@ export function quadraticRange(
   { map, stiffness }: Penalty,
   shares: readonly [number, number],
 ): Range {
-  const { size } = domain.grid;
+  const { size, elements, axes } = domain.grid;
   const roots = rootWeights(domain);
+  // The nodes of a mesh come in no order, so its wave runs along the diagonal of its axes.
+  const along =
+    elements &&
+    axes
+      .map(({ values }): Float64Array => values.map((value) => value - values[0]))
+      .reduce((a, b) => add(a, b));
+  const span = along ? maxAbs(along) || 1 : 1;
   const wave = new Float64Array(lengthOf(domain)).map((_, node) => {
+    if (along) return Math.cos((3 * along[node % size]) / span) * (roots?.[node] ?? 1);
     const row = Math.floor(((node % size) * domain.grid.shape[0]) / size);
     return Math.sin((3 * (row + 0.5)) / domain.grid.shape[0]) * (roots?.[node] ?? 1);
   });

@@ -27,6 +27,19 @@ export function checkResolution(mesh: Mesh, k2: number, task: Task): void {
   );
 }
 
+/** What the mesh leaves in the residual of a field like the measured one. It is empty where no such field can be had. */
+export async function meshErrorOf(
+  boundary: Boundary,
+  layout: Layout,
+  measured: Float64Array,
+  { cache, task }: { cache: Cache; task: Task },
+): Promise<Float64Array> {
+  const solutions = await cache.remember(boundary, 'low solutions', () =>
+    task.run('estimating the mesh error', lowSolutions(boundary)),
+  );
+  return probeMeshError(boundary, solutions, layout.known, layout.complete(measured)) ?? new Float64Array(0);
+}
+
 /** The least residual, if it is above a limit. No residual is below the least, which often spares the factorization. */
 async function misfitAbove(
   limit: number,
@@ -39,8 +52,8 @@ async function misfitAbove(
 }
 
 /**
- * Estimates the mesh's error as a share of ‖M·data‖, and warns where it exceeds the noise ε. The least residual gives a
- * second sign: it holds parts of both, at right angles, so above √2·ε the noise is the smaller.
+ * Estimates the mesh's error as a share of ‖M·data‖, which the noise ε counts already. The least residual shows
+ * what that estimate has missed: it holds parts of both, at right angles, so above √2·ε that is the larger.
  */
 export async function checkMeshError(
   boundary: Boundary,
@@ -55,16 +68,13 @@ export async function checkMeshError(
     joinPlanes(data.flatMap((planes) => planes.map((plane) => applyMass(boundary.panels, plane)))),
   );
   if (size === 0) return 0;
-  const solutions = await cache.remember(boundary, 'low solutions', () =>
-    task.run('estimating the mesh error', lowSolutions(boundary)),
-  );
-  const probed = probeMeshError(boundary, solutions, layout.known, data);
+  const probed = norm(await meshErrorOf(boundary, layout, measured.values, { cache, task }));
   await task.checkpoint();
   const misfit = await misfitAbove(noise ? Math.SQRT2 * noise.norm : GROSS_MISFIT * size, problem, unknown);
   const error = Math.max(probed, misfit ?? 0);
   const percent = (value: number) => `${Number(((100 * value) / size).toPrecision(2))} %`;
   const cure = `Use a finer mesh${misfit && misfit > probed ? SUSPECTS : ''}.`;
-  if (noise && error > noise.norm) {
+  if (noise && misfit) {
     task.warn(
       'mesh-error',
       `The mesh error, about ${percent(error)} of the data, exceeds the noise, ${percent(noise.norm)}. A rule that trusts sigma may regularize too little. ${cure}`,

@@ -12,7 +12,7 @@ import {
 } from '@wellposed/kit';
 import { joinPlanes, scaled } from '@wellposed/numerics';
 import { gridOfPoints } from '../points.js';
-import { checkMeshError, longestEdge } from './accuracy.js';
+import { checkMeshError, longestEdge, meshErrorOf } from './accuracy.js';
 import { applyBlocks, columnNorms, columnsAt } from './blocks.js';
 import type { Boundary } from './boundary.js';
 import { interiorValues } from './interior.js';
@@ -59,6 +59,8 @@ export async function completionModel(
     answer: { space: answer, from: (unknown) => channelOf(domain, unknown, 0).slice() },
     structures: dirichletToNeumann.provide((later) => neumannMap(boundary, layout, later)),
     simulate: (truth, _, later) => simulateField(truth, boundary, layout, later),
+    discretizationError: (_, measured, later) =>
+      meshErrorOf(boundary, layout, measured, { cache, task: later }),
     async findings(unknown, measured, later, problem) {
       const meshError = await checkMeshError(boundary, layout, problem, unknown, { cache, task: later });
       const data = layout.complete(measured, unknown);

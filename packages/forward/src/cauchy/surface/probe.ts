@@ -6,8 +6,8 @@ import {
   joinPlanes,
   leastSquares,
   matrixFrom,
-  norm,
   type Steps,
+  scaled,
 } from '@wellposed/numerics';
 import { applyBlocks, type Planes } from './blocks.js';
 import type { Boundary } from './boundary.js';
@@ -53,15 +53,15 @@ export function* lowSolutions(boundary: Boundary): Steps<Float64Array[][]> {
   return solutions;
 }
 
-/** An estimate of ‖A·(u, ∂u/∂n)‖ for the exact field behind some data. It misses what a rough field adds. */
+/** An estimate of −A·(u, ∂u/∂n) for the exact field behind some data. It misses what a rough field adds. */
 export function probeMeshError(
   boundary: Boundary,
   solutions: readonly Planes[],
   known: readonly number[],
   [value, slope]: CauchyData,
-): number {
+): Float64Array | undefined {
   const columns = solutions.map((solution) => valuesAt(known, solution));
-  if (!columns.every(allFinite)) return 0;
+  if (!columns.every(allFinite)) return undefined;
   const basis = matrixFrom(2 * known.length, columns.length, (row, column) => columns[column][row]);
   const coefficients = value.map((plane, part) => leastSquares(basis, valuesAt(known, [plane, slope[part]])));
   const fitted = [0, 1].map((channel) =>
@@ -72,5 +72,5 @@ export function probeMeshError(
       return plane;
     }),
   );
-  return norm(joinPlanes(boundary.equations.flatMap((blocks) => applyBlocks(blocks, fitted))));
+  return scaled(joinPlanes(boundary.equations.flatMap((blocks) => applyBlocks(blocks, fitted))), -1);
 }

@@ -1,14 +1,12 @@
 // The evidence of a run's problem as a function of its constants. Values can be compared only under the same weights.
 import type { Problem } from '@wellposed/core';
-import { evidenceOf } from '@wellposed/inference';
 import type { Limits } from '@wellposed/numerics';
-import { maxAbs, norm, subtract } from '@wellposed/numerics';
+import { maxAbs, subtract } from '@wellposed/numerics';
 import type { Task } from '@wellposed/operators';
-import { isWellposedError, lengthOf } from '@wellposed/operators';
-import { dampedStep } from '@wellposed/solvers';
-import { attempt } from '../../attempt.js';
+import { isWellposedError } from '@wellposed/operators';
+import { quickFit } from '../../posterior/quick-fit.js';
 import { weightsOf } from '../../released/noise.js';
-import { inverseProblemOf, type PosedProblem } from '../../released/problem.js';
+import type { PosedProblem } from '../../released/problem.js';
 import type { Weighed } from '../likelihood.js';
 import type { Values } from './priors.js';
 
@@ -23,39 +21,13 @@ interface Posed {
 /** Poses the problem at some values of the constants, under the weights given or else under its own. */
 export type Trial = (values: Values, weighed?: Weighed) => Promise<Posed>;
 
-const LINEARIZATIONS = { most: 20, settled: 0.02 };
 /** The weights may be revised for the kind of noise, and then for outliers. */
 const REVISIONS = 2;
 /** Weights within this factor of each other give much the same constants. */
 const ALIKE = 1.25;
 
-/** The evidence, and for a nonlinear model that of its linearization at its own answer, which is sought from `near`. */
-async function evidenceAt({ problem, limits, task }: Posed, near?: () => Promise<Float64Array>) {
-  const { model, data } = problem;
-  if (!model.nonlinear) return evidenceOf(await inverseProblemOf(problem), task, limits);
-  const [length, start] = [lengthOf(model.domain), await near?.()];
-  let unknown =
-    start?.length === length ? start : ((await model.start?.(data, task)) ?? new Float64Array(length));
-  let logEvidence = -Infinity;
-  for (let step = 0; step < LINEARIZATIONS.most; step++) {
-    const linear = await problem.linearized(unknown);
-    const fit = await evidenceOf(await inverseProblemOf(linear), task, limits);
-    if (Math.abs(fit.logEvidence - logEvidence) < LINEARIZATIONS.settled) return fit;
-    ({ logEvidence } = fit);
-    const misfit = async (point: Float64Array) => norm(linear.weigh(await linear.residual(point)));
-    const next = await fit.unknown();
-    const allowed = Math.max(await misfit(unknown), 1.1 * (await misfit(next)));
-    const taken = await dampedStep(
-      (point) => attempt(problem, point),
-      unknown,
-      next,
-      ({ residualNorm }) => residualNorm <= allowed,
-    );
-    if (!taken) break;
-    ({ unknown } = taken);
-  }
-  return { logEvidence, unknown: async () => unknown };
-}
+const evidenceAt = ({ problem, limits, task }: Posed, near?: () => Promise<Float64Array>) =>
+  quickFit(problem, limits, task, near);
 
 /** Whether two problems fit different numbers, since their model maps the samples first. Their evidence then says nothing. */
 export function fitOtherData({ model, data }: Problem, other: Problem): boolean {
