@@ -7,6 +7,7 @@ import { element, textElement } from './markup.js';
 import { figureHtml, pageHtml, sectionHtml, tableHtml } from './page.js';
 import { pipelineSection } from './pipeline-section.js';
 import { evidenceFigure } from './plots/evidence.js';
+import { fieldFigure } from './plots/field.js';
 import { fitFigure } from './plots/fit.js';
 import { picardFigure } from './plots/picard.js';
 import { ruleFigure } from './plots/rule.js';
@@ -14,7 +15,7 @@ import { solutionFigure } from './plots/solution.js';
 import { withoutFolders } from './without-folders.js';
 
 /** The plots that a result may have. */
-export type PlotName = 'solution' | 'fit' | 'picard' | 'rule' | 'evidence';
+export type PlotName = 'solution' | 'field' | 'fit' | 'picard' | 'rule' | 'evidence';
 
 /** The options of a report in HTML. */
 export interface ReportOptions {
@@ -27,6 +28,7 @@ type AnyResult = Omit<Result, 'details'> & { readonly details: { readonly rule: 
 
 const PLOTS: Record<PlotName, (result: Result) => Figure | undefined> = {
   solution: solutionFigure,
+  field: fieldFigure,
   fit: fitFigure,
   picard: picardFigure,
   rule: ruleFigure,
@@ -50,10 +52,12 @@ export async function plotSvg(result: AnyResult, name: PlotName): Promise<string
   if (!NAMES.includes(name)) throw inputError(`there is no plot "${name}". ${suggest(String(name), NAMES)}`);
   const figure = PLOTS[name](checked(result));
   if (figure) return figureSvg(figure);
-  if (name === 'evidence')
-    throw inputError('this result has no "evidence" plot, as no constant was fitted. Choose another plot.', {
+  if (name === 'evidence' || name === 'field') {
+    const cause = name === 'field' ? 'its model has no mesh' : 'no constant was fitted';
+    throw inputError(`this result has no "${name}" plot, as ${cause}. Choose another plot.`, {
       code: 'no-plot',
     });
+  }
   throw inputError(
     `this result has no "${name}" plot, as its method computes no spectrum${name === 'rule' ? ' and its rule chose from no curve' : ''}. ` +
       'Choose another plot, or a method such as "tikhonov".',

@@ -5,6 +5,7 @@ import type { Awaitable } from '@wellposed/operators';
 import { figuresCsv, reportFiles, studyFiles } from '@wellposed/report';
 import type { StudyResult } from '@wellposed/studies';
 import { solutionCsv } from './solution-csv.js';
+import { vtkFiles } from './vtk.js';
 
 /** What a file holds: text, bytes, or chunks of them. */
 export type Content = string | Uint8Array | Iterable<string | Uint8Array>;
@@ -20,9 +21,10 @@ export interface OutputKind<Made> {
 export const RUN_OUTPUT: readonly OutputKind<Result>[] = [
   { names: ['solution.csv'], make: (result) => ({ 'solution.csv': solutionCsv(result) }) },
   { names: [], extras: ['figures.csv'], make: (result) => ({ 'figures.csv': figuresCsv(result) }) },
+  { names: [], extras: ['solution.vtk', 'field.vtk', 'sensors.vtk'], make: vtkFiles },
   {
     names: ['report.html'],
-    extras: ['solution.svg', 'fit.svg', 'picard.svg', 'rule.svg', 'evidence.svg'],
+    extras: ['solution.svg', 'field.svg', 'fit.svg', 'picard.svg', 'rule.svg', 'evidence.svg'],
     make: reportFiles,
   },
 ];

@@ -1,6 +1,6 @@
 import type { Samples } from '@wellposed/core';
 import { thin } from '@wellposed/operators';
-import { extentOf, formatNumber, type Interval, layoutOf, nearestNodes } from '@wellposed/report';
+import { extentOf, formatNumber, type Interval, layoutOf, nearestNodes, shaded } from '@wellposed/report';
 
 const COLUMNS = 60;
 const ROWS = 8;
@@ -37,19 +37,43 @@ function framed(rows: readonly string[], name: string, across: Interval, [bottom
   ].join('\n');
 }
 
+/** The rows of shades of some triangles. What lies outside them is dotted. */
+function meshText(nodes: readonly ArrayLike<number>[], values: readonly number[], range: Interval): string[] {
+  const [across, up] = [COLUMNS, ROWS + 3].map((count, axis) => {
+    const [from, to] = extentOf([nodes[axis]]);
+    return Array.from(nodes[axis], (node) => (count * (node - from)) / (to - from) - 0.5);
+  });
+  const levels = values.map((value) => (SHADES.length * (value - range[0])) / (range[1] - range[0]) - 0.5);
+  const cells = shaded([across, up], levels, COLUMNS, SHADES.length);
+  return Array.from({ length: ROWS + 3 }, (_, row) =>
+    Array.from(cells.subarray(row * COLUMNS, (row + 1) * COLUMNS), (cell) => SHADES[cell] ?? '·').join(''),
+  ).reverse();
+}
+
 /** The real part of a solution's first channel in a few lines of text: a curve, or shades over a plane. */
-export function textPlot({ axes, shape, values, channels, scattered, logarithmic }: Samples): string {
-  const shown = thin({ axes, shape, values, channels, scattered, logarithmic });
+export function textPlot({
+  axes,
+  shape,
+  values,
+  channels,
+  scattered,
+  logarithmic,
+  elements,
+}: Samples): string {
+  const bare = { axes, shape, values, channels, scattered, logarithmic };
+  const shown: ReturnType<typeof thin> = elements ? { ...bare, elements } : thin(bare);
   const { line, views } = layoutOf(shown);
   if (!line) {
-    const { name, x, y, nodes, indices } = views[views.length >> 1];
-    const picked = indices.map((index) => shown.values[index]);
+    const { name, x, y, nodes, pick, triangles } = views[views.length >> 1];
+    const picked = pick(shown.values);
     const range = extentOf([picked]);
     const columns = nearestNodes(nodes[0], extentOf([nodes[0]]), COLUMNS, x.log);
     const rows = nearestNodes(nodes[1], extentOf([nodes[1]]), ROWS + 3, y.log).reverse();
     const shade = (column: number, row: number) =>
       SHADES[cellOf(picked[column * nodes[1].length + row], range, SHADES.length)];
-    const text = rows.map((row) => columns.map((column) => shade(column, row)).join(''));
+    const text = triangles
+      ? meshText(nodes, picked, range)
+      : rows.map((row) => columns.map((column) => shade(column, row)).join(''));
     const key = `${plain(y.label)} upwards${name ? `, at ${plain(name)}` : ''}; blank is ${formatNumber(range[0])}, █ is ${formatNumber(range[1])}`;
     return `${framed(text, plain(x.label), extentOf([nodes[0]]), extentOf([nodes[1]]))}${''.padStart(11)}${key}\n`;
   }

@@ -60,6 +60,12 @@ export interface MapChart extends Framed {
   readonly nodes: readonly [x: ArrayLike<number>, y: ArrayLike<number>];
   readonly values: ArrayLike<number>;
   readonly scattered?: boolean;
+  /** The points are the corners of triangles, three to each, within which the value is linear. */
+  readonly triangles?: boolean;
+  /** The triangles are outlined. */
+  readonly edges?: boolean;
+  /** Points to mark, such as sensors. */
+  readonly marks?: readonly [x: ArrayLike<number>, y: ArrayLike<number>];
   /** The values at the two ends of the colour scale. */
   readonly range: Interval;
   /** White in the middle, for a difference. */

@@ -3,10 +3,13 @@ import { COLORS, extentOf, type Interval, type MapChart } from './chart.js';
 import { type Drawing, drawFrame, FONT_SIZE, type Frame, MARGIN, spaced, type Tools } from './frame.js';
 import { pngUrl } from './png.js';
 import { ticksOf } from './ticks.js';
+import { outlined, shaded } from './triangles.js';
 
 const LARGEST_SIDE = 340;
 /** Image pixels to each pixel of the figure, so that a map stays sharp in print. */
 const DENSITY = 2;
+/** More marks than this would hide the map. */
+const MOST_MARKS = 1000;
 
 /** 256 colours as red, green and blue. Both scales are safe for colour-blind readers. */
 function paletteOf({ plot }: Tools, diverging = false): number[][] {
@@ -69,7 +72,7 @@ function squared(ranges: readonly Interval[]): Interval[] {
 }
 
 export function drawMap(tools: Tools, chart: MapChart, room: number): Drawing {
-  const { nodes, values, scattered, range } = chart;
+  const { nodes, values, scattered, triangles, marks, range } = chart;
   const side = Math.floor(Math.min(LARGEST_SIDE, room - MARGIN.left - MARGIN.right));
   const frame = { left: MARGIN.left, top: 26, width: side, height: side };
   const palette = paletteOf(tools, chart.diverging);
@@ -77,8 +80,12 @@ export function drawMap(tools: Tools, chart: MapChart, room: number): Drawing {
     values,
     (value) => (255 * (value - range[0])) / (range[1] - range[0]),
   );
-  const extents = [extentOf([nodes[0]], chart.x.log), extentOf([nodes[1]], chart.y.log)];
-  const [xRange, yRange] = scattered && !chart.x.log && !chart.y.log ? squared(extents) : extents;
+  const extents = [
+    extentOf([nodes[0], marks?.[0]], chart.x.log),
+    extentOf([nodes[1], marks?.[1]], chart.y.log),
+  ];
+  const isShape = triangles ? chart.y.label !== 't' : scattered && !chart.x.log && !chart.y.log;
+  const [xRange, yRange] = isShape ? squared(extents) : extents;
 
   const raster = () => {
     const count = DENSITY * side;
@@ -87,6 +94,47 @@ export function drawMap(tools: Tools, chart: MapChart, room: number): Drawing {
     const pixel = (column: number, row: number) => levels[columns[column] * nodes[1].length + rows[row]];
     return image(frame, pngUrl([count, count], pixel, palette.flat(), tools.deflate));
   };
+  const mesh = () => {
+    const placed = (size: number, left = 0, top = 0) =>
+      [
+        Array.from(nodes[0], (x) => left + (size * (x - xRange[0])) / (xRange[1] - xRange[0])),
+        Array.from(nodes[1], (y) => top + (size * (yRange[1] - y)) / (yRange[1] - yRange[0])),
+      ] as const;
+    // The last colour of the palette is given up for the ground.
+    const count = DENSITY * side;
+    const pixels = shaded(placed(count, -0.5, -0.5), levels, count, 255);
+    const colours = [...palette.slice(0, 255).flat(), 228, 228, 228];
+    const d = chart.edges && outlined(placed(side, frame.left, frame.top));
+    return (
+      image(
+        frame,
+        pngUrl([count, count], (column, row) => pixels[row * count + column], colours, tools.deflate),
+      ) +
+      (d
+        ? element('path', {
+            d,
+            fill: 'none',
+            stroke: '#fff',
+            'stroke-width': 0.25,
+            'stroke-opacity': 0.5,
+            'stroke-linejoin': 'round',
+          })
+        : '')
+    );
+  };
+  const marked =
+    marks && marks[0].length <= MOST_MARKS
+      ? [
+          tools.plot.dot(Array.from(marks[0]), {
+            x: Array.from(marks[0]),
+            y: Array.from(marks[1]),
+            r: 1.8,
+            fill: '#fff',
+            stroke: '#000',
+            strokeWidth: 0.7,
+          }),
+        ]
+      : [];
   const dots = () =>
     tools.plot.dot(levels, {
       x: Array.from(nodes[0]),
@@ -102,12 +150,12 @@ export function drawMap(tools: Tools, chart: MapChart, room: number): Drawing {
     chart,
     frame,
     [xRange, yRange],
-    [...(scattered ? [dots()] : []), ...rings],
+    [...(scattered ? [dots()] : marked), ...rings],
   );
   // Against grey, the white middle of a diverging scale can be seen.
   const ground = scattered
     ? element('rect', { x: frame.left, y: frame.top, width: side, height: side, fill: '#e4e4e4' })
-    : raster();
+    : (triangles ? mesh : raster)();
   const bar = colorBar(tools, range, palette.flat(), { ...frame, top: height + 2, height: 9 });
   return { markup: ground + markup + bar, height: height + 34 };
 }

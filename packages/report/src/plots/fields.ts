@@ -27,8 +27,8 @@ export function seriesOf(
 
 /** A row of maps for each view. */
 export function mapRows(views: readonly View[], name: string, layers: readonly Layer[]): MapChart[][] {
-  return views.map(({ indices, name: where, ...view }) => {
-    const picked = layers.map(({ values }) => indices.map((index) => values[index]));
+  return views.map(({ pick, name: where, ...view }) => {
+    const picked = layers.map(({ values }) => pick(values));
     const shared = extentOf(picked.filter((_, column) => layers[column].scale === 'shared'));
     return layers.map(({ title, scale }, column) => {
       const own = extentOf([picked[column]]);

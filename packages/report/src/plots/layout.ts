@@ -3,6 +3,7 @@
 import type { Samples } from '@wellposed/core';
 import { extentOf, type MapChart } from '../draw/chart.js';
 import { formatNumber } from '../facts.js';
+import { meshViews, type Sensors } from './mesh.js';
 import { axesOf, type NamedAxis } from './planes.js';
 
 const MOST_SLICES = 3;
@@ -10,10 +11,10 @@ const MOST_SLICES = 3;
 const CROWDED = 200;
 
 /** A plane through the points, or a view of them. */
-export interface View extends Pick<MapChart, 'x' | 'y' | 'nodes' | 'scattered'> {
+export interface View extends Pick<MapChart, 'x' | 'y' | 'nodes' | 'scattered' | 'triangles' | 'marks'> {
   readonly name?: string;
-  /** The points that it shows, in the order of drawing. */
-  readonly indices: readonly number[];
+  /** The values that it shows, in the order of drawing. */
+  pick(values: ArrayLike<number>): number[];
 }
 
 export interface Layout {
@@ -21,6 +22,9 @@ export interface Layout {
   readonly line?: NamedAxis & { readonly joined: boolean };
   readonly views: readonly View[];
 }
+
+const picking = (indices: readonly number[]) => (values: ArrayLike<number>) =>
+  indices.map((index) => values[index]);
 
 const counting = (length: number) => Array.from({ length }, (_, index) => index);
 
@@ -43,8 +47,8 @@ function alongPoints(axes: readonly NamedAxis[]): Layout['line'] {
 function viewsOfPoints(axes: readonly NamedAxis[]): View[] {
   const all = counting(axes[0].nodes.length);
   const view = ([x, y]: readonly NamedAxis[], indices: number[], name?: string): View => {
-    const placed = ({ nodes }: NamedAxis) => indices.map((point) => nodes[point]);
-    return { name, x, y, nodes: [placed(x), placed(y)], indices, scattered: true };
+    const pick = picking(indices);
+    return { name, x, y, nodes: [pick(x.nodes), pick(y.nodes)], pick, scattered: true };
   };
   if (axes.length === 2) return [view(axes, all)];
   const spans = axes
@@ -76,18 +80,22 @@ function slices(axes: readonly NamedAxis[]): View[] {
     x: axes[a],
     y: axes[b],
     nodes: [axes[a].nodes, axes[b].nodes],
-    indices: counting(lengths[a]).flatMap((i) =>
-      counting(lengths[b]).map((j) => layer * strides[cut] + i * strides[a] + j * strides[b]),
+    pick: picking(
+      counting(lengths[a]).flatMap((i) =>
+        counting(lengths[b]).map((j) => layer * strides[cut] + i * strides[a] + j * strides[b]),
+      ),
     ),
   }));
 }
 
 /** How to draw samples of any kind. */
-export function layoutOf(samples: Samples): Layout {
+export function layoutOf(samples: Samples, sensors?: Sensors): Layout {
   const axes = axesOf(samples);
   const [x, y] = axes;
   if (!y) return { line: { ...x, joined: !samples.scattered && x.nodes.length > 1 }, views: [] };
+  const { elements } = samples;
+  if (elements && elements.corners > 2) return { views: meshViews(axes, elements, sensors) };
   if (samples.scattered) return { line: alongPoints(axes), views: viewsOfPoints(axes) };
   if (axes.length > 2) return { views: slices(axes) };
-  return { views: [{ x, y, nodes: [x.nodes, y.nodes], indices: counting(x.nodes.length * y.nodes.length) }] };
+  return { views: [{ x, y, nodes: [x.nodes, y.nodes], pick: (values) => Array.from(values) }] };
 }

@@ -36,10 +36,11 @@ export function seriesOfOutliers(data: ThinnedSamples, line: Line, outliers: rea
 /** Their places in a map. Of a volume, it shows only those in its slice. */
 export function ringsOf(
   data: ThinnedSamples,
-  { x, y, name, indices }: View,
+  { x, y, name, pick }: View,
   outliers: readonly Outlier[],
 ): number[][] {
+  const shown = pick(Array.from(data.values, (_, point) => point));
   return outliers
-    .filter(({ point }) => !name || (!data.block && indices.includes(point)))
+    .filter(({ point }) => !name || (!data.block && shown.includes(point)))
     .map((outlier) => [x, y].map(({ label }) => coordinateOf(data, outlier, label) ?? Number.NaN));
 }

@@ -2,6 +2,7 @@ import type { Result } from '@wellposed/core';
 import { thin } from '@wellposed/operators';
 import { inChunks } from '../chunks.js';
 import { type Chart, COLORS, type Figure, type LineChart, type Series } from '../draw/chart.js';
+import { meshFindings } from './field.js';
 import { type Layer, type Line, mapRows, seriesOf } from './fields.js';
 import { layoutOf } from './layout.js';
 import { omissions, type Plane, planesOf } from './planes.js';
@@ -53,13 +54,18 @@ function arranged(rows: Chart[][]): Chart[][] {
 }
 
 /** The answer, with its band and the truth where there are any. */
-export function solutionFigure({ solution, diagnostics }: Result): Figure {
+export function solutionFigure(result: Result): Figure {
+  const { solution, diagnostics } = result;
+  const { sensors } = meshFindings(result);
+  // A mesh needs all of its nodes.
+  const thinned: typeof thin = solution.elements ? (samples) => samples : thin;
   const { lower, upper, imagLower, imagUpper, ...bare } = solution;
-  const shown = thin(bare);
-  const { line, views } = layoutOf(shown);
-  const lowers = lower && planesOf(thin({ ...bare, values: lower, imag: imagLower }));
-  const uppers = upper && planesOf(thin({ ...bare, values: upper, imag: imagUpper }));
-  const truths = diagnostics.truth && planesOf(diagnostics.truth);
+  const shown = thinned(bare);
+  const { line, views } = layoutOf(shown, sensors);
+  const lowers = lower && planesOf(thinned({ ...bare, values: lower, imag: imagLower }));
+  const uppers = upper && planesOf(thinned({ ...bare, values: upper, imag: imagUpper }));
+  const isComparable = diagnostics.truth && !(solution.elements && diagnostics.truth.block);
+  const truths = isComparable ? planesOf(diagnostics.truth) : undefined;
   const parts = planesOf(shown).map((plane, index) => {
     const known = [
       plane,
@@ -82,7 +88,7 @@ export function solutionFigure({ solution, diagnostics }: Result): Figure {
   const truth = ` and the truth.${views.length > 0 ? ' The error is the solution minus the truth.' : ''}`;
   return {
     title: 'Solution',
-    caption: `The solution${lowers ? band : ''}${truths ? truth : '.'}${omissions(shown)}`,
+    caption: `The solution${lowers ? band : ''}${truths ? truth : '.'}${views.some(({ marks }) => marks) ? ' The dots are the sensors.' : ''}${omissions(shown)}`,
     rows,
   };
 }
