@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@kninnug/constrainautor':
+        specifier: ^4.1.0
+        version: 4.1.0
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
@@ -26,6 +29,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      delaunator:
+        specifier: ^5.1.0
+        version: 5.1.0
       fast-png:
         specifier: ^8.0.0
         version: 8.0.0
@@ -249,12 +255,18 @@ importers:
 
   packages/forward:
     dependencies:
+      '@kninnug/constrainautor':
+        specifier: ^4.1.0
+        version: 4.1.0
       '@wellposed/kit':
         specifier: ^0.1.0
         version: link:../kit
       '@wellposed/numerics':
         specifier: ^0.1.0
         version: link:../numerics
+      delaunator:
+        specifier: ^5.1.0
+        version: 5.1.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -869,6 +881,9 @@ packages:
 
   '@jridgewell/trace-mapping@0.3.31':
     resolution: {integrity: sha512-zzNR+SdQSDJzc8joaeP8QQoCQr8NuYx2dIIytl1QeBEZHJ9uW6hebsrYgbz8hJwUQao3TWCMtmfV8Nu1twOLAw==}
+
+  '@kninnug/constrainautor@4.1.0':
+    resolution: {integrity: sha512-YEkGtzMewRxPRZuK1QmFDmELwaSL4LSLmc0WXTmpT8AqdcR/Ueu77fiJZ2lwOwXUX8aBJpHuy/e/06/Ve2dPNQ==}
 
   '@loaderkit/resolve@1.0.6':
     resolution: {integrity: sha512-G8FdIoF5CypfwmD9rl8BXod5HDn8JqB0CCNBXDTaRZ+yRYhARrrSToX1zg1zy9jX3zLqigsELwhT4gNtkdQAUg==}
@@ -3964,6 +3979,10 @@ snapshots:
     dependencies:
       '@jridgewell/resolve-uri': 3.1.3
       '@jridgewell/sourcemap-codec': 1.6.0
+
+  '@kninnug/constrainautor@4.1.0':
+    dependencies:
+      robust-predicates: 3.0.3
 
   '@loaderkit/resolve@1.0.6':
     dependencies:

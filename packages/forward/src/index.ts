@@ -14,6 +14,8 @@ export { caputoFabrizioSource } from './expansions/caputo-fabrizio-source.js';
 export { fractionalBackward } from './expansions/fractional-backward.js';
 export { modifiedHelmholtzSource } from './expansions/modified-helmholtz-source.js';
 export { rayleighStokesSource } from './expansions/rayleigh-stokes-source.js';
+export { diffusion } from './finite-elements/diffusion.js';
+export { helmholtz } from './finite-elements/helmholtz.js';
 export { analyticContinuation } from './fourier/analytic-continuation.js';
 export { convolution } from './fourier/convolution.js';
 export { mixedDiffusionBackward } from './fourier/mixed-diffusion-backward.js';
