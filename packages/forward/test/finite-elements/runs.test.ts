@@ -87,7 +87,7 @@ describe('on a mesh', () => {
   const stages = { data: synthetic({ truth: '1 + x*y' }), forward: pipe(0.12), noise: noise(0.01) };
   it('alternating solves a Cauchy problem, and refuses a strip that falls apart', async () => {
     expect(await errorOf({ ...stages, regularizer: 'alternating', rule: 'discrepancy' })).toBeLessThan(0.1);
-    const strip = { ...stages, regularizer: { use: 'alternating', variant: 'strip' } };
+    const strip = { ...stages, forward: pipe(0.07), regularizer: { use: 'alternating', variant: 'strip' } };
     expect((await refusal(() => errorOf(strip))).message).toMatch(/falls apart/);
   });
 

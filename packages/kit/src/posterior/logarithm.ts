@@ -1,8 +1,8 @@
 // A positive unknown, such as a conductivity, varies by factors. Its prior is therefore put on w = ln(unknown/start),
 // where no step can leave what the model admits, and where zero is the model's own best guess.
 import type { NonlinearModel, Path, Problem } from '@wellposed/core';
-import { type Limits, matrixFrom, multiplyEach, quantile } from '@wellposed/numerics';
-import { inputError, type Task } from '@wellposed/operators';
+import { type Limits, matrixFrom, maxAbs, multiplyEach, quantile } from '@wellposed/numerics';
+import { inputError, type Prior, type Task } from '@wellposed/operators';
 import type { PosedProblem } from '../released/problem.js';
 
 function logarithmicModel(
@@ -51,6 +51,21 @@ export async function inLogarithm<Bounds extends Limits>(problem: Problem, bound
     bounds: { ...bounds, min: logarithm(min), max: logarithm(max) },
     unknownOf,
     logarithmOf: (unknown: Float64Array) => unknown.map((value) => Math.log(value / unit)),
+  };
+}
+
+/** The variance of the level of w, as a multiple of that about the level. */
+const LEVEL_VARIANCE = 100;
+
+/** The same prior about a level that is all but free. The constant that fits best is often not the level of the field. */
+export function withFreeLevel(prior: Prior): Prior {
+  return {
+    ...prior,
+    covariances: (points) =>
+      prior.covariances(points).map((covariance) => {
+        const largest = maxAbs(points.scaled[0].map((_, point) => covariance(point, point)));
+        return (first, second) => covariance(first, second) + LEVEL_VARIANCE * largest;
+      }),
   };
 }
 

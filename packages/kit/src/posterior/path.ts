@@ -4,7 +4,7 @@ import type { Task } from '@wellposed/operators';
 import { inverseProblemOf } from '../released/problem.js';
 import type { PosteriorDetails } from './linear.js';
 import { linearPath } from './linear.js';
-import { inLogarithm, mappedPath } from './logarithm.js';
+import { inLogarithm, mappedPath, withFreeLevel } from './logarithm.js';
 import { relinearizedPath } from './nonlinear.js';
 import { pilotOf } from './pictures.js';
 
@@ -15,7 +15,13 @@ export async function posteriorPath(
   task: Task,
 ): Promise<Path<PosteriorDetails>> {
   const inner = await inLogarithm(problem, assumptions, task);
-  if (inner) return mappedPath(await relinearizedPath(inner.problem, inner.bounds, task), inner.unknownOf);
+  if (inner) {
+    const priors = assumptions.priors?.map(withFreeLevel);
+    return mappedPath(
+      await relinearizedPath(inner.problem, { ...inner.bounds, priors }, task),
+      inner.unknownOf,
+    );
+  }
   if (problem.model.nonlinear) return relinearizedPath(problem, assumptions, task);
   const linear = await inverseProblemOf(problem);
   return linearPath(await pilotOf(linear, task), assumptions, task);
