@@ -14,12 +14,14 @@ const FAITHFUL = 0.3;
 
 /**
  * For a nonlinear model: solves the linearized problem, steps towards its answer, and linearizes again until the answer
- * stands still. The path, bands included, is that of the last linearization.
+ * stands still. The path, bands included, is that of the last linearization. A step may leave `leeway` times the residual
+ * that its linearization promised.
  */
 export async function relinearizedPath(
   problem: Problem,
   assumptions: Assumptions,
   task: Task,
+  leeway = 1.1,
 ): Promise<Path<PosteriorDetails>> {
   const { model, data } = problem;
   const admit = (point: Float64Array) => attempt(problem, point);
@@ -57,7 +59,7 @@ export async function relinearizedPath(
       admit,
       unknown,
       target,
-      ({ residualNorm }) => residualNorm <= Math.max(before, 1.1 * promised),
+      ({ residualNorm }) => residualNorm <= Math.max(before, leeway * promised),
     );
     if (!taken) {
       trouble = {

@@ -8,6 +8,9 @@ import { inLogarithm, mappedPath, withFreeLevel } from './logarithm.js';
 import { relinearizedPath } from './nonlinear.js';
 import { pilotOf } from './pictures.js';
 
+/** Level and shape trade off along a curved valley, which short steps take long to follow. In the logarithm, long ones are safe. */
+const LOGARITHMIC_LEEWAY = 30;
+
 /** The path of the posterior mean, averaged over priors by their evidence, with its band. Its `preferred` point is that mean. */
 export async function posteriorPath(
   problem: Problem,
@@ -18,7 +21,7 @@ export async function posteriorPath(
   if (inner) {
     const priors = assumptions.priors?.map(withFreeLevel);
     return mappedPath(
-      await relinearizedPath(inner.problem, { ...inner.bounds, priors }, task),
+      await relinearizedPath(inner.problem, { ...inner.bounds, priors }, task, LOGARITHMIC_LEEWAY),
       inner.unknownOf,
     );
   }

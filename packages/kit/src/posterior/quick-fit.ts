@@ -32,7 +32,12 @@ export async function quickFit(
     return { ...(await evidenceOf(await inverseProblemOf(problem), task, limits)), linear: problem };
   const inner = await inLogarithm(problem, limits, task);
   if (inner) {
-    const fit = await quickFit(inner.problem, inner.bounds, task, near && (async () => inner.logarithmOf(await near())));
+    const fit = await quickFit(
+      inner.problem,
+      inner.bounds,
+      task,
+      near && (async () => inner.logarithmOf(await near())),
+    );
     return { ...fit, unknown: async () => inner.unknownOf(await fit.unknown()) };
   }
   const [length, start] = [lengthOf(model.domain), await near?.()];
