@@ -80,7 +80,7 @@ async function cases(): Promise<string> {
 
 async function papers(): Promise<string> {
   const rows = [];
-  for (const name of LINEAR_EXAMPLES) rows.push({ name, ...(await againstPaper(name, 3)) });
+  for (const name of LINEAR_EXAMPLES) rows.push({ name, ...(await againstPaper(name, 1)) });
   const median = quantile(
     Float64Array.from(rows, ({ ratio }) => ratio),
     0.5,

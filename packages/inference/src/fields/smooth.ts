@@ -93,7 +93,7 @@ export function runOfPrior(prior: Prior, projection: Projection, made: FieldMake
 }
 
 /** The prior that gives the leading modes of a basis these standard deviations. */
-export async function modalFactor(
+async function modalFactor(
   { basis, gains }: Modes,
   deviations: Float64Array,
   projection: Projection,
