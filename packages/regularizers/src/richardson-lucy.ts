@@ -1,7 +1,7 @@
 // The Richardson–Lucy iteration x ← x·Aᵀ(b/(Ax + offset))/Aᵀ1 from a constant, stopped early. It is the EM algorithm
 // for counts b, and keeps x positive.
 import type { Iterate, Model, Problem } from '@wellposed/kit';
-import { defineRegularizer, inputError, iterationPath } from '@wellposed/kit';
+import { defineRegularizer, iterationPath, lengthOf } from '@wellposed/kit';
 import {
   add,
   createRandom,
@@ -11,6 +11,7 @@ import {
   norm,
   randomVector,
   subtract,
+  unitVector,
 } from '@wellposed/numerics';
 import { z } from 'zod';
 import { pointwiseObjection } from './shared/options.js';
@@ -19,6 +20,8 @@ import { pointwiseObjection } from './shared/options.js';
 const UNSEEN = 1e-6;
 /** The trace of the influence matrix comes from a twin iteration, on data that are changed by this share. */
 const NUDGE = 1e-4;
+/** A discretization may leave negative ripples of this share in a positive response. */
+const RIPPLE = 0.01;
 const PROBE_SEED = 0x7a11e5;
 
 function objection(model: Model): string | undefined {
@@ -28,7 +31,16 @@ function objection(model: Model): string | undefined {
   if (!model.nonlinear && model.freeColumns) return `it cannot fit "free" columns. ${cure}`;
   if (model.measurement && !model.measurement.sampling)
     return `this model does not fit the samples as they were counted. ${cure}`;
-  return pointwiseObjection(model, 'its steps');
+  const coefficients = pointwiseObjection(model, 'its steps');
+  if (coefficients || model.nonlinear) return coefficients;
+  const size = lengthOf(model.domain);
+  const images = [new Float64Array(size).fill(1), unitVector(size, size >> 1)].map((unknown) =>
+    model.apply(unknown),
+  );
+  const isPositive = images.every(
+    (image) => image.reduce((a, b) => Math.min(a, b)) >= -RIPPLE * maxAbs(image),
+  );
+  return isPositive ? undefined : `it needs a model that takes a positive unknown to positive data. ${cure}`;
 }
 
 /** All is in the problem's system, where a sample and its fit carry the same weight. Padding has the share 0. */
@@ -60,21 +72,8 @@ export const richardsonLucy = defineRegularizer({
       const sensitivity = system.adjoint(shares);
       const least = UNSEEN * maxAbs(sensitivity);
       const constant = system.fromUnknown(sensitivity.map(() => 1));
-      const level = dot(shares, system.data) / dot(sensitivity, constant);
-      const refuse = (what: string) =>
-        inputError(`${what}. Use "l1" or "tikhonov", with "min: 0".`, {
-          place: 'regularizer',
-          code: 'incompatible',
-        });
-      const impulse = system.apply(
-        constant.map((value, node) => (node === constant.length >> 1 ? value : 0)),
-      );
-      if (
-        sensitivity.some((seen) => seen < -least) ||
-        impulse.some((value) => value < -0.01 * maxAbs(impulse))
-      )
-        throw refuse('this method needs a model that takes a positive unknown to positive data');
-      if (!(level > 0)) throw refuse('this method needs counts, and these data have no positive total');
+      const total = system.data.reduce((sum, value, entry) => sum + shares[entry] * Math.max(0, value), 0);
+      const level = total / dot(sensitivity, constant) || 0;
       if (counts.some((count, entry) => isSample[entry] && count < 0))
         task.warn(
           'outside-theory',
