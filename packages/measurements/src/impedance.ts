@@ -65,9 +65,11 @@ export const impedance = defineMeasurement({
     const unit = valueUnit(dataset) ?? 'Ω';
     const inductance = /^(?:Ω|ohms?)$/i.test(unit) ? 'H' : `${unit}·s`;
     const signed = dataset && withCapacitiveSign(dataset, task);
+    // An analyser's error is a share of |Z|.
+    const isUnstated = !signed?.sigma && (signed?.likelihood ?? 'auto') === 'auto';
     const isInductive = (signed?.values.at(-1) ?? 0) > 0;
     return {
-      data: signed,
+      data: signed && (isUnstated ? { ...signed, likelihood: 'relative' } : signed),
       quantities: { polarization: 'total(1)' },
       units: unitsOf([unit, 'R0', 'polarization', 'area'], [inductance, 'L'], ['s', 't', 'position']),
       peaks: true,
