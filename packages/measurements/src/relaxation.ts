@@ -66,7 +66,12 @@ export const relaxation = defineMeasurement({
     const real = dataset && phased(dataset, (signal) => isPositive(dataset, kinds, signal));
     const unit = isMap && axisUnit(dataset, 1) !== axisUnit(dataset) ? undefined : axisUnit(dataset);
     return {
-      data: real && compressed(real, (time) => RUN * time),
+      // A search for outliers would weight a map's samples, and so cost it the product form that compresses it.
+      data:
+        real &&
+        (isMap && (real.likelihood ?? 'auto') === 'auto'
+          ? { ...real, likelihood: 'gaussian' }
+          : compressed(real, (time) => RUN * time)),
       constants: kinds.includes('inversion-recovery')
         ? { inversion: { from: 1, to: 2.2, value: 2 } }
         : undefined,
@@ -85,7 +90,7 @@ export const relaxation = defineMeasurement({
         const data = context.data ?? example;
         const axes = timesIn(data, length).map((times, axis) => {
           const [first, last] = extentOf(times.filter((time) => time > 0));
-          return decades(ranges[axis] ?? ranges[0], first, 3 * last, isMap ? 6 : 20, isMap ? 24 : 120);
+          return decades(ranges[axis] ?? ranges[0], first, 3 * last, isMap ? 5 : 20, isMap ? 20 : 120);
         });
         const kernel = suffixes.map((n, axis) => factorOf(kinds[axis], `s${n}/t${n}`, inversion)).join('*');
         return kernelModel(context, data, { kernel, grid: axes, quadrature: 'sum' });
