@@ -23,7 +23,7 @@ import type { Solve } from './solve.js';
 import type { Unknown } from './unknown.js';
 
 /** The sparse solver takes this many loads at once. */
-export const LANES = 4;
+const LANES = 4;
 /** Moments of up to this many numbers, 80 MB, are held all at once, and kept for the next order. */
 const HELD = 1e7;
 /** A matrix whose singular values would take more work than this is not formed. */
@@ -165,7 +165,7 @@ function* matrixOf(medium: Medium, unknown: Unknown, readings: Readings): Steps<
 }
 
 /** The operator by its action alone, at the price of one solve for each term of the series. */
-export function* actionOf(medium: Medium, { inlet, course }: Unknown, readings: Readings): Steps<LinearMap> {
+function* actionOf(medium: Medium, { inlet, course }: Unknown, readings: Readings): Steps<LinearMap> {
   const schedule = yield* scheduleOf(medium, course, readings.times);
   const { spread, gatherLoad, gatherDirect } = mapsOf(medium, inlet, course);
   return {

@@ -1,21 +1,15 @@
 // How points of any kind are laid along a line, over a plane, or both.
 
 import type { Samples } from '@wellposed/core';
-import { extentOf, type MapChart } from '../draw/chart.js';
+import { extentOf } from '../draw/chart.js';
 import { formatNumber } from '../facts.js';
 import { meshViews, type Sensors } from './mesh.js';
 import { axesOf, type NamedAxis } from './planes.js';
+import type { View } from './view.js';
 
 const MOST_SLICES = 3;
 /** From this many points on, those in front hide those behind. */
 const CROWDED = 200;
-
-/** A plane through the points, or a view of them. */
-export interface View extends Pick<MapChart, 'x' | 'y' | 'nodes' | 'scattered' | 'triangles' | 'marks'> {
-  readonly name?: string;
-  /** The values that it shows, in the order of drawing. */
-  pick(values: ArrayLike<number>): number[];
-}
 
 export interface Layout {
   /** An axis along which every point has a place, and whether neighbours on it may be joined. */

@@ -2,8 +2,8 @@
 import type { Samples } from '@wellposed/core';
 import { extentOf } from '../draw/chart.js';
 import { formatNumber } from '../facts.js';
-import type { View } from './layout.js';
 import type { NamedAxis } from './planes.js';
+import type { View } from './view.js';
 
 /** One coordinate of each sensor, by the name of the axis. */
 export type Sensors = Readonly<Record<string, ArrayLike<number>>>;

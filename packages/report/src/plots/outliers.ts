@@ -4,7 +4,7 @@ import type { Outlier } from '@wellposed/core';
 import type { ThinnedSamples } from '@wellposed/operators';
 import { COLORS, type Series } from '../draw/chart.js';
 import type { Line } from './fields.js';
-import type { View } from './layout.js';
+import type { View } from './view.js';
 
 /** The outliers in one part of one channel. */
 export function outliersIn(
