@@ -69,4 +69,10 @@ export function auto(options: Parameters<typeof autoRegularizer>[0] = {}): Named
   return { use: 'auto', ...options };
 }
 
+export type {
+  ContinuationDetails,
+  PenalizedDetails,
+  PosteriorDetails,
+  SubspaceDetails,
+} from '@wellposed/kit';
 export type { Data, SimulatedData, SimulationOptions } from './data.js';
