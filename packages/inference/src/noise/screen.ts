@@ -107,7 +107,8 @@ function scaleIn({ at, level }: Deviations, from: number, to: number) {
   const scale = isMixed
     ? medianScale(Array.from(spreadOver(from, to, 128), at).filter((each) => !Number.isNaN(each)))
     : mean / 0.8;
-  return { count, isMixed, scale: Math.max(scale, EXACT * signal) };
+  // The largest deviation is sought among all, and not only among those that were read here.
+  return { count: count * stride, isMixed, scale: Math.max(scale, EXACT * signal) };
 }
 
 /** Whether a plane has a sample that stands far out from the rest and from those near it. `margin` makes that rarer. */
