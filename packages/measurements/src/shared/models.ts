@@ -8,7 +8,7 @@ export const rangeOption = z.strictObject({
   points: z.int().min(2).max(1e5).optional().describe('The number of nodes.'),
 });
 
-export type Range = z.output<typeof rangeOption>;
+type Range = z.output<typeof rangeOption>;
 
 /** A logarithmic axis with some nodes in each decade, but no more than `most`. What the user gave comes first. */
 export function decades(given: Range | undefined, low: number, high: number, perDecade: number, most = 160) {
