@@ -90,8 +90,7 @@ describe.each([
   });
 
   it('give the default its answer, its noise and its band', async () => {
-    // The priors on the grid draw a little on modes past those that the pilot needs.
-    const { partial, full } = await expectServed(compare('auto', 'auto', { sigma: undefined }), 4e-3);
+    const { partial, full } = await expectServed(compare('auto', 'auto', { sigma: undefined }), 2e-3);
     expectRelative(partial.noise.sigma, full.noise.sigma, 1e-3);
     const width = ({ solution }) =>
       norm(over(SIZE, (entry) => solution.upper[entry] - solution.lower[entry]));

@@ -25,6 +25,8 @@ const FIRST_SIZE = 16;
 /** Rounds with fewer modes than this are cheap, and too erratic to give up on. */
 const TRIAL_SIZE = 50;
 const GROWTH = 1.5;
+/** A method that is no plain filter, as the default is not, draws on this many modes beyond what its filter shows. */
+const AMPLE = 160;
 /** A projection on this share of the modes costs about half of a whole factorization. */
 const MOST_SHARE = 0.25;
 
@@ -126,7 +128,11 @@ export async function growingPath(
       ...path,
       closer(parameter, trouble) {
         const round = roundOf(path, parameter, leading, withTail);
-        if (round.shortfall <= 1 && (leading.exhausted || (!trouble && before && isSettled(round, before))))
+        const isAmple = !!path.spectral || size >= most || (leading.modes.tail?.from ?? 0) >= AMPLE;
+        if (
+          round.shortfall <= 1 &&
+          (leading.exhausted || (!trouble && isAmple && before && isSettled(round, before)))
+        )
           return void task.release();
         task.discard();
         const roundsLeft = Math.log(most / size) / Math.log(GROWTH);
