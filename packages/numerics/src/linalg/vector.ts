@@ -4,14 +4,17 @@ import { requireFinite, requireLength } from './checks.js';
 /** Σ aᵢbᵢ. */
 export function dot(a: Float64Array, b: Float64Array): number {
   requireLength('The second vector', b.length, a.length);
+  const last = a.length % 2 === 0 ? 0 : a[a.length - 1] * b[a.length - 1];
   let even = 0;
   let odd = 0;
-  let i = 0;
-  for (; i + 1 < a.length; i += 2) {
+  let total = last;
+  // Nothing is computed after the loop. V8 compiles a long first call midway, and would then leave that code at every return.
+  for (let i = 0; i + 1 < a.length; i += 2) {
     even += a[i] * b[i];
     odd += a[i + 1] * b[i + 1];
+    total = even + odd + last;
   }
-  return i < a.length ? even + odd + a[i] * b[i] : even + odd;
+  return total;
 }
 
 /** The Euclidean norm, also where the squares of the entries overflow or underflow. */
