@@ -51,7 +51,6 @@ export type * from './run/result.js';
 export { quietly, seriesOn } from './run/series.js';
 export { event, eventSchema, failureEvent } from './schema/events.js';
 export { type JsonSchema, jsonSchemaOf, optionsJsonSchema } from './schema/json-schema.js';
-export { pipelineJsonSchema } from './schema/pipeline.js';
 export { resultSchema, warningSchema } from './schema/result.js';
 export type * from './services/files.js';
 export type { Services } from './services/services.js';

@@ -1,12 +1,6 @@
-import {
-  eventSchema,
-  inputError,
-  jsonSchemaOf,
-  pipelineJsonSchema,
-  type Registry,
-  resultSchema,
-} from '@wellposed/core';
+import { eventSchema, inputError, jsonSchemaOf, type Registry, resultSchema } from '@wellposed/core';
 import { studyEventSchema, studyResultSchema } from '@wellposed/studies';
+import { pipelineJsonSchema } from '../editor-schema/pipeline.js';
 import { registryFor } from '../load-pipeline.js';
 import { jsonPage } from '../output/json.js';
 

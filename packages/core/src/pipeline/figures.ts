@@ -70,3 +70,6 @@ export const figureKeys = {
     .describe('Formulas in total(w), mean(w) and at(x) of the answer, and in the constants.'),
   peaks: z.boolean().optional().describe("Lists the answer's peaks, each with its position and area."),
 };
+
+/** Those keys as one object, for an editor's schema. */
+export const figuresSchema = z.object(figureKeys);

@@ -1,9 +1,7 @@
 // The JSON Schema of a stage's step: a bare id, or `{ use: id, …options }`.
 
-import { isRecord } from '../pipeline/plain.js';
-import type { AnyPlugin, Stage } from '../plugins/plugin.js';
-import type { Registry } from '../plugins/registry.js';
-import { type JsonSchema, optionsJsonSchema } from './json-schema.js';
+import type { AnyPlugin, Registry, Stage } from '@wellposed/core';
+import { isRecord, type JsonSchema, optionsJsonSchema } from '@wellposed/core';
 
 /** A partial step may leave anything for a sweep to supply, and a partial model may hold constants in place of numbers. */
 type Form = 'complete' | 'partial';

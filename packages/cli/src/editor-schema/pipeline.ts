@@ -1,11 +1,14 @@
 // One schema serves pipeline files and study files. In a stage that a sweep reaches, nothing is required.
 
-import { z } from 'zod';
-import { FORMAT_VERSION } from '../pipeline/definition.js';
-import { figureKeys } from '../pipeline/figures.js';
-import { STAGES, type Stage } from '../plugins/plugin.js';
-import type { Registry } from '../plugins/registry.js';
-import { type JsonSchema, jsonSchemaOf } from './json-schema.js';
+import type { Registry } from '@wellposed/core';
+import {
+  FORMAT_VERSION,
+  figuresSchema,
+  type JsonSchema,
+  jsonSchemaOf,
+  STAGES,
+  type Stage,
+} from '@wellposed/core';
 import { definitionsOf, stepOf } from './steps.js';
 
 const MEANINGS: Readonly<Record<Stage, string>> = {
@@ -66,7 +69,7 @@ export function pipelineJsonSchema(registry: Registry): JsonSchema {
         anyOf: [{ type: 'array', items: { type: 'string' } }, NOTHING],
       },
       ...byStage((stage, forms) => ({ description: MEANINGS[stage], allOf: [forms] })),
-      ...jsonSchemaOf(z.object(figureKeys)).properties,
+      ...jsonSchemaOf(figuresSchema).properties,
       sweep: {
         description:
           'For a study: the values to try at each place, such as noise.level, or named cases under a word of your own.',
