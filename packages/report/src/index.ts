@@ -8,6 +8,8 @@ export { figuresCsv, figureTable } from './figures.js';
 export { escapeText } from './markup.js';
 export { meshFindings } from './plots/field.js';
 export { layoutOf } from './plots/layout.js';
+export { type ColumnReport, readAs, readingOf, type TableReport } from './reading.js';
 export { type PlotName, plotSvg, type ReportOptions, reportFiles, reportHtml } from './report.js';
+export { solutionCsv } from './solution-csv.js';
 export { formatStudy, type StudyFormat, studyFiles } from './study/format.js';
 export { studyHeadline, studyTables } from './study/tables.js';

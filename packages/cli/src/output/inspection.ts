@@ -1,34 +1,5 @@
-import type { FileNotes } from '@wellposed/core';
+import { readAs, type TableReport } from '@wellposed/report';
 import { alignColumns } from './columns.js';
-
-export interface ColumnReport {
-  readonly name: string;
-  readonly role: string;
-  readonly unit?: string;
-  readonly range?: readonly number[];
-  readonly missing?: number;
-  /** Why it could not be used. */
-  readonly fault?: string;
-}
-
-/** A table has `rows` and `columns`, and an array a `shape`. */
-export interface TableReport extends Required<Pick<FileNotes, 'skipped' | 'settings'>> {
-  readonly sheet?: string;
-  readonly rows?: number;
-  readonly columns?: readonly ColumnReport[];
-  readonly shape?: readonly number[];
-  readonly unit?: string;
-  /** What the data stage makes of it, or else why it does not. */
-  readonly samples?: {
-    readonly shape: readonly number[];
-    readonly axes: readonly string[];
-    readonly scattered: boolean;
-    readonly complex: boolean;
-    readonly channels: readonly string[];
-  };
-  readonly refusal?: string;
-  readonly warnings: readonly { readonly code: string; readonly message: string }[];
-}
 
 /** How a file is read. */
 export interface Inspection {
@@ -87,15 +58,10 @@ function tablePart({
     from === to ? `line ${from}` : `lines ${from} to ${to}`,
     as,
   ]);
-  const where = samples?.scattered
-    ? `scattered in ${samples.axes.join(', ')}`
-    : `along ${samples?.axes.join(', ')}`;
   return [
     `${sheet ? `Sheet "${plain(sheet)}"` : 'Data'}: ${size}\n`,
     lines ? listing(lines, [['#', 'name', 'role', 'unit', 'range', 'missing']]) : '',
-    samples
-      ? `Read as ${samples.shape.join(' × ')} ${samples.complex ? 'complex ' : ''}samples, ${plain(where)}${samples.channels.length > 1 ? `, in ${samples.channels.length} channels` : ''}.\n`
-      : '',
+    samples ? `${readAs({ ...samples, axes: [plain(samples.axes.join(', '))] })}\n` : '',
     refusal ? `Refused: ${refusal}\n` : '',
     ...faults.slice(0, 3),
     ...warnings.map(({ code, message }) => `Warning (${code}): ${message}\n`),

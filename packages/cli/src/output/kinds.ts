@@ -2,9 +2,8 @@
 
 import type { Result } from '@wellposed/core';
 import type { Awaitable } from '@wellposed/operators';
-import { figuresCsv, reportFiles, studyFiles } from '@wellposed/report';
+import { figuresCsv, reportFiles, solutionCsv, studyFiles } from '@wellposed/report';
 import type { StudyResult } from '@wellposed/studies';
-import { solutionCsv } from './solution-csv.js';
 import { vtkFiles } from './vtk.js';
 
 /** What a file holds: text, bytes, or chunks of them. */

@@ -1,5 +1,5 @@
 import type { Result } from '@wellposed/core';
-import { csvCell } from '@wellposed/report';
+import { csvCell } from './csv.js';
 
 const ROWS_PER_CHUNK = 10_000;
 
