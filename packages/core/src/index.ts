@@ -31,6 +31,7 @@ export {
   stepsOf,
 } from './pipeline/plan.js';
 export { createPrepared, type Prepared } from './pipeline/prepared.js';
+export * from './pipeline/report.js';
 export * from './pipeline/text.js';
 export type { Binding } from './plugins/binding.js';
 export { contribution, defineBinding, defineService, isBinding, tokenOf } from './plugins/binding.js';

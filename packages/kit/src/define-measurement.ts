@@ -23,7 +23,15 @@ export interface Recipe<Details extends Findings = Findings> extends FigureReque
   readonly min?: number | undefined;
   /** The most that it may be. */
   readonly max?: number | undefined;
-  /** The unit of each constant, free amplitude and quantity by its name, and of the peaks' `position` and `area`. */
+  /** What the plots call things. Units are added to texts that do not end in brackets. */
+  readonly labels?: {
+    readonly title?: string;
+    /** By the name of an axis or a channel of the answer, or `value` for its only one. */
+    readonly solution?: Readonly<Record<string, string>>;
+    /** For each axis of the data and then their values, in place of the file's headers. */
+    readonly data?: readonly (string | undefined)[];
+  };
+  /** The unit of each of the answer's labels, constant, free amplitude and quantity by its name, and of the peaks' `position` and `area`. */
   readonly units?: Readonly<Record<string, string>> | undefined;
   /** The model at some values of the constants. A fit calls it about 20 times for one constant, and 200 for three. */
   model(constants: Readonly<Record<string, number>>, context: Context<'forward'>): Awaitable<Model<Details>>;

@@ -64,6 +64,13 @@ export const abel = defineMeasurement({
     return {
       data,
       quantities: { total: isImage ? 'total(1)' : 'total(2*pi*r)' },
+      labels: isImage
+        ? {
+            title: 'Radial distribution',
+            solution: { r: 'Radius', value: 'Intensity' },
+            data: [space.grid.counted ? 'Radius (px)' : 'Radius', 'Mean over a ring'],
+          }
+        : { title: 'Radial profile', solution: { r: 'Radius', value: 'f(r)' } },
       units: unitsOf([space.grid.counted ? 'px' : axisUnit(dataset), 'r', 'position']),
       peaks: true,
       min: isImage ? 0 : undefined,

@@ -8,6 +8,7 @@ import { kernelModel } from './shared/models.js';
 import { extentOf, seriesIn, spaceAlong, unsuited } from './shared/samples.js';
 
 const MOST_POINTS = 500;
+const NAMES = ['Derivative', 'Second derivative', 'Third derivative'];
 const AT_START = ['start', 'startSlope', 'startCurvature'];
 
 const nodesIn = (space: Space) =>
@@ -37,6 +38,7 @@ export const derivative = defineMeasurement({
     );
     return {
       data: dataset && span && compressed(dataset, () => (span[1] - span[0]) / (3 * (points ?? MOST_POINTS))),
+      labels: { title: NAMES[order - 1], solution: { value: NAMES[order - 1] } },
       units: unitsOf(
         [per, 'position', 't'],
         [others[order - 1], 'value'],

@@ -64,6 +64,11 @@ export const dipolar = defineMeasurement({
       data: real && compressed(real, () => from ** 3 / COUPLING / micro / 40),
       constants,
       quantities: { depth: 'total(1)/(total(1) + unmodulated)', meanDistance: 'mean(r)' },
+      labels: {
+        title: 'Distribution of distances',
+        solution: { r: 'Distance r', value: 'P(r) × modulated amplitude (1/nm)' },
+        data: [axisUnit(dataset) ? 'Time' : 'Time (µs)', 'Echo amplitude'],
+      },
       units: { zeroTime: 'µs', background: '1/µs', r: 'nm', position: 'nm', meanDistance: 'nm' },
       peaks: true,
       min: 0,

@@ -53,6 +53,7 @@ export const holography = defineMeasurement({
     const k = (2 * Math.PI * frequency * multipleOf('m', axisUnit(dataset), 1)) / speed;
     const sign = convention === 'engineering' ? -1 : 1;
     return {
+      labels: { title: 'Sound field on the source plane' },
       units: unitsOf(['Pa', 'pressure'], ['m/s', 'velocity'], [axisUnit(dataset) ?? 'm', 'x', 'y']),
       async model(_, context) {
         const data = context.data ?? example;

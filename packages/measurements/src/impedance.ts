@@ -71,7 +71,16 @@ export const impedance = defineMeasurement({
     return {
       data: signed && (isUnstated ? { ...signed, likelihood: 'relative' } : signed),
       quantities: { polarization: 'total(1)' },
-      units: unitsOf([unit, 'R0', 'polarization', 'area'], [inductance, 'L'], ['s', 't', 'position']),
+      labels: {
+        title: 'Distribution of relaxation times',
+        solution: { t: 'Time constant τ', value: 'Resistance' },
+        data: [axisUnit(dataset) ? 'Frequency' : 'Frequency (Hz)', valueUnit(dataset) ? 'Z' : 'Z (Ω)'],
+      },
+      units: unitsOf(
+        [unit, 'value', 'R0', 'polarization', 'area'],
+        [inductance, 'L'],
+        ['s', 't', 'position'],
+      ),
       peaks: true,
       min: 0,
       model(_, context) {

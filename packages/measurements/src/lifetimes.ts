@@ -79,6 +79,11 @@ export const lifetimes = defineMeasurement({
       data,
       constants: { shift: dataset ? { from: -1.5 * width, to: 1.5 * width } : 0 },
       quantities: { amplitudeMean: 'mean(t)', intensityMean: 'mean(t^2)/mean(t)' },
+      labels: {
+        title: 'Distribution of fluorescence lifetimes',
+        solution: { t: 'Lifetime τ', value: 'Amplitude (counts)' },
+        data: [unit ? `Time (${unit})` : 'Time', 'Counts in a channel'],
+      },
       units: unitsOf(
         [unit, 't', 'position', 'shift', 'amplitudeMean', 'intensityMean'],
         ['counts', 'background', 'area'],

@@ -96,6 +96,11 @@ export const lightScattering = defineMeasurement({
     return {
       data: dataset && fieldCorrelation(dataset),
       quantities: { logMean: 'exp(mean(log(r)))' },
+      labels: {
+        title: 'Distribution of particle sizes',
+        solution: { r: 'Hydrodynamic radius', value: 'Share of scattered light' },
+        data: [axisUnit(dataset) ? 'Lag' : 'Lag (ms)', '√(g₂ − 1)'],
+      },
       units: { r: 'nm', position: 'nm', logMean: 'nm' },
       peaks: true,
       min: 0,

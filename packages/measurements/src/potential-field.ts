@@ -43,6 +43,10 @@ export const potentialField = defineMeasurement({
     const side = linspace(0, 1, 8);
     const example = spaceAlong({ east: side, north: side, height: Float64Array.of(0) });
     return {
+      labels: {
+        title: 'Anomaly on a level grid',
+        solution: { east: 'East', north: 'North', value: 'Anomaly' },
+      },
       units: unitsOf(
         [valueUnit(dataset), 'value'],
         [axisUnit(dataset, 0), 'east'],

@@ -59,6 +59,7 @@ export const relaxation = defineMeasurement({
     const [kinds, ranges] = [[kind].flat(), [grid].flat()];
     const isMap = kinds.length > 1;
     const suffixes = isMap ? ['1', '2'] : [''];
+    const symbols = kinds.map((each) => (each === 'decay' ? 'T₂' : 'T₁'));
     const example = spaceAlong(
       Object.fromEntries(suffixes.map((n) => [`s${n}`, linspace(0.01, 1, isMap ? 24 : 100)])),
     );
@@ -79,8 +80,16 @@ export const relaxation = defineMeasurement({
         total: 'total(1)',
         ...Object.fromEntries(suffixes.map((n) => [`logMean${n}`, `exp(mean(log(t${n})))`])),
       },
+      labels: {
+        title: isMap ? `Map of ${symbols.join(' against ')}` : `Distribution of ${symbols[0]}`,
+        solution: {
+          value: 'Amplitude',
+          ...Object.fromEntries(suffixes.map((n, axis) => [`t${n}`, symbols[axis]])),
+        },
+        data: [...kinds.map((each) => (each === 'decay' ? 'Time' : 'Recovery time')), 'Signal'],
+      },
       units: unitsOf(
-        [valueUnit(dataset), 'total', 'area'],
+        [valueUnit(dataset), 'value', 'total', 'area'],
         [unit, 'position'],
         ...suffixes.map((n, axis) => [axisUnit(dataset, axis), `t${n}`, `logMean${n}`] as const),
       ),

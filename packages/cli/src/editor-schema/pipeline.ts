@@ -6,6 +6,7 @@ import {
   figuresSchema,
   type JsonSchema,
   jsonSchemaOf,
+  reportSchema,
   STAGES,
   type Stage,
 } from '@wellposed/core';
@@ -69,7 +70,7 @@ export function pipelineJsonSchema(registry: Registry): JsonSchema {
         anyOf: [{ type: 'array', items: { type: 'string' } }, NOTHING],
       },
       ...byStage((stage, forms) => ({ description: MEANINGS[stage], allOf: [forms] })),
-      ...jsonSchemaOf(figuresSchema).properties,
+      ...jsonSchemaOf(figuresSchema.extend({ report: reportSchema })).properties,
       sweep: {
         description:
           'For a study: the values to try at each place, such as noise.level, or named cases under a word of your own.',

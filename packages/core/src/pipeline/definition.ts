@@ -1,6 +1,7 @@
 import type { Findings } from '../contracts/common.js';
 import type { Stage, Step } from '../plugins/plugin.js';
 import type { FigureRequests } from './figures.js';
+import type { ReportOptions } from './report.js';
 
 /** The version of the pipeline and result formats. */
 export const FORMAT_VERSION = 1;
@@ -28,6 +29,8 @@ export interface PipelineDefinition extends FigureRequests {
   readonly rule?: StepInput<'rule'> | undefined;
   /** Steps that are applied to the answer, in order. */
   readonly refine?: readonly StepInput<'refine'>[] | undefined;
+  /** How the report and its plots are drawn. */
+  readonly report?: ReportOptions | undefined;
 }
 
 /** A pipeline as plain data, with every default filled in. */
@@ -40,6 +43,7 @@ export interface PipelineFile extends FigureRequests {
   readonly regularizer: NamedStep;
   readonly rule: NamedStep;
   readonly refine: readonly NamedStep[];
+  readonly report?: ReportOptions;
 }
 
 /** The type of the findings of a step. */

@@ -29,6 +29,7 @@ export function fileOf(plan: Plan, onFunction: (place: string) => unknown = refu
     refine: plan.refine.map(named),
     quantities: plan.quantities,
     peaks: plan.peaks,
+    report: plan.report,
   };
   return toPlain(file, onFunction) as PipelineFile;
 }

@@ -7,6 +7,7 @@ import { validate, validateOptions } from '../plugins/validate.js';
 import { FORMAT_VERSION } from './definition.js';
 import { type FigureRequests, figureKeys } from './figures.js';
 import { frozenCopy, isRecord } from './plain.js';
+import { type ReportOptions, reportSchema } from './report.js';
 
 /** Where a pipeline finds its plugins, services and files. */
 export interface Environment {
@@ -33,6 +34,7 @@ export interface Plan extends FigureRequests {
   readonly regularizer: PlannedStep<'regularizer'>;
   readonly rule: PlannedStep<'rule'>;
   readonly refine: readonly PlannedStep<'refine'>[];
+  readonly report?: ReportOptions | undefined;
 }
 
 /** The part of an engine that reads formulas while a pipeline is made. */
@@ -59,6 +61,7 @@ const outline = z.strictObject({
   constants: step,
   quantities: step,
   peaks: step,
+  report: reportSchema.nullish(),
 });
 
 function identify(stage: Stage, input: unknown, place: string, registry: Registry): [AnyPlugin, unknown] {
@@ -121,29 +124,22 @@ export function planPipeline(definition: unknown, environment: Environment): Pla
       { place: 'version', code: 'unknown-version' },
     );
   }
-  const ofStudy = ['sweep', 'repeats'].find((key) => definition[key] !== undefined);
+  const ofStudy = ['sweep', 'repeats', 'solutions'].find((key) => definition[key] !== undefined);
   if (ofStudy) {
     throw inputError(
-      `this makes it a study. Run it with "wellposed study", or in code with study(). For one of its runs, add --set sweep=null --set repeats=null, and --set each swept value and noise.seed.`,
+      `this makes it a study. Run it with "wellposed study", or in code with study(). For one of its runs, add --set sweep=null --set repeats=null${definition.solutions ? ' --set solutions=null' : ''}, and --set each swept value and noise.seed.`,
       {
         place: ofStudy,
       },
     );
   }
-  const { plugins, data, noise, forward, regularizer, rule, refine, constants, quantities, peaks } = validate(
-    outline,
-    definition,
-    '',
-    'a pipeline',
-  );
-  const given = {
-    constants: constants ?? undefined,
-    quantities: quantities ?? undefined,
-    peaks: peaks ?? undefined,
-  };
+  const checked = validate(outline, definition, '', 'a pipeline');
+  const { plugins, data, noise, forward, regularizer, rule, refine, report } = checked;
+  const given = Object.fromEntries(Object.keys(figureKeys).map((key) => [key, definition[key] ?? undefined]));
   const figures = frozenCopy(validate(z.object(figureKeys), given, '', 'a pipeline'));
   return {
     ...figures,
+    report: frozenCopy(report ?? undefined),
     plugins: plugins ?? [],
     data: planStep('data', data, environment),
     noise: noise === undefined || noise === null ? undefined : planStep('noise', noise, environment),

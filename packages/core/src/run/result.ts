@@ -78,6 +78,13 @@ export interface Picard {
   readonly noise: number;
 }
 
+/** What the plots call things. Each text has its unit, and stands under the name of an axis or a channel, or `value`. */
+export interface Labels {
+  readonly title: string;
+  readonly solution: Readonly<Record<string, string>>;
+  readonly data: Readonly<Record<string, string>>;
+}
+
 /** What the plots show besides the solution. Large grids are thinned. */
 export interface Diagnostics {
   readonly truth?: ThinnedSamples;
@@ -95,6 +102,8 @@ export interface Diagnostics {
   readonly picard?: readonly Picard[];
   /** For each constant that was fitted. */
   readonly evidence?: Readonly<Record<string, EvidenceCurve>>;
+  /** Results of release 0.1.0 have none. */
+  readonly labels?: Labels;
 }
 
 // Findings are declared with `type`, since TypeScript does not take an `interface` for a record.

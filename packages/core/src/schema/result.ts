@@ -2,9 +2,11 @@
 import { z } from 'zod';
 import { FORMAT_VERSION } from '../pipeline/definition.js';
 import { figureKeys } from '../pipeline/figures.js';
+import { reportSchema } from '../pipeline/report.js';
 
 const numbers = z.array(z.number());
 const findings = z.record(z.string(), z.unknown());
+const texts = z.record(z.string(), z.string()).describe('By the name of an axis or a channel, or `value`.');
 const step = z.looseObject({ use: z.string() });
 
 export const warningSchema = z.object({
@@ -88,6 +90,7 @@ const diagnostics = z.object({
     )
     .optional()
     .describe('The evidence against each constant that was fitted.'),
+  labels: z.object({ title: z.string(), solution: texts, data: texts }).optional(),
 });
 
 /** What a whole result and each of its traces have. */
@@ -169,6 +172,7 @@ export const resultSchema = z
         rule: step,
         refine: z.array(step),
         ...figureKeys,
+        report: reportSchema.optional(),
       })
       .describe('Every default filled in: running it again gives this result.'),
   })

@@ -32,12 +32,14 @@ export const inTurn: Batch = async (count, solve, task) => {
 };
 
 function traceOf(dataset: Dataset, index: number): Dataset {
-  const { space, values, exact, missing, sigma } = dataset;
+  const { space, values, exact, missing, sigma, units } = dataset;
+  const unit = units?.[space.channels[index]];
   const length = channelLength(space);
   const gaps = missing?.subarray(index * length, (index + 1) * length);
   return {
     ...dataset,
     each: false,
+    ...(unit && { units: { ...units, value: unit } }),
     space: { ...space, channels: ['value'] },
     values: channelOf(space, values, index),
     exact: exact && channelOf(space, exact, index),

@@ -1,6 +1,6 @@
 // A run with constants, quantities and peaks, made of plain runs: many that are only posed, to fit the constants; one that
 // gives the answer; and two for each constant, at the ends of its interval, that widen the band.
-import type { Answered, Dataset, Engine, Model, Run } from '@wellposed/core';
+import type { Answered, Dataset, Diagnostics, Engine, Model, Run } from '@wellposed/core';
 import { answerSpace } from '@wellposed/core';
 import { widened } from '@wellposed/inference';
 import type { Limits } from '@wellposed/numerics';
@@ -13,6 +13,7 @@ import { mapValues, shown } from './constants/priors.js';
 import { settingOf } from './constants/setting.js';
 import type { Case, Found } from './figures/figures.js';
 import { checkFigures, figuresOf } from './figures/figures.js';
+import { labelsOf } from './labels.js';
 import type { Weighed } from './likelihood.js';
 
 /** The stages of a run whose model has no constants. Weights that are given take the place of its own. */
@@ -53,6 +54,9 @@ function widenedBand(central: Case, causes: readonly (readonly Case[])[], limits
   }
   return { lower, upper };
 }
+
+/** It stands apart so that a result that waits to be read keeps no problem alive. */
+const withMore = (make: () => Diagnostics, more: Partial<Diagnostics>) => ({ ...make(), ...more });
 
 export const withFigures =
   (pose: PlainPose): Engine['pose'] =>
@@ -125,7 +129,16 @@ export const withFigures =
         ...figures,
         async diagnostics() {
           const make = await conclusion.diagnostics();
-          return Object.keys(evidence).length > 0 ? () => ({ ...make(), evidence }) : make;
+          const labels = labelsOf(
+            run.plan.forward.plugin.summary,
+            setting,
+            setting.dataset,
+            central.problem.model,
+          );
+          return withMore.bind(undefined, make, {
+            labels,
+            ...(Object.keys(evidence).length > 0 && { evidence }),
+          });
         },
       };
     };

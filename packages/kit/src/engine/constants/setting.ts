@@ -18,6 +18,7 @@ export interface Setting {
   readonly quantities: Readonly<Record<string, string>>;
   readonly peaks: boolean;
   readonly units: Readonly<Record<string, string>>;
+  readonly labels: Recipe['labels'];
   /** The constants that the model depends on. The others stand in quantities alone. */
   readonly used: ReadonlySet<string>;
   /** The plain run at some values, with its model if the data are synthetic. A `quiet` one reports nothing. */
@@ -142,5 +143,14 @@ export async function settingOf(run: Run, given: Dataset, made: Model | undefine
     refuseUnused({ constants, quantities }, used);
   }
   const peaks = plan.peaks ?? recipe?.peaks ?? false;
-  return { dataset, constants, quantities, peaks, units: recipe?.units ?? {}, used, at };
+  return {
+    dataset,
+    constants,
+    quantities,
+    peaks,
+    units: recipe?.units ?? {},
+    labels: recipe?.labels,
+    used,
+    at,
+  };
 }
