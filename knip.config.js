@@ -16,7 +16,7 @@ export default {
   workspaces: {
     '.': {
       entry: [
-        'src/{index,node,plugin,testing,bin,study-thread,trace-thread}.ts',
+        'src/{index,node,plugin,testing,bin,serve-thread,study-thread,trace-thread}.ts',
         'bench/*.{ts,mjs}',
         'examples/browser/{page,worker}.ts',
         'reproduce/papers/*.ts',
@@ -33,7 +33,5 @@ export default {
     'packages/*': inPackage,
     // inversify's container asks for reflect-metadata as a peer.
     'packages/core': { ...inPackage, ignoreDependencies: [/^wellposed$/, 'reflect-metadata'] },
-    // Its tests draw random numbers.
-    'packages/cli': { ...inPackage, ignoreDependencies: [/^wellposed$/, '@wellposed/numerics'] },
   },
 };

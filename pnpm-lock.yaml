@@ -89,6 +89,9 @@ importers:
       saxen:
         specifier: ^11.2.0
         version: 11.2.0
+      vscode-jsonrpc:
+        specifier: ^10.0.2
+        version: 10.0.2
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -198,6 +201,9 @@ importers:
       '@wellposed/kit':
         specifier: ^0.1.0
         version: link:../kit
+      '@wellposed/numerics':
+        specifier: ^0.1.0
+        version: link:../numerics
       '@wellposed/report':
         specifier: ^0.1.0
         version: link:../report
@@ -213,6 +219,9 @@ importers:
       fast-png:
         specifier: ^8.0.0
         version: 8.0.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
@@ -222,6 +231,9 @@ importers:
       pdfkit:
         specifier: ^0.21.0
         version: 0.21.0
+      vscode-jsonrpc:
+        specifier: ^10.0.2
+        version: 10.0.2
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -3728,6 +3740,10 @@ packages:
       jsdom:
         optional: true
 
+  vscode-jsonrpc@10.0.2:
+    resolution: {integrity: sha512-U6K7wa1t8jTZf7eoHJLKSNdHE0oi9r/+/4TSXWPSLQ2FSQVMYLR5TvzQHrYjwW/lLjq0eTm+pi8vWz4jSV7o4w==}
+    engines: {node: '>=14.17.0'}
+
   walk-up-path@4.0.0:
     resolution: {integrity: sha512-3hu+tD8YzSLGuFYtPRb48vdhKMi0KQV5sn+uWr8+7dMEq/2G/dtLrdDinkLjqq5TIbIBjYJ4Ax/n3YiaW7QM8A==}
     engines: {node: 20 || >=22}
@@ -6948,6 +6964,8 @@ snapshots:
       '@types/node': 20.19.43
     transitivePeerDependencies:
       - msw
+
+  vscode-jsonrpc@10.0.2: {}
 
   walk-up-path@4.0.0: {}
 

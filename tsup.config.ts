@@ -27,6 +27,7 @@ export default defineConfig({
     ...entry,
     bin: 'src/bin.ts',
     'study-thread': 'src/study-thread.ts',
+    'serve-thread': 'src/serve-thread.ts',
     'trace-thread': 'src/trace-thread.ts',
   },
   format: 'esm',

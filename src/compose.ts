@@ -1,4 +1,3 @@
-import type { Prepared } from '@wellposed/core';
 import {
   createPipeline,
   createPrepared,
@@ -6,11 +5,13 @@ import {
   type Extension,
   type Pipeline,
   type PipelineDefinition,
+  type Prepared,
+  type Result,
   readPipelineText,
   type Stages,
 } from '@wellposed/core';
 import { createStudy, type Study, type StudyDefinition } from '@wellposed/studies';
-import { type Data, type SimulatedData, type SimulationOptions, simulated, stepOf } from './data.js';
+import { type Data, type SimulatedData, type SimulationOptions, simulated } from './data.js';
 
 /** Each entry exports these with their documentation. */
 export interface Composers {
@@ -38,8 +39,10 @@ export function composers(environment: () => Environment): Composers {
   };
   return {
     pipeline: (definition, extension) => createPipeline(definition, extended(extension)),
-    prepare: (stages, extension) =>
-      createPrepared({ ...stages, data: stepOf([0]) }, extended(extension), stepOf),
+    prepare<Definition>(stages: unknown, extension?: Extension): Prepared<Data, Definition> {
+      const { on } = createPrepared(stages, extended(extension));
+      return { solve: async (data, options) => on(data).run(options) as Promise<Result<Definition>> };
+    },
     simulateData: (options, extension) => simulated(options, extended(extension)),
     study: (definition, extension) => createStudy(definition, extended(extension)),
     async parsePipeline(text, extension) {

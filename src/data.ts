@@ -16,12 +16,6 @@ type Synthetic = NonNullable<Parameters<typeof synthetic>[0]>;
 /** Measurements: their values alone, the options of `samples`, or any step of the data stage. */
 export type Data = ArrayLike<number> | Parameters<typeof samples>[0] | Exclude<StepInput<'data'>, string>;
 
-export function stepOf(data: Data): unknown {
-  if (typeof data !== 'object' || data === null) return data;
-  if ('length' in data) return { use: 'samples', values: data };
-  return 'use' in data || 'plugin' in data ? data : { use: 'samples', ...data };
-}
-
 /** What to simulate: an equation, a truth as `synthetic` takes it, and any noise. */
 export interface SimulationOptions extends Pick<Synthetic, 'truth' | 'truthImag' | 'refinement'> {
   readonly forward: StepInput<'forward'>;

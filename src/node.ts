@@ -29,12 +29,12 @@ export const study: Composers['study'] = composed.study;
 
 /** Reads a pipeline file, and loads the plugins that it lists. Its paths are relative to it. */
 export async function loadPipeline(path: string, extension: Extension = {}): Promise<Pipeline> {
-  return (await readPipeline(path, nodeRegistry.extend(extension))).pipeline;
+  return (await readPipeline({ path }, nodeRegistry.extend(extension))).pipeline;
 }
 
 /** Reads a study file, and loads the plugins that it lists. Its paths are relative to it. */
 export async function loadStudy(path: string, extension: Extension = {}): Promise<Study> {
-  return (await readStudy(path, nodeRegistry.extend(extension))).study;
+  return (await readStudy({ path }, nodeRegistry.extend(extension))).study;
 }
 
 /** Imports the plugins of some packages or paths, resolved from a folder, to be passed on as `{ plugins }`. Their formats, priors and services come along. */

@@ -23,12 +23,17 @@ export function report(
   return EXIT[event.kind];
 }
 
-/** Reports for a command whose thread crashed or had to be ended. */
-export function reportEnded(cause: unknown, terminal: Terminal, printsEvents: boolean): number {
+/** Why a thread ended before its work did. */
+export function endedThread(cause: unknown): Error {
   const isFull = isRecord(cause) && cause.code === 'ERR_WORKER_OUT_OF_MEMORY';
   const reason = isFull
     ? 'the run is out of memory. Use fewer points, or raise --max-old-space-size in NODE_OPTIONS.'
     : `an error was thrown outside any stage: ${cause instanceof Error ? cause.stack : String(cause)}`;
-  const error = terminal.signal.aborted ? terminal.signal.reason : computationError(reason, { cause });
+  return computationError(reason, { cause });
+}
+
+/** Reports for a command whose thread crashed or had to be ended. */
+export function reportEnded(cause: unknown, terminal: Terminal, printsEvents: boolean): number {
+  const error = terminal.signal.aborted ? terminal.signal.reason : endedThread(cause);
   return report(error, terminal, (event) => printsEvents && terminal.stdout.write(jsonLine(event)));
 }

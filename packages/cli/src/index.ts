@@ -8,4 +8,5 @@ export { withPluginModules } from './load-plugins.js';
 export { main } from './main.js';
 export { nodeFiles } from './node-files.js';
 export type { Terminal } from './output/terminal.js';
+export { serveJobs } from './rpc/in-thread.js';
 export type { CommandSetup } from './setup.js';

@@ -14,11 +14,13 @@ type Request =
   | { readonly type: StreamName; readonly chunk: string | Uint8Array }
   | { readonly type: 'draft'; readonly path: string }
   | { readonly type: 'outlive' }
+  | { readonly type: 'input' }
   | { readonly type: 'end'; readonly status: number };
 
-/** An interruption, or the answer to the oldest write to a stream. */
+/** An interruption, standard input, or the answer to the oldest write to a stream. */
 type Reply =
   | { readonly type: 'interrupt' }
+  | { readonly type: 'input'; readonly text: string }
   | { readonly type: StreamName; readonly failure?: { readonly code?: string; readonly message: string } };
 
 const SOLVING = ['run', 'study', 'check-plugin'];
@@ -30,8 +32,10 @@ function threadTerminal(port: MessagePort, screens: Screens): Terminal {
   const controller = new AbortController();
   const ask = (request: Request) => port.postMessage(request);
   const waiting: Record<StreamName, ((error?: Error) => void)[]> = { stdout: [], stderr: [] };
+  let takeInput: ((text: string) => void) | undefined;
   port.on('message', (reply: Reply) => {
     if (reply.type === 'interrupt') controller.abort();
+    else if (reply.type === 'input') takeInput?.(reply.text);
     else waiting[reply.type].shift()?.(reply.failure && Object.assign(new Error(), reply.failure));
     if (waiting.stdout.length + waiting.stderr.length === 0) port.unref();
   });
@@ -54,6 +58,13 @@ function threadTerminal(port: MessagePort, screens: Screens): Terminal {
     stdout: fileOutput() ?? relay('stdout'),
     stderr: relay('stderr'),
     signal: controller.signal,
+    readInput: () =>
+      new Promise((resolve, reject) => {
+        takeInput = resolve;
+        controller.signal.addEventListener('abort', reject);
+        port.ref();
+        ask({ type: 'input' });
+      }),
     outliveReader: () => ask({ type: 'outlive' }),
     discardAtExit: (path) => ask({ type: 'draft', path }),
   };
@@ -82,6 +93,8 @@ function supervise(entry: URL, args: readonly string[]): void {
   thread.on('message', (request: Request) => {
     if (request.type === 'draft') drafts.push(request.path);
     else if (request.type === 'outlive') terminal.outliveReader?.();
+    else if (request.type === 'input')
+      terminal.readInput?.().then((text) => reply({ type: 'input', text }), fail);
     else if (isOver) return;
     else if (request.type === 'end') [isOver, process.exitCode] = [true, request.status];
     else {

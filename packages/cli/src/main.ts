@@ -10,8 +10,8 @@ import { report } from './failure.js';
 import { registryFor } from './load-pipeline.js';
 import { hasLeft } from './output/terminal.js';
 import type { CommandSetup } from './setup.js';
+import { originOf, portOf } from './stream/address.js';
 import { createOutlet } from './stream/outlet.js';
-import { portOf } from './stream/port.js';
 import { cutShort } from './stream/send.js';
 
 /** Gathers the values of a flag that may be repeated. */
@@ -23,6 +23,13 @@ function refuseSwallowedFlags(flags: Readonly<Record<string, unknown>>): void {
     const flag = [given].flat().find((value) => typeof value === 'string' && value.startsWith('--'));
     if (flag) throw inputError(`its value is missing before ${flag}.`, { place: `--${name}`, code: 'usage' });
   }
+}
+
+function refuseIdleFlags({ also, out, allowOrigin, serve }: RunFlags): void {
+  const idle = (place: string, needed: string) =>
+    inputError(`this does nothing without ${needed}. Add that.`, { place, code: 'usage' });
+  if (also !== undefined && out === undefined) throw idle('--also', '--out DIR');
+  if (allowOrigin && serve === undefined) throw idle('--allow-origin', '--serve');
 }
 
 /** Runs the `wellposed` command on its arguments, and returns the exit status. */
@@ -38,13 +45,16 @@ export async function main(args: readonly string[], setup: CommandSetup): Promis
     .addHelpText('after', `\n${firstSteps('data.csv')}`)
     .version(version)
     .exitOverride()
-    .hook('preAction', (_, command) => refuseSwallowedFlags(command.opts()))
+    .hook('preAction', (_, command) => {
+      refuseSwallowedFlags(command.opts());
+      refuseIdleFlags(command.opts());
+    })
     .configureOutput({ writeOut: print, writeErr: (text) => terminal.stderr.write(text) });
 
   const solver = (name: string, document: string, output: string) =>
     program
       .command(name)
-      .argument('<file>', `a ${document} in YAML or JSON`)
+      .argument('<file>', `a ${document} in YAML or JSON, or - for standard input`)
       .option('--set <a.b=value>', 'replace a value of the file; null removes it (repeatable)', collect)
       .option('--out <dir>', `write the result, ${output}, the report and its plots to this folder`)
       .option('--json', 'print the result as one JSON document')
@@ -54,10 +64,16 @@ export async function main(args: readonly string[], setup: CommandSetup): Promis
           '--serve [port]',
           `show the ${name} live in a browser on this machine, until Ctrl-C`,
         ).argParser(portOf),
+      )
+      .option(
+        '--allow-origin <origin>',
+        'let pages of this origin read what --serve serves (repeatable)',
+        (flag: string, all?: string[]) => collect(originOf(flag), all),
       );
 
   solver('run', 'pipeline', 'the solution')
     .description('solve a pipeline file')
+    .option('--also <kinds>', 'with --out, write these too: npz, mat')
     .option('--workers <n>', 'share the traces of "each" among this many threads')
     .action(async (file: string, flags: RunFlags) => {
       status = await run(file, flags, setup, outlet);
@@ -73,6 +89,12 @@ export async function main(args: readonly string[], setup: CommandSetup): Promis
     .action(async (file: string, flags: StudyFlags) => {
       status = await (await import('./commands/study.js')).study(file, flags, setup, outlet);
     });
+
+  program
+    .command('serve')
+    .description('stay alive, and take requests from another program by JSON-RPC')
+    .option('--stdio', 'on standard input and output')
+    .action(async (flags: { stdio?: boolean }) => (await import('./commands/serve.js')).serve(flags, setup));
 
   program
     .command('worker')

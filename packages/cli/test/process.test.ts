@@ -48,6 +48,25 @@ const floodProject = (after = '') =>
     ${after}`);
 
 describe.skipIf(process.platform === 'win32')('a real process', () => {
+  it('reads a pipeline from standard input, with paths from the working directory', () => {
+    const cwd = tinyProject({}, { 'b.csv': 'x,b\n0,4\n1,4\n' })('.');
+    const run = (input) =>
+      spawnSync(process.execPath, [fileURLToPath(built('bin.js')), 'run', '-', '--json'], {
+        cwd,
+        input,
+        encoding: 'utf8',
+      });
+    const stages =
+      'data: { use: file, path: b.csv }\nforward: { use: matrix, values: [[2, 0], [0, 4]] }\nregularizer: tikhonov\n';
+    expect(JSON.parse(run(`${stages}rule: { use: fixed, value: 1.0e-9 }`).stdout).solution.values).toEqual([
+      2, 1,
+    ]);
+    expect(run(`${stages}rule: gvc`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/standard input, line 4/),
+    });
+  });
+
   it('ends quietly when its reader leaves, as head does', async () => {
     const { child, status, stderr } = start(tinyProject(ENDLESS)('p.json'), '--events');
     await once(child.stdout, 'data');

@@ -125,3 +125,24 @@ it('keeps a silent stream alive with comments', async () => {
   expect(String(await once(response, 'data'))).toBe(':\n\n');
   response.destroy();
 });
+
+it('lets the pages of the allowed origins read it, and no others', async () => {
+  const path = tinyProject()('p.json');
+  const allowed = 'http://localhost:8888';
+  const { url, finished } = await serve(path, '--allow-origin', `${allowed}/`);
+  await finished();
+  expect(url).toMatch(/^http:\/\/127\.0\.0\.1:/);
+  const answerTo = async (Origin, method) => {
+    const { statusCode, headers } = (await open(url, '/events', { method, headers: { Origin } })).resume();
+    return [statusCode, headers['access-control-allow-origin']];
+  };
+  expect(await answerTo(allowed, 'GET')).toEqual([200, allowed]);
+  expect(await answerTo(allowed, 'OPTIONS')).toEqual([204, allowed]);
+  expect(await answerTo('http://localhost:8889', 'GET')).toEqual([200, undefined]);
+  expect(await answerTo('http://localhost:8889', 'OPTIONS')).toEqual([405, undefined]);
+  for (const wrong of ['*', 'null', 'localhost:8888', `${allowed}/lab`])
+    expect((await wellposed(['run', path, '--serve', '--allow-origin', wrong])).stderr, wrong).toMatch(
+      /not one origin/,
+    );
+  expect((await wellposed(['run', path, '--allow-origin', allowed])).stderr).toMatch(/without --serve/);
+});

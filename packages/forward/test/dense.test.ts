@@ -95,3 +95,22 @@ describe('kernel', () => {
     expect(error.message).toMatch(/^forward\.kernel: the function is Infinity at s = 0, t = 0/);
   });
 });
+
+it('takes a sparse matrix by its entries, real or complex, and names one that lies outside it', async () => {
+  const entries = { shape: [2, 2], rows: [0, 1, 1, 0], columns: [0, 1, 1, 1], values: [2, 1, 3, 1] };
+  const solve = async (sparse, data) =>
+    (
+      await pipeline({
+        data: { use: 'samples', ...data },
+        forward: { use: 'matrix', sparse },
+        regularizer: 'tikhonov',
+        rule: { use: 'fixed', value: 1e-9 },
+      }).run()
+    ).solution;
+  expect(maxDifference((await solve(entries, { values: [4, 8] })).values, [1, 2])).toBeLessThan(1e-12);
+  // [[2 + i, 1], [0, 4]] takes (1, 2) to (4 + i, 8).
+  const { values, imag } = await solve({ ...entries, imag: [1, 0, 0, 0] }, { values: [4, 8], imag: [1, 0] });
+  expect(maxDifference([...values, ...imag], [1, 2, 0, 0])).toBeLessThan(1e-12);
+  const { message } = await refusal(() => solve({ ...entries, rows: [1, 2, 2, 1] }, { values: [4, 8] }));
+  expect(message).toMatch(/forward.sparse.rows\[1\].*Count from 0/);
+});

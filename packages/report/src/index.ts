@@ -6,6 +6,7 @@ export { shaded } from './draw/triangles.js';
 export { factsOf, formatNumber } from './facts.js';
 export { figuresCsv, figureTable } from './figures.js';
 export { escapeText } from './markup.js';
+export { withoutLongLists } from './pipeline-section.js';
 export { meshFindings } from './plots/field.js';
 export { layoutOf } from './plots/layout.js';
 export { type ColumnReport, readAs, readingOf, type TableReport } from './reading.js';

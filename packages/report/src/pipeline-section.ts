@@ -7,7 +7,19 @@ import { sectionHtml } from './page.js';
 const MOST_VALUES = 5000;
 
 const countOf = (value: unknown): number =>
-  Array.isArray(value) ? value.reduce((count: number, inner) => count + countOf(inner), 0) : 1;
+  !Array.isArray(value)
+    ? 1
+    : typeof value[0] === 'number'
+      ? value.length
+      : value.reduce((count: number, inner) => count + countOf(inner), 0);
+
+/** A pipeline or a study, with a note in the place of each long list. */
+export function withoutLongLists(value: unknown): unknown {
+  if (isRecord(value))
+    return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, withoutLongLists(inner)]));
+  const count = countOf(value);
+  return count <= MOST_VALUES ? value : `(${count} values left out)`;
+}
 
 const KINDS = {
   pipeline: [
@@ -20,17 +32,12 @@ const KINDS = {
 /** A pipeline or a study as a file to copy. */
 export async function pipelineSection(pipeline: PipelineFile | StudyFile): Promise<string> {
   const kind = 'sweep' in pipeline ? 'study' : 'pipeline';
-  let [heading, advice] = KINDS[kind];
-  const shortened = (value: unknown): unknown => {
-    if (isRecord(value))
-      return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, shortened(inner)]));
-    if (value === FUNCTION_MARK)
-      advice = `Each ${FUNCTION_MARK} was given in code, and is needed to run this again.`;
-    const count = countOf(value);
-    if (count <= MOST_VALUES) return value;
-    advice = `Long lists are left out here. The whole ${kind} is under "${kind}" in the result.`;
-    return `(${count} values left out)`;
-  };
-  const text = await writePipelineText(shortened(pipeline) as PipelineFile);
+  const text = await writePipelineText(withoutLongLists(pipeline) as PipelineFile);
+  const [heading, usual] = KINDS[kind];
+  const advice = / values left out\)/.test(text)
+    ? `Long lists are left out here. The whole ${kind} is under "${kind}" in the result.`
+    : text.includes(FUNCTION_MARK)
+      ? `Each ${FUNCTION_MARK} was given in code, and is needed to run this again.`
+      : usual;
   return sectionHtml(kind, heading, textElement('p', advice), textElement('pre', text));
 }

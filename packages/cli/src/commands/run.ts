@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { inputError, type Result } from '@wellposed/core';
 import { reportHtml } from '@wellposed/report';
-import { readPipeline } from '../load-pipeline.js';
+import { readPipeline, type Source, sourceNamed } from '../load-pipeline.js';
 import { noteReads } from '../node-files.js';
 import { deliver } from '../output/deliver.js';
 import { openFolder } from '../output/folder.js';
-import { RUN_OUTPUT } from '../output/kinds.js';
+import { runOutput } from '../output/kinds.js';
 import { summaryOf } from '../output/summary.js';
 import { parseSettings } from '../settings.js';
 import type { CommandSetup } from '../setup.js';
@@ -20,6 +20,8 @@ export interface RunFlags {
   readonly events?: boolean;
   readonly workers?: string;
   readonly serve?: number | true;
+  readonly allowOrigin?: readonly string[];
+  readonly also?: string;
 }
 
 /** What to do with a file of measurements, for somebody who has no pipeline yet. */
@@ -50,26 +52,30 @@ export async function run(
   outlet: Outlet,
 ): Promise<number> {
   refuseMeasurements(path);
-  if (flags.workers === undefined) return solve(path, flags, setup, outlet);
+  const source = await sourceNamed(path, setup.terminal);
+  if (flags.workers === undefined) return solve(source, flags, setup, outlet);
   const { withTraceThreads } = await import('../executors/traces.js');
-  const { registry, close } = withTraceThreads(setup, flags.workers, { path, settings: flags.set });
-  return solve(path, flags, { ...setup, registry }, outlet).finally(close);
+  const { registry, close } = withTraceThreads(setup, flags.workers, { source, settings: flags.set });
+  return solve(source, flags, { ...setup, registry }, outlet).finally(close);
 }
 
 async function solve(
-  path: string,
+  source: Source,
   flags: RunFlags,
   { registry, terminal }: CommandSetup,
   outlet: Outlet,
 ): Promise<number> {
   const { stderr, signal } = terminal;
-  const { pipeline, locate, inputs } = await readPipeline(path, registry, await parseSettings(flags.set));
+  const { pipeline, locate, inputs } = await readPipeline(source, registry, await parseSettings(flags.set));
   const { out } = flags;
   const read = new Set(inputs());
-  const folder = out === undefined ? undefined : await openFolder(out, RUN_OUTPUT, read, terminal);
+  const folder = out === undefined ? undefined : await openFolder(out, runOutput(flags.also), read, terminal);
   let solved: Result | undefined;
-  const pages = livePages(path, () => solved && reportHtml(solved));
-  if (flags.serve !== undefined) await outlet.serve(flags.serve, pages);
+  const pages = livePages(
+    'path' in source ? source.path : 'The pipeline',
+    () => solved && reportHtml(solved),
+  );
+  if (flags.serve !== undefined) await outlet.serve(flags.serve, pages, flags.allowOrigin);
 
   const result = await noteReads(read, follow(pipeline.events({ signal }), flags, terminal, outlet)).catch(
     (error: unknown) => Promise.reject(locate(error)),

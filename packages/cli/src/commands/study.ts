@@ -4,7 +4,7 @@ import { formatStudy } from '@wellposed/report';
 import type { StudyResult } from '@wellposed/studies';
 import { fileCheckpoint } from '../checkpoint/file.js';
 import { chooseExecutor, type ExecutorFlags } from '../executors/choose.js';
-import { readStudy } from '../load-pipeline.js';
+import { readStudy, sourceNamed } from '../load-pipeline.js';
 import { noteReads } from '../node-files.js';
 import { deliver } from '../output/deliver.js';
 import { openFolder } from '../output/folder.js';
@@ -33,13 +33,17 @@ export async function study(
   const { stderr, signal } = terminal;
   const settings = await parseSettings(flags.set);
   const executor = await chooseExecutor(flags, setup);
-  const loaded = await readStudy(path, registry.extend({ services: { executor } }), settings);
+  const loaded = await readStudy(
+    await sourceNamed(path, terminal),
+    registry.extend({ services: { executor } }),
+    settings,
+  );
   const { out } = flags;
   const read = new Set([...loaded.inputs(), flags.checkpoint ?? path]);
   const folder = out === undefined ? undefined : await openFolder(out, STUDY_OUTPUT, read, terminal);
   let finished: StudyResult | undefined;
   const pages = livePages(path, () => finished && formatStudy(finished, 'html'));
-  if (flags.serve !== undefined) await outlet.serve(flags.serve, pages);
+  if (flags.serve !== undefined) await outlet.serve(flags.serve, pages, flags.allowOrigin);
 
   const kept = flags.checkpoint ?? (out === undefined ? undefined : join(out, 'checkpoint.jsonl'));
   const events = loaded.study.events({

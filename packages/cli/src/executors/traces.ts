@@ -3,13 +3,13 @@
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { defineBinding, type Registry, type Task, tokenOf } from '@wellposed/core';
 import type { Batch, Traced } from '@wellposed/kit/engine';
-import { readPipeline } from '../load-pipeline.js';
+import { readPipeline, type Source } from '../load-pipeline.js';
 import { parseSettings } from '../settings.js';
 import type { CommandSetup } from '../setup.js';
 import { threadCount } from './threads.js';
 
 interface Job {
-  readonly path: string;
+  readonly source: Source;
   readonly settings: readonly string[] | undefined;
   readonly counter: Int32Array;
 }
@@ -62,10 +62,12 @@ export function withTraceThreads(
 
 /** What such a thread does. */
 export async function serveTraces(registry: Registry): Promise<void> {
-  const { path, settings, counter }: Job = workerData;
+  const { source, settings, counter }: Job = workerData;
   const batch: Batch = async (total, solve) => {
     for (const index of claimed(counter, total)) parentPort?.postMessage([index, await solve(index)]);
     return process.exit();
   };
-  await (await readPipeline(path, withBatch(registry, batch), await parseSettings(settings))).pipeline.run();
+  await (
+    await readPipeline(source, withBatch(registry, batch), await parseSettings(settings))
+  ).pipeline.run();
 }

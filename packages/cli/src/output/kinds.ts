@@ -1,9 +1,11 @@
 // What `--out` writes besides result.json. A new kind of file is one more entry here.
 
-import type { Result } from '@wellposed/core';
+import { inputError, type Result } from '@wellposed/core';
 import type { Awaitable } from '@wellposed/operators';
 import { figuresCsv, reportFiles, solutionCsv, studyFiles } from '@wellposed/report';
 import type { StudyResult } from '@wellposed/studies';
+import { matOf } from './mat.js';
+import { variablesOf } from './variables.js';
 import { vtkFiles } from './vtk.js';
 
 /** What a file holds: text, bytes, or chunks of them. */
@@ -17,7 +19,7 @@ export interface OutputKind<Made> {
   make(result: Made): Awaitable<Readonly<Record<string, Content | undefined>>>;
 }
 
-export const RUN_OUTPUT: readonly OutputKind<Result>[] = [
+const RUN_OUTPUT: readonly OutputKind<Result>[] = [
   { names: ['solution.csv'], make: (result) => ({ 'solution.csv': solutionCsv(result) }) },
   { names: [], extras: ['figures.csv'], make: (result) => ({ 'figures.csv': figuresCsv(result) }) },
   { names: [], extras: ['solution.vtk', 'field.vtk', 'sensors.vtk'], make: vtkFiles },
@@ -27,6 +29,35 @@ export const RUN_OUTPUT: readonly OutputKind<Result>[] = [
     make: reportFiles,
   },
 ];
+
+/** What `--also` may name. */
+const ON_REQUEST: Readonly<Record<string, OutputKind<Result>>> = {
+  npz: {
+    names: ['result.npz'],
+    make: async (result) => ({ 'result.npz': (await import('./npz.js')).npzOf(variablesOf(result)) }),
+  },
+  mat: { names: ['result.mat'], make: (result) => ({ 'result.mat': matOf(variablesOf(result)) }) },
+};
+
+/** The kinds that a run writes. Those that were not asked for are only removed, if an earlier run left them. */
+export function runOutput(also = ''): OutputKind<Result>[] {
+  const asked = also.split(',').flatMap((name) => name.trim().replace(/^\./, '').toLowerCase() || []);
+  const unknown = asked.find((name) => !Object.hasOwn(ON_REQUEST, name));
+  if (unknown !== undefined)
+    throw inputError(
+      `"${unknown}" is not written. Name any of ${Object.keys(ON_REQUEST).join(', ')}, with commas between.`,
+      {
+        place: '--also',
+        code: 'usage',
+      },
+    );
+  const requested = Object.entries(ON_REQUEST).map(([name, kind]) =>
+    asked.includes(name)
+      ? kind
+      : { names: [], extras: [...kind.names, ...(kind.extras ?? [])], make: () => ({}) },
+  );
+  return [...RUN_OUTPUT, ...requested];
+}
 
 export const STUDY_OUTPUT: readonly OutputKind<StudyResult>[] = [
   {

@@ -1,5 +1,6 @@
 import { fstatSync, writeSync } from 'node:fs';
 import { Writable } from 'node:stream';
+import { text } from 'node:stream/consumers';
 import { isatty } from 'node:tty';
 
 /** The streams and signals of a command, so that it can be run inside a test or on a thread. */
@@ -9,14 +10,16 @@ export interface Terminal {
   readonly stderr: Terminal['stdout'];
   /** Aborted when the user interrupts. */
   readonly signal: AbortSignal;
+  /** All of standard input. */
+  readonly readInput?: () => Promise<string>;
   /** Carries on if the reader of standard output goes away, for work whose answer goes elsewhere too. */
   readonly outliveReader?: () => void;
   /** Names an unfinished file, to be deleted if the command is ended before it can do that itself. */
   readonly discardAtExit?: (path: string) => void;
 }
 
-/** How long after Ctrl-C the process may go on tidying up, in milliseconds. */
-const GRACE = 750;
+/** How long after an interruption the work may go on tidying up, in milliseconds. */
+export const GRACE = 750;
 
 export const EXIT = { computation: 1, input: 2, interrupted: 130 } as const;
 
@@ -65,5 +68,11 @@ export function processTerminal(lastWords?: () => Promise<void> | undefined): Te
   const outliveReader = () => {
     needsReader = false;
   };
-  return { stdout: fileOutput() ?? stdout, stderr, signal: controller.signal, outliveReader };
+  return {
+    stdout: fileOutput() ?? stdout,
+    stderr,
+    signal: controller.signal,
+    outliveReader,
+    readInput: () => text(process.stdin),
+  };
 }

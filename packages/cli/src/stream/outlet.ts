@@ -9,7 +9,7 @@ export interface Outlet {
   /** Never waits. A reader that falls behind misses only `progress` and `iteration` events. */
   publish<Event extends TypedEvent>(event: Event): void;
   /** Serves some pages and the events, from the first, and prints the address. The bare flag, `true`, takes any free port. */
-  serve(port: number | true, pages: Pages): Promise<void>;
+  serve(port: number | true, pages: Pages, origins?: readonly string[]): Promise<void>;
   /** Ends the stream, and waits until it is written. It throws if standard output did not take it all. */
   finish(): Promise<void>;
   /** The same without the error. A server goes on until the user interrupts. */
@@ -34,8 +34,8 @@ export function createOutlet({ stdout, stderr, signal, outliveReader }: Terminal
   return {
     finish,
     publish: log.add,
-    async serve(port, pages) {
-      server = await (await import('./server.js')).serveEvents(log, port === true ? 0 : port, pages);
+    async serve(port, pages, origins) {
+      server = await (await import('./server.js')).serveEvents(log, port === true ? 0 : port, pages, origins);
       outliveReader?.();
       stderr.write(`Watch at ${server.url}\n`);
     },

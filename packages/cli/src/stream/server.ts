@@ -30,8 +30,18 @@ const HEADERS = {
     "connect-src 'self'; frame-src 'self'; frame-ancestors 'self'",
 };
 
-/** Serves a log at `/events`, and some pages, to this machine only. No path ever reaches the file system. */
-export async function serveEvents(log: EventLog<unknown>, port: number, pages: Pages): Promise<EventServer> {
+const PREFLIGHT = {
+  'Access-Control-Allow-Headers': 'Last-Event-ID, Cache-Control',
+  'Access-Control-Allow-Private-Network': 'true',
+};
+
+/** Serves a log at `/events`, and some pages, to this machine only. Pages of other `origins` may read them. No path ever reaches the file system. */
+export async function serveEvents(
+  log: EventLog<unknown>,
+  port: number,
+  pages: Pages,
+  origins: readonly string[] = [],
+): Promise<EventServer> {
   const streams = new Set<Promise<void>>();
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<unknown> {
@@ -39,6 +49,12 @@ export async function serveEvents(log: EventLog<unknown>, port: number, pages: P
       response.writeHead(status, { ...HEADERS, 'Content-Type': `${type}; charset=utf-8` });
     if (!OWN_HOST.test(request.headers.host ?? ''))
       return head(403, 'text/plain').end(`Use the name localhost or ${LOOPBACK}.\n`);
+    const { origin = '' } = request.headers;
+    if (origins.includes(origin)) {
+      response.setHeader('Access-Control-Allow-Origin', origin);
+      // A browser asks first before it sends Last-Event-ID, or comes to this machine from a public page.
+      if (request.method === 'OPTIONS') return response.writeHead(204, PREFLIGHT).end();
+    }
     if (request.method !== 'GET') {
       response.setHeader('Allow', 'GET');
       return head(405, 'text/plain').end('Only GET is served.\n');

@@ -1,13 +1,14 @@
 import type { Observable } from 'rxjs';
 import type { PipelineEvent } from '../run/events.js';
 import { execute } from '../run/execute.js';
+import type { Monitor } from '../run/monitor.js';
 import { observeRun } from '../run/observe.js';
 import type { Result } from '../run/result.js';
 import { type EventStream, eventStream } from '../stream/event-stream.js';
 import { resultOf } from '../stream/result-of.js';
 import type { PipelineDefinition, PipelineFile, Stages } from './definition.js';
 import { fileOf } from './file.js';
-import { type Environment, planPipeline } from './plan.js';
+import { type Environment, type Plan, planPipeline } from './plan.js';
 import { writePipelineText } from './text.js';
 
 /** How to run a pipeline. */
@@ -34,21 +35,26 @@ export interface Pipeline<Definition = PipelineDefinition> {
   toYaml(): Promise<string>;
 }
 
+/** The two ways to start some work. */
+export type Runs<Definition = PipelineDefinition> = Pick<Pipeline<Definition>, 'run' | 'events'>;
+
+export function runsOf<Definition>(
+  plan: Plan,
+  work: (monitor: Monitor) => Promise<Result>,
+): Runs<Definition> {
+  const events = ({ signal }: RunOptions = {}) =>
+    eventStream(observeRun(plan, work, signal) as Observable<PipelineEvent<Definition>>);
+  return { events, run: (options) => resultOf(events(options)) };
+}
+
 /** Checks a definition, from code or from a file, against an environment. */
 export function createPipeline<Definition = PipelineDefinition>(
   definition: unknown,
   environment: Environment,
 ): Pipeline<Definition> {
   const plan = planPipeline(definition, environment);
-  const events = ({ signal }: RunOptions = {}) =>
-    eventStream(
-      observeRun(plan, (monitor) => execute(plan, environment.registry, monitor), signal) as Observable<
-        PipelineEvent<Definition>
-      >,
-    );
   return Object.freeze<Pipeline<Definition>>({
-    events,
-    run: (options) => resultOf(events(options)),
+    ...runsOf<Definition>(plan, (monitor) => execute(plan, environment.registry, monitor)),
     with: (changes) => createPipeline({ ...plan, ...changes }, environment),
     toJSON: () => fileOf(plan),
     toYaml: async () => writePipelineText(fileOf(plan)),

@@ -3,39 +3,48 @@ import type { Dataset } from '../contracts/dataset.js';
 import type { Sharing } from '../run/engine.js';
 import { execute } from '../run/execute.js';
 import type { Monitor } from '../run/monitor.js';
-import { observeRun } from '../run/observe.js';
 import type { Result } from '../run/result.js';
 import { seriesOn } from '../run/series.js';
-import { resultOf } from '../stream/result-of.js';
 import type { PipelineDefinition } from './definition.js';
-import type { RunOptions } from './pipeline.js';
+import { type RunOptions, type Runs, runsOf } from './pipeline.js';
+import { isRecord } from './plain.js';
 import type { Environment } from './plan.js';
 import { planPipeline, planStep } from './plan.js';
+
 /** Stages that are ready for any data. The model and its factorization are made once, for all data on one grid. */
 export interface Prepared<Data, Definition = PipelineDefinition> {
   /** Calls that overlap are served in turn. */
   solve(data: Data, options?: RunOptions): Promise<Result<Definition>>;
 }
 
-const isSameSpace = (first: Space, second: Space) =>
-  first.grid.counted === second.grid.counted &&
-  `${first.grid.shape} ${first.channels} ${first.grid.givenOrder}` ===
-    `${second.grid.shape} ${second.channels} ${second.grid.givenOrder}` &&
-  first.complex === second.complex &&
-  (first.grid.counted ||
-    first.grid.axes.every(
+const isSameList = (first: ArrayLike<unknown> = [], second: ArrayLike<unknown> = []) =>
+  first.length === second.length && Array.prototype.every.call(first, (entry, at) => entry === second[at]);
+
+const isSameSpace = ({ grid, channels, complex }: Space, other: Space) =>
+  complex === other.complex &&
+  grid.counted === other.grid.counted &&
+  isSameList(channels, other.channels) &&
+  isSameList(grid.shape, other.grid.shape) &&
+  isSameList(grid.givenOrder, other.grid.givenOrder) &&
+  (grid.counted ||
+    grid.axes.every(
       ({ name, values }, axis) =>
-        name === second.grid.axes[axis]?.name &&
-        values.every((node, at) => node === second.grid.axes[axis].values[at]),
+        name === other.grid.axes[axis]?.name && isSameList(values, other.grid.axes[axis].values),
     ));
 
-/** Checks every stage. `stepOf` turns data into a step, and `definition` holds some in their place. */
-export function createPrepared<Data, Definition>(
-  definition: unknown,
-  environment: Environment,
-  stepOf: (data: Data) => unknown,
-): Prepared<Data, Definition> {
-  const stages = planPipeline(definition, environment);
+/** Data as a step: their values alone and the options of `samples` are that plugin's. */
+function stepOf(data: unknown): unknown {
+  if (typeof data !== 'object' || data === null) return data;
+  if ('length' in data) return { use: 'samples', values: data };
+  return 'use' in data || 'plugin' in data ? data : { use: 'samples', ...data };
+}
+
+/** Checks every stage but the data. `on` gives the runs for some data, which share the model. */
+export function createPrepared(definition: unknown, environment: Environment): { on(data: unknown): Runs } {
+  const stages = planPipeline(
+    isRecord(definition) ? { ...definition, data: stepOf([0]) } : definition,
+    environment,
+  );
   const series = seriesOn(environment.registry);
   let [sharers, queue] = [0, Promise.resolve() as Promise<unknown>];
   let space: Space | undefined;
@@ -48,7 +57,7 @@ export function createPrepared<Data, Definition>(
     return loaded;
   };
   return {
-    async solve(data, { signal } = {}) {
+    on(data) {
       const plan = { ...stages, data: planStep('data', stepOf(data), environment) };
       const work = (monitor: Monitor) => {
         const turn = queue.then(() =>
@@ -57,7 +66,7 @@ export function createPrepared<Data, Definition>(
         queue = turn.catch(() => {});
         return turn;
       };
-      return resultOf(observeRun(plan, work, signal)) as Promise<Result<Definition>>;
+      return runsOf(plan, work);
     },
   };
 }

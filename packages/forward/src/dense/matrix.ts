@@ -16,6 +16,7 @@ import { type ComplexMatrix, denseModel } from './dense-model.js';
 import { freeOption, withFreeColumns } from './free-columns.js';
 import { complexOption, factorizationOption, shapeOption } from './options.js';
 import { rowOrder } from './row-order.js';
+import { filledIn, sparseOption } from './sparse-entries.js';
 
 /** An ml-matrix matrix, or anything else that can list its rows. */
 interface Listable {
@@ -44,14 +45,19 @@ const options = z
     decimal: z.enum(['.', ',']).optional().describe('The decimal mark, where the file leaves a doubt.'),
     values: rowsOption.describe('The matrix as a list of rows, or in code an ml-matrix Matrix.'),
     imag: rowsOption.describe('The imaginary part of `values`.'),
+    sparse: sparseOption
+      .optional()
+      .describe(
+        'The matrix as its `shape` and the `rows`, `columns` (both from 0) and `values` of its entries, and perhaps their `imag`.',
+      ),
     complex: complexOption,
     free: freeOption,
     factorization: factorizationOption,
     shape: shapeOption.describe('The shape of the unknown, if it is an image or a volume.'),
   })
   .refine(
-    ({ path, values }) => (path === undefined) !== (values === undefined),
-    'give either "path" or "values"',
+    ({ path, values, sparse }) => [path, values, sparse].filter((way) => way !== undefined).length === 1,
+    'give either "path" or "values", or else "sparse"',
   )
   .refine(({ values, imag }) => values || !imag, { path: ['imag'], message: 'this goes with "values"' })
   .refine(
@@ -78,6 +84,7 @@ function fromRows(rows: readonly ArrayLike<number>[], option: string, like = row
 async function load(given: z.output<typeof options>, files: Files): Promise<ComplexMatrix> {
   const { path = '', values: rows, imag: imagRows } = given;
   if (rows) return { real: fromRows(rows, 'values'), imag: imagRows && fromRows(imagRows, 'imag', rows) };
+  if (given.sparse) return filledIn(given.sparse);
   const { shape, values, imag } = await files.array(path, given);
   if (shape.length !== 2) {
     throw inputError(`this array has ${shape.length} dimensions, and a matrix has 2. Reshape it.`, {
@@ -87,6 +94,12 @@ async function load(given: z.output<typeof options>, files: Files): Promise<Comp
   }
   const real = { rows: shape[0], columns: shape[1], values };
   return { real, imag: imag && { ...real, values: imag } };
+}
+
+async function loadSparse(given: z.output<typeof options>, files: Files): Promise<SparseMatrix | undefined> {
+  const { path, sparse } = given;
+  if (path) return files.sparse?.(path, given);
+  return sparse && !sparse.imag ? sparseMatrix(sparse.shape[0], sparse.shape[1], sparse) : undefined;
 }
 
 /** Row i of the matrix belongs to the i-th sample as it was given, so the rows follow the samples when those are sorted. */
@@ -117,10 +130,7 @@ export const matrix = defineForward({
   services: ['files'],
   async create(given, { data, files }) {
     const isReal = !given.complex && !data?.complex;
-    const sparse =
-      given.path && isReal && given.factorization !== 'full'
-        ? await files.sparse?.(given.path, given)
-        : undefined;
+    const sparse = isReal && given.factorization !== 'full' ? await loadSparse(given, files) : undefined;
     const { real, imag } = sparse ? { real: sparse, imag: undefined } : await load(given, files);
     const { rows, columns } = real;
     const shape = [given.shape ?? columns].flat();
@@ -131,7 +141,7 @@ export const matrix = defineForward({
       throw inputError(
         `the matrix is ${rows} × ${columns}, and the data have ${samples} samples. It needs one row per sample.${hint}`,
         {
-          place: given.path ? 'forward.path' : 'forward.values',
+          place: `forward.${given.path ? 'path' : given.sparse ? 'sparse' : 'values'}`,
           code: 'shape-mismatch',
         },
       );

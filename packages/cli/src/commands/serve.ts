@@ -1,0 +1,22 @@
+import { inputError } from '@wellposed/core';
+import { report } from '../failure.js';
+import { serveRequests } from '../rpc/server.js';
+import { createSession } from '../rpc/session.js';
+import type { CommandSetup } from '../setup.js';
+
+/** Answers requests on the process's own streams. It ends the process with them, whatever is being solved. */
+export async function serve({ stdio }: { readonly stdio?: boolean }, setup: CommandSetup): Promise<never> {
+  if (!stdio) {
+    throw inputError(
+      'add --stdio to take requests on standard input. To watch a run in a browser, use "wellposed run FILE --serve".',
+      { place: 'serve', code: 'usage' },
+    );
+  }
+  const session = createSession(new URL('dist/serve-thread.js', setup.installation));
+  process.exit(
+    await serveRequests(process.stdin, process.stdout, session, setup.version).then(
+      () => 0,
+      (error: unknown) => report(error, setup.terminal, () => {}),
+    ),
+  );
+}
