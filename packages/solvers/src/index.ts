@@ -1,5 +1,6 @@
 export type { BoundedSolution } from './active-set/bounded-least-squares.js';
 export { boundedLeastSquaresSteps } from './active-set/bounded-least-squares.js';
+export { nearestWithin } from './active-set/nearest.js';
 export type { Box } from './bounds.js';
 export { isBounded, isWithin, project, systemBox, unknownBox } from './bounds.js';
 export { conjugateGradients } from './conjugate-gradients.js';

@@ -5,7 +5,7 @@ import { once, type Task } from '@wellposed/operators';
 import { misfitCost, workingVariance } from '../evidence/likelihood.js';
 import { NEGLIGIBLE } from '../evidence/search.js';
 import { type Field, fitOf, naturalStrength, posteriorOf, rungsOf } from '../fields/field.js';
-import { drawFrom, type Gaussian, nearestWithin, widened } from '../fields/gaussian.js';
+import { drawFrom, type Gaussian, summitWithin, widened } from '../fields/gaussian.js';
 import { type Assumption, cheapest, type Hypothesis, pick, totalCost } from '../fields/hypothesis.js';
 import type { Projection } from '../fields/projection.js';
 import type { FieldMaker, Smooth } from '../fields/smooth.js';
@@ -90,16 +90,14 @@ function posteriors({ dictionary, background }: Gram, projection: Projection) {
       remainder: under.remainder,
       spread: (z) =>
         plus(under.spread(z.subarray(0, under.size)), solveTransposed(factor, z.subarray(under.size))),
-      row(entry) {
-        const row = new Float64Array(under.size + atoms.length);
-        row.set(under.row(entry));
-        const own = row.subarray(under.size);
+      covariance(entry) {
+        const own = new Float64Array(atoms.length);
         factor.forEach((line, index) => {
           own[index] = ownShape(atoms[index])[entry];
           for (let column = 0; column < index; column++) own[index] -= line[column] * own[column];
           own[index] /= line[index];
         });
-        return row;
+        return plus(under.covariance(entry).slice(), solveTransposed(factor, own));
       },
     };
   };
@@ -116,9 +114,7 @@ function hypothesisOf(
   const doubt = trial.doubt && posteriorOf(trial.doubt.field, trial.doubt.strength, projection.data);
   const members = sets.map((set) => {
     const gaussian = posterior(set);
-    const { point, distance } = box
-      ? nearestWithin(gaussian, gaussian.mean, box)
-      : { point: gaussian.mean, distance: 0 };
+    const { point, distance } = box ? summitWithin(gaussian, box) : { point: gaussian.mean, distance: 0 };
     const energy = set.energy + distance;
     return {
       gaussian,

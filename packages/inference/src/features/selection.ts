@@ -17,7 +17,6 @@ import {
 import { once } from '@wellposed/operators';
 import { misfitCost } from '../evidence/likelihood.js';
 import { CANCELLATION, type Field, whitenerOf } from '../fields/field.js';
-import { rotate } from '../fields/gaussian.js';
 import type { Projection } from '../fields/projection.js';
 import { type Atom, type Dictionary, summed } from './atoms.js';
 
@@ -303,4 +302,13 @@ export function solveTransposed(factor: Snapshot['factor'], right: ArrayLike<num
     for (let column = 0; column < row; column++) solution[column] -= factor[row][column] * solution[row];
   }
   return solution;
+}
+
+/** A plane rotation of two vectors, in place. */
+function rotate(first: Float64Array, second: Float64Array, cosine: number, sine: number): void {
+  for (let entry = 0; entry < first.length; entry++) {
+    const upper = first[entry];
+    first[entry] = cosine * upper + sine * second[entry];
+    second[entry] = cosine * second[entry] - sine * upper;
+  }
 }

@@ -22,7 +22,7 @@ import { misfitCost } from '../evidence/likelihood.js';
 import { NEGLIGIBLE, STRENGTHS } from '../evidence/search.js';
 import { factorTrend, rowStart, strideOf } from '../evidence/trend.js';
 import type { Factor } from '../priors/factor.js';
-import type { Gaussian } from './gaussian.js';
+import { type Gaussian, remembered } from './gaussian.js';
 import type { Projection } from './projection.js';
 
 /** A mode with a smaller signal-to-noise ratio is left as the prior has it. */
@@ -178,25 +178,22 @@ export function posteriorOf(field: Field, strength: number, data: Float64Array):
   const scale = Math.exp(strength / 2) / svd.values[0];
   const cuts = ratios.map((ratio) => 1 / Math.sqrt(1 + Math.exp(strength) * ratio) - 1);
   const rows = once(() => field.rightRows(seenAt(field, strength)));
-  const known: Float64Array[] = [];
   const shrink = (z: Float64Array) => {
-    const change = multiplyTransposed(
-      rows(),
-      multiplyVector(rows(), z).map((value, mode) => value * cuts[mode]),
-    );
-    addScaled(change, 1, z);
-    return scaled(change, scale);
+    const along = multiplyVector(rows(), z);
+    for (let mode = 0; mode < along.length; mode++) along[mode] *= cuts[mode];
+    const change = multiplyTransposed(rows(), along);
+    for (let at = 0; at < z.length; at++) change[at] = scale * (change[at] + z[at]);
+    return change;
   };
   return {
     mean: fitOf(field, strength, data),
     size: root.rows,
     spread: (z) => multiplyTransposed(root, shrink(z)),
-    row(entry) {
-      known[entry] ??= shrink(
-        new Float64Array(root.rows).map((_, row) => root.values[row * root.columns + entry]),
-      );
-      return known[entry];
-    },
+    covariance: remembered((entry) => {
+      const row = new Float64Array(root.rows);
+      for (let at = 0; at < row.length; at++) row[at] = root.values[at * root.columns + entry];
+      return multiplyTransposed(root, shrink(shrink(row)));
+    }),
     remainder: remainder && scaled(remainder, scale),
   };
 }

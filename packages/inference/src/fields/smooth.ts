@@ -8,7 +8,7 @@ import { GAIN_ORDERS } from '../evidence/priors.js';
 import { NEGLIGIBLE } from '../evidence/search.js';
 import { type Factor, factorSteps, onPlanes } from '../priors/factor.js';
 import { type Field, fieldSteps, fitOf, posteriorOf, type Rung, rungsOf } from './field.js';
-import { drawFrom, nearestWithin } from './gaussian.js';
+import { drawFrom, summitWithin } from './gaussian.js';
 import { cheapest, type Hypothesis, totalCost } from './hypothesis.js';
 import type { Projection } from './projection.js';
 
@@ -145,16 +145,15 @@ function strengthsOf(
   if (best.cost + priorCost > limit) return { cost: best.cost + priorCost, found: [], work: 0 };
   let work = 0;
   const weighed = ({ strength, energy: free, spread }: Rung, most: number): Smooth => {
-    const gaussian = once(() => posteriorOf(field, strength, data));
     const wider = once(() => ({
       ...posteriorOf(field, strength + EXTRAPOLATION, data),
-      mean: gaussian().mean,
+      mean: fitOf(field, strength, data),
     }));
     const room = Math.max(
       free * Math.expm1((most - spread - misfitCost(free, samples, variance)) / samples),
       (variance ?? 0) * (most - best.cost),
     );
-    const nearest = box && nearestWithin(gaussian(), gaussian().mean, box, { limit: room });
+    const nearest = box && summitWithin(posteriorOf(field, strength, data), box, room);
     work += (nearest?.steps ?? 0) * field.root.values.length;
     const energy = free + (nearest?.distance ?? 0);
     return {
