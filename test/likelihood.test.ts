@@ -134,6 +134,16 @@ describe('outliers', () => {
     }
   });
 
+  test("one is told from a peak under Abel's operator, whose fit shows no noise", async () => {
+    const rows = rowsOf(SIZE, (i, j) => (j <= i ? Math.sqrt(i - j + 1) - Math.sqrt(i - j) : 0));
+    const exact = through(
+      rows,
+      x.map((at) => Math.exp(at / SIZE)),
+    );
+    const values = spoilt(noisy(exact, 0.005), { 30: 0.2, 61: -0.25 });
+    expect(pointsOf(await run({ values }, { forward: { use: 'matrix', values: rows } }))).toEqual([30, 61]);
+  });
+
   test('a hot pixel is found in a picture too large for a residual', async () => {
     const side = 182;
     const values = noisy(
@@ -202,6 +212,20 @@ describe('noise that follows the signal', () => {
     expect(relativeError(result.diagnostics.fit.values.slice(60, 75), exact.slice(60, 75))).toBeLessThan(
       0.03,
     );
+  });
+
+  test('weights that span many decades let no false features win', async () => {
+    const [rows, box] = [blurOf(5), x.map((at) => Number(at > 24 && at < 48))];
+    const exact = through(rows, box);
+    const values = noisy(
+      exact.map(() => 1),
+      1e-4,
+    ).map((factor, at) => factor * exact[at]);
+    const result = await run(
+      { values, likelihood: 'relative' },
+      { forward: { use: 'matrix', values: rows } },
+    );
+    expect(errorOf(result, box)).toBeLessThan(0.01);
   });
 
   test('negative counts are refused by their place', async () => {

@@ -10,6 +10,12 @@ export interface Trend {
   readonly sums: Float64Array;
 }
 
+/**
+ * The ridge of a column is at least this share of its squared norm. With less, rounding error lets columns that nearly
+ * depend on each other explain more than the data hold.
+ */
+export const LEAST_RIDGE = 1e-12;
+
 /** Where row `row` of a packed lower triangle starts. */
 export const rowStart = (row: number) => (row * (row + 1)) / 2;
 
@@ -62,14 +68,12 @@ export function factorTrend(work: Float64Array, size: number, ridge: number): nu
   let logDeterminant = 0;
   for (let row = 0; row < size; row++) {
     const start = rowStart(row);
+    const own = Math.max(ridge, LEAST_RIDGE * work[start + row]);
     for (let column = 0; column <= row; column++) {
       const other = rowStart(column);
       let sum = work[start + column];
       for (let inner = 0; inner < column; inner++) sum -= work[start + inner] * work[other + inner];
-      work[start + column] =
-        column < row
-          ? sum / work[other + column]
-          : Math.sqrt(Math.max(sum, 1e-13 * work[start + row]) + ridge);
+      work[start + column] = column < row ? sum / work[other + column] : Math.sqrt(Math.max(sum, 0) + own);
     }
     for (let inner = 0; inner < row; inner++) work[right + row] -= work[start + inner] * work[right + inner];
     work[right + row] /= work[start + row];

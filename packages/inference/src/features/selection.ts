@@ -16,14 +16,13 @@ import {
 } from '@wellposed/numerics';
 import { once } from '@wellposed/operators';
 import { misfitCost } from '../evidence/likelihood.js';
+import { LEAST_RIDGE } from '../evidence/trend.js';
 import { CANCELLATION, type Field, whitenerOf } from '../fields/field.js';
 import type { Projection } from '../fields/projection.js';
 import { type Atom, type Dictionary, summed } from './atoms.js';
 
 /** An atom that would cost this much more than the best is passed over. */
 const REACH = 30;
-/** The ridge of an atom is at least this share of its squared norm, which keeps rounding error out. */
-const LEAST_RIDGE = 1e-12;
 
 /** The data and the design, whitened against a field. */
 export interface Background {

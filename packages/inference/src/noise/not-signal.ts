@@ -8,10 +8,13 @@ import { type Pilot, type Smoother, scoreOf } from './pilot.js';
 /** So many neighbouring suspects are weighed together, and so many times the samples are worth weighing at all. */
 const GROUP = 16;
 const BUDGET = 2e6;
-/** Beside the signals, an outlier must lower χ² by this much, and by this share of what it does alone. */
-const NEEDED = { squares: 12, share: 0.05 };
+/**
+ * Beside the signals, an outlier must lower χ² by this much. It must also do so by this share of what it does alone, or
+ * by this many times what its signals do beside it.
+ */
+const NEEDED = { squares: 9, share: 0.05, lead: 3 };
 
-/** A signal must differ from those before it by this share, since large ones that cancel could mimic anything. */
+/** Signals that cancel could mimic anything, so each must keep the sign that it has alone, and differ from those before it by this share. */
 const DISTINCT = 0.1;
 
 /** A sample that is far from the fit to the others. */
@@ -69,14 +72,28 @@ async function neededOf(
     for (const [index, row] of rows.entries())
       rows[index] = row.map((value, other) => value - (row[at] * pivot[other]) / pivot[at]);
   };
-  const needs = group.map(({ entry, deviation, sigma }, at) => {
-    const [alone, variance] = [deviation ** 2 * own[at], sigma ** 2 * smoother.precisions[entry]];
-    return alone > limit ** 2 * variance
-      ? Math.max(NEEDED.squares * variance, NEEDED.share * alone)
-      : Infinity;
+  const variances = group.map(({ entry, sigma }) => sigma ** 2 * smoother.precisions[entry]);
+  const alone = group.map(({ deviation }, at) => deviation ** 2 * own[at]);
+  const isFar = (at: number) => alone[at] > limit ** 2 * variances[at];
+  const untouched = [...rows];
+  const needs = group.map((_, at) => {
+    if (!isFar(at)) return Infinity;
+    // What is left to its signals, once it and the suspects that do not adjoin it are taken for outliers.
+    for (const [other, { entry }] of group.entries())
+      if (other === at || (Math.abs(entry - group[at].entry) > 2 && gainOf(other, 1e-8))) admit(other);
+    const left = Math.max(
+      ...signals.map((__, signal) =>
+        (signal >> 1) % group.length === at ? gainOf(group.length + signal, 1e-8) : 0,
+      ),
+    );
+    rows.splice(0, rows.length, ...untouched);
+    return Math.max(NEEDED.squares * variances[at], Math.min(NEEDED.share * alone[at], NEEDED.lead * left));
   });
+  const signs = rows.slice(group.length).map((row) => Math.sign(row[columns.length]));
   for (;;) {
-    const gains = signals.map((_, at) => gainOf(group.length + at, DISTINCT));
+    const gains = signs.map((sign, at) =>
+      sign * rows[group.length + at][columns.length] > 0 ? gainOf(group.length + at, DISTINCT) : 0,
+    );
     const most = Math.max(...gains);
     if (!(most > 0)) break;
     admit(group.length + gains.indexOf(most));

@@ -3,11 +3,14 @@
 import { addScaled, maxAbs, multiplyEach, norm, subtract } from '@wellposed/numerics';
 import type { Space } from '@wellposed/operators';
 import { notSignal } from './not-signal.js';
-import { gapsIn, imputed, type Pilot, type Smoother, startOf } from './pilot.js';
+import { gapsIn, imputed, joinSmoothers, type Pilot, type Smoother, startOf } from './pilot.js';
 import { EXACT, medianScale, rareDeviation, spreadOver, studentWeight } from './scale.js';
 import { FEWEST, spikesIn } from './screen.js';
+import { whittaker } from './whittaker.js';
 
 const MOST_ROUNDS = 16;
+/** A fit must leave this share of the noise in its residual. */
+const LEAST_KEPT = 0.4;
 /** Where more than this share of the samples seem bad, it is the fit that is wrong. */
 const MOST_SHARE = 0.35;
 /** A round takes no sample that is off by less than this share of the worst. */
@@ -163,9 +166,25 @@ async function confirmed(
   });
 }
 
+/** On an evenly noisy line, a fit that follows nearly every sample shows no noise to judge by. The neighbours then take its place for good. */
+function seeingNoise(pilot: Pilot, { space: { grid }, weights }: Searched): Pilot {
+  if (grid.axes.length > 1 || grid.scattered || new Set(weights.filter(Boolean)).size > 1) return pilot;
+  let local: Smoother | undefined;
+  return {
+    ...pilot,
+    async smoother(data, weights) {
+      const own = local ?? (await pilot.smoother(data, weights));
+      if (own.kept < LEAST_KEPT)
+        local = joinSmoothers(new Array(data.length / grid.size).fill(whittaker(grid.size)));
+      return local ?? own;
+    },
+  };
+}
+
 /** The samples that neither the noise nor any sharp feature of the unknown explains. */
-export async function findOutliers(pilot: Pilot, searched: Searched): Promise<Stray[]> {
+export async function findOutliers(given: Pilot, searched: Searched): Promise<Stray[]> {
   const { values, weights, counts } = searched;
+  const pilot = seeingNoise(given, searched);
   const limit = rareDeviation(values.length);
   const trimmed = await trimmedFit(pilot, searched, limit - 1);
   if (!trimmed?.suspects.length) return [];
