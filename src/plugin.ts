@@ -1,7 +1,7 @@
 // The entry for plugin authors: the contracts, the helpers that most plugins need, and zod. It holds no built-in plugin.
 // Each name here is a promise, so they are listed one by one, and routines that serve few built-ins stay out.
 
-export { defineBoxEquation, defineFourierEquation } from '@wellposed/forward/plugin';
+export { defineBoxEquation, defineCausalEquation, defineFourierEquation } from '@wellposed/forward/plugin';
 export * from '@wellposed/kit';
 export type { Limits, Matrix, Random, SparseMatrix, Steps } from '@wellposed/numerics';
 export {

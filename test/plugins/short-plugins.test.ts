@@ -16,6 +16,7 @@ import { abel } from '../../examples/plugins/abel/src/index.js';
 import { showalter } from '../../examples/plugins/showalter/src/index.js';
 import { GENERAL, idsOf, outcomesOf, problems } from '../combinations.js';
 import { draws, medianError, refusal } from '../support.js';
+import { fractionalRate } from './fractional-rate.js';
 import { slowSensor } from './slow-sensor.js';
 import { surfaceDiffusion } from './surface-diffusion.js';
 
@@ -25,6 +26,7 @@ it.each([
   ['../../examples/plugins/showalter/src/index.ts', 15],
   ['./surface-diffusion.ts', 30],
   ['./slow-sensor.ts', 30],
+  ['./fractional-rate.ts', 30],
 ])('%s takes at most %i lines, and the guide shows it', (path, most) => {
   const source = read(path);
   expect(source.trimEnd().split('\n').length).toBeLessThanOrEqual(most);
@@ -35,6 +37,7 @@ it.each([
 describe.each([
   ['box', surfaceDiffusion({ T: 1e-4, points: 25 }), 'x*(1-x)*exp(x)'],
   ['Fourier', slowSensor({ lag: 0.05, points: 24 }), 'exp(-30*(x - 0.4)^2)'],
+  ['causal', fractionalRate({ order: 0.5, points: 25 }), '1 + sin(4*t)'],
   ['matrix', abel({ points: 21 }), '(1 - r^2)^2'],
 ])('a new %s equation', (_, forward, truth) => {
   const data = synthetic({ truth });

@@ -18,3 +18,11 @@ export function intervalsOf(
 ): readonly Interval[] | undefined {
   return region && (typeof region[0] === 'number' ? [region as Interval] : (region as Interval[]));
 }
+
+/** The same nodes with each step cut into equal parts. */
+export function subdivided(nodes: Float64Array, parts: number): Float64Array {
+  return new Float64Array((nodes.length - 1) * parts + 1).map((_, index) => {
+    const [node, part] = [Math.floor(index / parts), index % parts];
+    return nodes[node] + (part && (part / parts) * (nodes[node + 1] - nodes[node]));
+  });
+}

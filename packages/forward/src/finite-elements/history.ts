@@ -25,14 +25,6 @@ export function valueAt({ knots, values }: History, time: number): number {
   return share ? values[knot] + share * (values[knot + 1] - values[knot]) : values[knot];
 }
 
-/** The same knots with each piece cut in `parts`. */
-export function subdivided(knots: Float64Array, parts: number): Float64Array {
-  return new Float64Array((knots.length - 1) * parts + 1).map((_, at) => {
-    const [knot, step] = [Math.floor(at / parts), at % parts];
-    return step ? knots[knot] + (step / parts) * (knots[knot + 1] - knots[knot]) : knots[knot];
-  });
-}
-
 /** A field at enough times to be linear between them, from 0 to the last reading. */
 export function sampled(field: (time: number) => Float64Array, times: Float64Array) {
   const end = times[times.length - 1];

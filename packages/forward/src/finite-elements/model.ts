@@ -14,6 +14,7 @@ import {
   type Task,
 } from '@wellposed/kit';
 import { finish, maxAbs, norm, quantile, scaled, subtract } from '@wellposed/numerics';
+import { subdivided } from '../common/intervals.js';
 import { shown } from '../common/shown.js';
 import { bestConstant } from '../nonlinear/diffusivity/best-constant.js';
 import { inadmissible } from '../nonlinear/inadmissible.js';
@@ -24,7 +25,6 @@ import { splitOf } from './cauchy.js';
 import type { Course, Timing } from './clock.js';
 import { checkLevelFixed, warnOfDoubts } from './doubts.js';
 import { type Drive, knownDrives, volumeInlet } from './drives.js';
-import { subdivided } from './history.js';
 import { edgeSlopes, jacobianOf } from './jacobian.js';
 import { operatorOf } from './linear.js';
 import { type Medium, mediaOf } from './medium.js';
