@@ -73,7 +73,7 @@ const rules = [
   {
     name: 'no-node-in-browser-entries',
     comment: 'These entries run in browsers. Export what needs Node from src/node.ts.',
-    from: { path: '^src/(index|plugin)\\.ts$' },
+    from: { path: '^src/(index|slim|plugin)\\.ts$' },
     to: { path: [NEEDS_NODE, `^(${builtinModules.join('|')})$`], reachable: true },
   },
   {

@@ -16,7 +16,7 @@ export default {
   workspaces: {
     '.': {
       entry: [
-        'src/{index,node,plugin,testing,bin,serve-thread,study-thread,trace-thread}.ts',
+        'src/{index,node,slim,plugin,testing,bin,serve-thread,study-thread,trace-thread}.ts',
         'bench/*.{ts,mjs}',
         'examples/browser/{page,worker}.ts',
         'reproduce/papers/*.ts',

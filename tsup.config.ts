@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { defineConfig } from 'tsup';
+import { buildModules } from './scripts/build-modules.mjs';
 import { declarationsOf } from './scripts/declarations.mjs';
 
 // The workspace packages are bundled through the `paths` of tsconfig.json.
@@ -61,5 +62,8 @@ export default defineConfig({
   esbuildOptions(options) {
     options.mainFields = ['module', 'main'];
   },
-  dts: process.env.WELLPOSED_SKIP_TYPES ? false : declarationsOf(entry, { bundled: true }),
+  onSuccess: () => buildModules(['src/slim.ts']),
+  dts: process.env.WELLPOSED_SKIP_TYPES
+    ? false
+    : declarationsOf({ ...entry, slim: 'src/slim.ts' }, { bundled: true }),
 });

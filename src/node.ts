@@ -4,28 +4,35 @@ import { resolve } from 'node:path';
 import { environmentAt, readPipeline, readStudy, threadExecutor, withPluginModules } from '@wellposed/cli';
 import type { AnyPlugin, Extension, Pipeline } from '@wellposed/core';
 import type { Executor, Study } from '@wellposed/studies';
-import { type Composers, composers } from './compose.js';
+import {
+  type Composers,
+  parsePipelineIn,
+  pipelineIn,
+  prepareIn,
+  simulateDataIn,
+  studyIn,
+} from './compose.js';
 import { nodeRegistry } from './node-registry.js';
 
 export { fileCheckpoint } from '@wellposed/cli';
 export * from './surface.js';
 
-const composed = composers(() => environmentAt(process.cwd(), nodeRegistry));
+const environment = () => environmentAt(process.cwd(), nodeRegistry);
 
 /** Checks the stages and their options, and returns a pipeline. `extension` adds plugins to be named by id, or rebinds services. */
-export const pipeline: Composers['pipeline'] = composed.pipeline;
+export const pipeline: Composers['pipeline'] = pipelineIn(environment);
 
 /** Checks every stage but the data, and returns an object whose `solve(data)` may be called many times. The operator is factored once. */
-export const prepare: Composers['prepare'] = composed.prepare;
+export const prepare: Composers['prepare'] = prepareIn(environment);
 
 /** The data that a truth gives under an equation, with any noise. */
-export const simulateData: Composers['simulateData'] = composed.simulateData;
+export const simulateData: Composers['simulateData'] = simulateDataIn(environment);
 
 /** Reads the text of a pipeline file, in YAML or JSON. Pass the plugins that it lists in `extension`. */
-export const parsePipeline: Composers['parsePipeline'] = composed.parsePipeline;
+export const parsePipeline: Composers['parsePipeline'] = parsePipelineIn(environment);
 
 /** Checks a pipeline with a `sweep` and `repeats`, every combination included, and returns a study. */
-export const study: Composers['study'] = composed.study;
+export const study: Composers['study'] = studyIn(environment);
 
 /** Reads a pipeline file, and loads the plugins that it lists. Its paths are relative to it. */
 export async function loadPipeline(path: string, extension: Extension = {}): Promise<Pipeline> {

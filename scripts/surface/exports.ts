@@ -6,6 +6,7 @@ import { isOurs, original, signatureOf } from './signatures.js';
 const ENTRIES = {
   browser: 'src/index.ts',
   node: 'src/node.ts',
+  slim: 'src/slim.ts',
   plugin: 'src/plugin.ts',
   testing: 'src/testing.ts',
   bullmq: 'packages/bullmq/src/index.ts',
@@ -49,7 +50,7 @@ export async function exportPages(): Promise<{ pages: Record<string, string>; un
     });
   }
 
-  const [browser, node, plugin, testing, bullmq] = await Promise.all(
+  const [browser, node, slim, plugin, testing, bullmq] = await Promise.all(
     Object.values(ENTRIES).map(declarationsIn),
   );
   const hidden: string[] = [];
@@ -63,6 +64,7 @@ export async function exportPages(): Promise<{ pages: Record<string, string>; un
       section('wellposed, everywhere', only(browser, only(browser, node))),
       section('wellposed, in Node only', only(node, browser)),
       section('wellposed, in browsers only', only(browser, node)),
+      section('wellposed/slim has what browsers have, but for these', only(browser, slim)),
     ]
       .filter(Boolean)
       .join('\n'),

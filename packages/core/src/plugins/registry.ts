@@ -57,6 +57,8 @@ export interface Foundation {
   readonly bound: Readonly<Record<string, unknown>>;
   /** The defaults of other packages' services. */
   readonly services?: Partial<Services>;
+  /** What to do about an unknown id, in place of a suggestion. */
+  readonly cure?: string;
   /** Whether a plugin makes way for a later one of the same id. Otherwise the two clash. */
   yields?(plugin: AnyPlugin): boolean;
 }
@@ -96,7 +98,7 @@ function registryOn(container: Container, loaded: Registry['loaded'], foundation
       if (container.isBound(pluginToken(stage, id))) return container.get(pluginToken(stage, id));
       const elsewhere = STAGES.find((other) => container.isBound(pluginToken(other, id)));
       const ids = registry.plugins(stage).map((plugin) => plugin.id);
-      const cure = elsewhere ? `It belongs under "${elsewhere}".` : suggest(id, ids);
+      const cure = elsewhere ? `It belongs under "${elsewhere}".` : (foundation.cure ?? suggest(id, ids));
       throw inputError(`there is no ${stage} plugin "${id}". ${cure}`, { place, code: 'unknown-plugin' });
     },
     service: (name) => serviceIn(container, name, 'services'),

@@ -1,14 +1,18 @@
-// A = RᵀR, with R upper triangular.
-import { CholeskyDecomposition, Matrix as Dense } from 'ml-matrix';
-import { type Matrix, matrixFrom } from './matrix.js';
+// A = RᵀR, with R upper triangular. Its transpose L is found row by row: Lᵢⱼ = (Aᵢⱼ − Σₖ LᵢₖLⱼₖ)/Lⱼⱼ, over k < j.
+import { type Matrix, rowOf, transpose, zeroMatrix } from './matrix.js';
+import { dot } from './vector.js';
 
 /** R, from the upper triangle of a symmetric matrix. There is none if that is not positive definite beyond rounding. */
 export function cholesky({ rows, values }: Matrix): Matrix | undefined {
-  const symmetric = new Dense(rows, rows);
-  for (let i = 0; i < rows; i++)
-    for (let j = i; j < rows; j++) symmetric.set(i, j, values[i * rows + j]).set(j, i, values[i * rows + j]);
-  const lower = new CholeskyDecomposition(symmetric).lowerTriangularMatrix;
-  for (let i = 0; i < rows; i++)
-    if (!(lower.get(i, i) ** 2 > rows * Number.EPSILON * Math.abs(values[i * rows + i]))) return undefined;
-  return matrixFrom(rows, rows, (i, j) => lower.get(j, i));
+  const lower = zeroMatrix(rows, rows);
+  for (let i = 0; i < rows; i++) {
+    const row = rowOf(lower, i);
+    const rest = (j: number) =>
+      values[j * rows + i] - dot(row.subarray(0, j), rowOf(lower, j).subarray(0, j));
+    for (let j = 0; j < i; j++) row[j] = rest(j) / lower.values[j * rows + j];
+    const pivot = rest(i);
+    if (!(pivot > rows * Number.EPSILON * Math.abs(values[i * rows + i]))) return undefined;
+    row[i] = Math.sqrt(pivot);
+  }
+  return transpose(lower);
 }
