@@ -1,9 +1,17 @@
 import {
+  add,
   createRandom,
+  fft,
+  matrixFrom,
   maxAbs,
+  mismatch,
   multiplySparse,
   multiplySparseTransposed,
+  multiplyTransposed,
+  multiplyVector,
   randomVector,
+  scaled,
+  sizeOf,
   sparseMatrix,
   sparseProducts,
   subtract,
@@ -29,6 +37,36 @@ it.each([
   });
   expect(maxAbs(subtract(plain, fast))).toBeLessThan(1e-13);
 });
+
+it.each([[[30]], [[9, 15]], [[12, 10]], [[4, 5, 6]]])(
+  'takes the circulant step of its formula on %j',
+  (shape) => {
+    const [size, random] = [sizeOf(shape), createRandom(2)];
+    const places = (node) =>
+      shape.map((length, axis) => Math.floor(node / sizeOf(shape.slice(axis + 1))) % length);
+    const lag = (to, from) =>
+      places(to).reduce(
+        (node, at, axis) => node * shape[axis] + ((at - places(from)[axis] + shape[axis]) % shape[axis]),
+        0,
+      );
+    // A gain far from 1 would drown one of the two real transforms in the other.
+    const gain = 1e-12;
+    const [weights, force, pull] = [gain, gain, 1].map((unit) => scaled(randomVector(size, random), unit));
+    const B = matrixFrom(size, size, (row, column) => weights[lag(row, column)]);
+    const [real, imag] = [weights.slice(), new Float64Array(size)];
+    fft(real, imag, shape);
+    const couplings = { kappa: 0.7, rho: gain ** 2, beta: 2 * gain ** 2 };
+    for (const room of [0, 2 ** 14]) {
+      const { vector, circulantStep } = workspace(room, { shape, real, imag, stiffness: real.map(() => 3) });
+      const vectors = { y: vector(size), fit: vector(size), force: vector(force), pull: vector(pull) };
+      circulantStep(vectors, couplings);
+      const { y, fit } = vectors;
+      expect(mismatch(fit, multiplyVector(B, y))).toBeLessThan(1e-13);
+      const reached = add(scaled(multiplyTransposed(B, fit), 0.7), scaled(y, 5 * gain ** 2));
+      expect(mismatch(reached, add(force, multiplyTransposed(B, pull)))).toBeLessThan(1e-13);
+    }
+  },
+);
 
 it('multiplies by a large sparse matrix as by a small one', () => {
   const random = createRandom(1);

@@ -11,7 +11,7 @@ import {
   tikhonov,
   totalVariation,
 } from 'wellposed';
-import { blurred, counts, PSF, scene } from '../../../test/pictures.js';
+import { blurred, counts, noisy, PSF, scene } from '../../../test/pictures.js';
 import { maxDifference, refusal, relativeError } from '../../../test/support.js';
 
 const list = (length, entry) => Array.from({ length }, (_, index) => entry(index));
@@ -86,6 +86,19 @@ describe('the linear steps and passes', () => {
     const objective = ({ residualNorm, details }) =>
       residualNorm ** 2 / 2 + 0.1 * details.regularizer.variation;
     expect(objective(fast) / objective(plain)).toBeCloseTo(1, 3);
+  });
+
+  it('settle the border of a crop, which no sample sees, in a few hundred steps', async () => {
+    const values = noisy(blurred(scene('edges', 48)), 0.005);
+    const data = { values, shape: [48, 48], sigma: 0.005 };
+    const { status, details } = await solve(
+      data,
+      convolution({ psf: PSF }),
+      totalVariation({ min: 0 }),
+      1e-4,
+    );
+    expect(status).toBe('ok');
+    expect(details.regularizer.iterations).toBeLessThan(400);
   });
 
   it('shrink each component by itself when the variation is not isotropic', async () => {

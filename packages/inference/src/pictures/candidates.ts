@@ -12,7 +12,7 @@ import {
   Splitting,
 } from '@wellposed/solvers';
 import type { InverseProblem } from '../problem.js';
-import { foldOf, type Holding, leastLoss, meanOf } from './held-out.js';
+import { type Fold, foldOf, type Holding, leastLoss, meanOf } from './held-out.js';
 import { multiplicativeSteps } from './multiplicative.js';
 
 /** λ, or λ² for a quadratic penalty, moves by this factor. */
@@ -78,15 +78,18 @@ export function filtered({ layout, holding }: Contest, unknown: Float64Array, le
   return { y, losses, leverage, variance: (1 - leverage) * meanOf(losses) };
 }
 
+/** An iteration that has never seen the samples held out. */
+const trainee = (layout: Layout, { training }: Fold, penalty: Splitting['penalty'], flat: Float64Array) =>
+  new Splitting({ ...layout, misfit: training }, penalty, flat);
+
 async function walk(
   run: Splitting,
-  { holding, task }: Contest,
+  fold: Fold,
   lambdaAt: (move: number) => number,
   steps: number,
   rival: number,
+  task: Task,
 ) {
-  const fold = foldOf(run.layout, holding);
-  run.refit(fold.training);
   return leastLoss(async (move) => {
     const maxIterations = move === 0 ? STEPS.first * steps : steps;
     await converge([run], lambdaAt(move), { tolerance: TOLERANCE.predicting, maxIterations }, task);
@@ -94,24 +97,19 @@ async function walk(
   }, rival);
 }
 
-const withWeights = (layout: Layout): Layout => ({
-  ...layout,
-  misfit: { ...layout.misfit, weights: layout.misfit.weights ?? layout.misfit.data.map(() => 1) },
-});
-
 /** Where no such filter is at hand, a penalty on the squared gradient stands in for the smooth priors. */
 export async function smoothStandIn(contest: Contest): Promise<Smooth> {
   const { problem, layout, holding, task } = contest;
   const { map, stiffness } = await penaltyOn(layout, problem, { penalty: 'variation' }, task);
   const penalty = { map, stiffness, rough: true };
-  const run = new Splitting(withWeights(layout), penalty, flatSolution(layout, penalty, true, 0).y);
+  const fold = foldOf(layout, holding);
+  const run = trainee(layout, fold, penalty, flatSolution(layout, penalty, true, 0).y);
   const lambdaAt = (move: number) => ((0.2 * layout.gain) / Math.sqrt(stiffness)) * FACTOR ** move;
-  const { move, loss, losses } = await walk(run, contest, lambdaAt, STEPS.smooth, Infinity);
-  const { training } = foldOf(layout, holding);
+  const { move, loss, losses } = await walk(run, fold, lambdaAt, STEPS.smooth, Infinity, task);
   const effort = { tolerance: TOLERANCE.predicting, maxIterations: STEPS.smooth };
   await converge([run], lambdaAt(move), effort, task);
-  const last = foldOf(layout, holding).losses(run.fit);
-  const seen = norm(residualOf(layout, training, run.fit)) ** 2 / (problem.system.rows - losses.length);
+  const last = fold.losses(run.fit);
+  const seen = norm(residualOf(layout, fold.training, run.fit)) ** 2 / (problem.system.rows - losses.length);
   const spare = Math.min(0.99, Math.sqrt(seen / loss));
   return {
     y: run.solution,
@@ -129,7 +127,7 @@ export async function penalized(
   smooth: Smooth,
   rival: number,
 ): Promise<Candidate | undefined> {
-  const { problem, task } = contest;
+  const { problem, holding, task } = contest;
   const penalty = await penaltyOn(layout, problem, { penalty: kind }, task);
   const flat = flatSolution(layout, penalty, kind === 'variation', Math.sqrt(smooth.variance));
   const size = penaltyNorm(
@@ -141,8 +139,16 @@ export async function penalized(
     (FIRST * smooth.variance * smooth.leverage * problem.system.rows) / size,
   );
   if (!(guess > 0) || flat.levelUnseen) return undefined;
-  const run = new Splitting(withWeights(layout), penalty, flat.y);
-  const { move, ...found } = await walk(run, contest, (moved) => guess * FACTOR ** moved, STEPS[kind], rival);
+  const fold = foldOf(layout, holding);
+  const run = trainee(layout, fold, penalty, flat.y);
+  const { move, ...found } = await walk(
+    run,
+    fold,
+    (moved) => guess * FACTOR ** moved,
+    STEPS[kind],
+    rival,
+    task,
+  );
   const lambda = BEYOND_PREDICTION * guess * FACTOR ** move;
   return {
     ...{ ...found, layout, parameter: { name: 'lambda', value: lambda } },

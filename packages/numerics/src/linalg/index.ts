@@ -28,6 +28,7 @@ export {
   addScaled,
   allFinite,
   binaryUnit,
+  distance,
   dot,
   firstNonFinite,
   maxAbs,

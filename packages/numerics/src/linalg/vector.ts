@@ -67,6 +67,16 @@ export function subtract(
   return target;
 }
 
+/** √Σ weights·(a − b)², with no vector made unless the squares leave the range of floating point. */
+export function distance(a: Float64Array, b: Float64Array, weights?: Float64Array): number {
+  requireLength('The second vector', b.length, a.length);
+  let squares = 0;
+  if (weights) for (let i = 0; i < a.length; i++) squares += weights[i] * (a[i] - b[i]) * (a[i] - b[i]);
+  else for (let i = 0; i < a.length; i++) squares += (a[i] - b[i]) * (a[i] - b[i]);
+  if (squares > 1e-280 && squares < Infinity) return Math.sqrt(squares);
+  return norm(weights ? multiplyEach(rootOfEach(weights), subtract(a, b)) : subtract(a, b));
+}
+
 /** factor·a. */
 export function scaled(a: Float64Array, factor: number): Float64Array {
   const result = new Float64Array(a.length);

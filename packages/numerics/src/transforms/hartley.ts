@@ -3,7 +3,7 @@ import { sweep } from './axes.js';
 import { hartleyKernel } from './hartley-kernel.js';
 import { checkAxis, checkShape } from './lengths.js';
 import { cached, type LineMap } from './plans.js';
-import { simdHartley } from './simd-kernels.js';
+import { simdHartley, simdHartleyOfAll } from './simd-kernels.js';
 
 const plan = cached<LineMap>('hartley', (n, allocate) => {
   const transform = hartleyKernel(n, allocate);
@@ -45,8 +45,10 @@ export function hartleyAlong(
 export function hartleyTransform(
   values: Float64Array,
   shape: readonly number[] = [values.length],
-  target?: Float64Array,
+  target: Float64Array = new Float64Array(values.length),
 ): Float64Array {
+  checkShape(shape, values.length);
+  if (simdHartleyOfAll(values, target, shape)) return target;
   const result = hartleyAlong(values, shape, [...shape.keys()], target);
   const [columns, rows = 1, layers = 1] = shape.toReversed();
   if (rows > 1) joinPhases(result, rows, 1, columns);

@@ -26,6 +26,19 @@ export function checkAxis(shape: readonly number[], axis: number): void {
   throw new RangeError(`The shape [${shape}] has no axis ${axis}. Choose one from 0 to ${shape.length - 1}.`);
 }
 
+/** Visits each line along the last axis with the line of the opposite frequencies, which may be itself, once for the two. */
+export function eachOppositePair(
+  shape: readonly number[],
+  visit: (line: number, opposite: number) => void,
+): void {
+  const [, rows = 1, layers = 1] = shape.toReversed();
+  for (let line = 0, lines = rows * layers; line < lines; line++) {
+    const row = line % rows;
+    const opposite = ((lines - line + row) % lines) + ((rows - row) % rows);
+    if (line <= opposite) visit(line, opposite);
+  }
+}
+
 /** Whether a length has no prime factor but 2, 3 and 5. */
 export const isFastLength = (n: number) => nextFastLength(n) === n;
 

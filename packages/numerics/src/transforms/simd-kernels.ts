@@ -1,8 +1,9 @@
 // Transforms that go through the WebAssembly block. Each planner gives nothing for a length that the block cannot take.
-import { nearestFactors, sizeOf } from './lengths.js';
-import { type Allocate, cached, type Kernel } from './plans.js';
+import { eachOppositePair, nearestFactors, sizeOf } from './lengths.js';
+import type { Allocate, Kernel } from './plans.js';
 import { rootsOfUnity, rootTable } from './roots.js';
 import { BATCH, blockFor, LONGEST } from './simd.js';
+import { circle, tableIn, tableLength } from './table.js';
 
 /** Fewer complex numbers than this do not repay the copying. */
 const LEAST = 128;
@@ -54,7 +55,47 @@ function inTwoSweeps(n: number, allocate: Allocate): Kernel | undefined {
   };
 }
 
-const circle = cached('circle', circleOf);
+/** Shorter lines cost more in calls than a table saves. */
+const LEAST_COLUMNS = 16;
+
+/**
+ * The orthonormal Hartley transform on all of several axes, if the stage can hold it: one complex FFT of the array read
+ * as pairs, and one pass that untangles it. `target` may be `source`.
+ */
+export function simdHartleyOfAll(
+  source: Float64Array,
+  target: Float64Array,
+  shape: readonly number[],
+): boolean {
+  const n = shape[shape.length - 1];
+  if (n % 2 > 0 || n < LEAST_COLUMNS || n === source.length) return false;
+  const pairs = shape.with(-1, n / 2);
+  const block = blockFor(2);
+  const stage = block?.stage(tableLength(pairs) + 3 * n);
+  if (!block || !stage) return false;
+  const { kernels, heap } = block;
+  const table = tableIn(kernels, stage.subarray(3 * n), pairs);
+  const [roots, own, opposite] = [0, 1, 2].map((part) => stage.subarray(part * n, (part + 1) * n));
+  roots.set(circle(n).subarray(0, n));
+  for (let line = 0; line * n < source.length; line++)
+    heap.set(source.subarray(line * n, (line + 1) * n), table.at(line) / 8);
+  table.transform();
+  const scale = 1 / Math.sqrt(source.length);
+  eachOppositePair(shape, (line, other) => {
+    kernels.untangle(
+      table.at(line),
+      table.at(other),
+      own.byteOffset,
+      opposite.byteOffset,
+      n / 2,
+      roots.byteOffset,
+      scale,
+    );
+    target.set(own, line * n);
+    target.set(opposite, other * n);
+  });
+  return true;
+}
 
 /**
  * The orthonormal Hartley transform along one axis, two real lines to a complex one, if the block can do it. `target`

@@ -6,13 +6,19 @@ import type { Roots } from './roots.js';
 import { SIMD_BINARY } from './simd-binary.js';
 
 /** The exports of assembly/fourier.ts. */
-interface Kernels {
-  transform(x: number, y: number, n: number, batch: number, roots: number): number;
+export interface Kernels
+  extends Record<
+    'transformLines' | 'untangle' | 'pack' | 'addParts' | 'divideModes',
+    (...given: number[]) => void
+  > {
   twist(x: number, y: number, n: number, batch: number, first: number, fine: number, coarse: number): void;
   separate(x: number, n: number, batch: number, scale: number): void;
   transpose(x: number, y: number, rows: number, columns: number): void;
   copyRuns(x: number, xStride: number, y: number, yStride: number, rows: number, width: number): void;
 }
+
+/** Instances of that module. */
+export const fourierKernels = /* @__PURE__ */ instancesOf<Kernels>(SIMD_BINARY);
 
 /** The longest line, and the most complex lines in a block. */
 export const LONGEST = 8192;
@@ -22,23 +28,24 @@ const LEAST_COPIED = 32;
 
 // Places in the memory, counted in doubles.
 const BLOCK = 2 * LONGEST * BATCH;
-const ROOTS = 2 * BLOCK;
+const SPARE = 2 * BLOCK;
+const ROOTS = 3 * BLOCK;
 const FINE = ROOTS + 2 * LONGEST;
 const COARSE = FINE + 2 * 1024;
 const STAGE = COARSE + (2 * LONGEST * LONGEST) / 1024;
 /** Pages cost memory only once they are written to, and then for good, so the stage holds no more than this. */
-const STAGE_LENGTH = 2 ** 21;
+const STAGE_LENGTH = 2 ** 22;
 
 /** A block of interleaved lines in that memory. Each step acts on what the one before it left. */
 class Block {
   readonly heap: Float64Array;
   /** Where the block starts in `heap`. */
   start = 0;
-  readonly #kernels: Kernels;
+  readonly kernels: Kernels;
   #roots: Float64Array | undefined;
 
   constructor(kernels: Kernels, buffer: ArrayBuffer) {
-    this.#kernels = kernels;
+    this.kernels = kernels;
     this.heap = new Float64Array(buffer);
   }
 
@@ -54,14 +61,14 @@ class Block {
   read(source: Float64Array, from: number, rows: number, width: number, stride = width, pitch = width): void {
     if (pitch > width) this.heap.fill(0, this.start, this.start + rows * pitch);
     if (source.buffer === this.heap.buffer)
-      this.#kernels.copyRuns(source.byteOffset + 8 * from, stride, 8 * this.start, pitch, rows, width);
+      this.kernels.copyRuns(source.byteOffset + 8 * from, stride, 8 * this.start, pitch, rows, width);
     else copyRuns(source, from, stride, this.heap, this.start, pitch, rows, width);
   }
 
   /** The reverse of `read`. */
   write(target: Float64Array, to: number, rows: number, width: number, stride = width, pitch = width): void {
     if (target.buffer === this.heap.buffer)
-      this.#kernels.copyRuns(8 * this.start, pitch, target.byteOffset + 8 * to, stride, rows, width);
+      this.kernels.copyRuns(8 * this.start, pitch, target.byteOffset + 8 * to, stride, rows, width);
     else copyRuns(this.heap, this.start, pitch, target, to, stride, rows, width);
   }
 
@@ -69,9 +76,8 @@ class Block {
   transform(roots: Float64Array, batch: number): void {
     if (this.#roots !== roots) this.heap.set(roots, ROOTS);
     this.#roots = roots;
-    const { start } = this;
-    this.start =
-      this.#kernels.transform(8 * start, 8 * (BLOCK - start), roots.length / 2, batch, 8 * ROOTS) >> 3;
+    const [lines, free] = [8 * this.start, 8 * (BLOCK - this.start)];
+    this.kernels.transformLines(lines, 16 * batch, 16, roots.length / 2, batch, 8 * ROOTS, free, 8 * SPARE);
   }
 
   /** Sets the roots that `twist` uses. */
@@ -81,15 +87,15 @@ class Block {
   }
 
   twist(n: number, batch: number, first: number): void {
-    this.#kernels.twist(8 * this.start, this.#flip(), n, batch, first, 8 * FINE, 8 * COARSE);
+    this.kernels.twist(8 * this.start, this.#flip(), n, batch, first, 8 * FINE, 8 * COARSE);
   }
 
   separate(n: number, batch: number, scale: number): void {
-    this.#kernels.separate(8 * this.start, n, batch, scale);
+    this.kernels.separate(8 * this.start, n, batch, scale);
   }
 
   transpose(rows: number, columns: number): void {
-    this.#kernels.transpose(8 * this.start, this.#flip(), rows, columns);
+    this.kernels.transpose(8 * this.start, this.#flip(), rows, columns);
   }
 
   /** Moves to the other of the two buffers, and returns its address. */
@@ -125,8 +131,8 @@ let shared: Block | false | undefined;
 export function blockFor(n: number): Block | undefined {
   if (n > LONGEST || !isFastLength(n)) return undefined;
   if (shared === undefined) {
-    const instance = instancesOf<Kernels>(SIMD_BINARY)(8 * (STAGE + STAGE_LENGTH));
-    shared = instance ? new Block(...instance) : false;
+    const instance = fourierKernels(8 * (STAGE + STAGE_LENGTH));
+    shared = instance ? new Block(instance[0], instance[1]) : false;
   }
   return shared || undefined;
 }

@@ -23,6 +23,8 @@ const expectClose = (a, b) => expect(fast.norm(fast.subtract(a, b))).toBeLessTha
 // Every radix, lines in one sweep and in two, a prime, part-filled blocks, odd counts of lines, and mixed axes.
 const SHAPES = [[2 * 3 ** 7 * 40], [256], [750], [3375], [16384], [2 * 3 ** 9], [25000], [10007], [7 * 4096]];
 SHAPES.push([64, 64], [45, 75], [33, 50], [50, 33], [14, 40], [9, 15, 20], [8192, 9], [1, 512], [512, 1]);
+// Every last pass, on tables of two and three axes.
+SHAPES.push([2, 16], [3, 24], [5, 20], [6, 36], [8, 96], [12, 32], [4, 18], [10, 6, 64], [3, 1, 48]);
 
 it.each(SHAPES.map((shape) => [shape]))('gives the Hartley transform of fft.js on %j', (shape) => {
   const values = noise(shape);

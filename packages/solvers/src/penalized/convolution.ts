@@ -1,13 +1,10 @@
 // A periodic convolution, in the Hartley basis cos + sin. If its multiplier is a + ib, it takes the coefficients c(ξ) to
 // a·c(ξ) − b·c(−ξ). It is recognized by its action, so it may be anybody's operator.
 import {
-  add,
   createRandom,
-  hartleyAlong,
   hartleyTransform,
   maxAbs,
   mismatch,
-  multiplyEach,
   nextFastLength,
   randomVector,
   sizeOf,
@@ -44,28 +41,28 @@ export function gather(values: Float64Array, nodes: Int32Array): Float64Array {
 export function multiplierOf(weights: Float64Array, shape: readonly number[]) {
   const [own, opposite] = [hartleyTransform(weights, shape), nodeMap(shape, shape, (at) => -at)];
   const half = Math.sqrt(weights.length) / 2;
-  const [real, imag] = [1, -1].map((sign) =>
-    own.map((value, mode) => half * (own[opposite[mode]] + sign * value)),
-  );
+  const [real, imag] = [new Float64Array(own.length), new Float64Array(own.length)];
+  for (let mode = 0; mode < own.length; mode++) {
+    real[mode] = half * (own[opposite[mode]] + own[mode]);
+    imag[mode] = half * (own[opposite[mode]] - own[mode]);
+  }
   return { real, imag, opposite };
 }
 
-type Multiplier = ReturnType<typeof multiplierOf>;
-
-/** to = kept·to + the coefficients after the multiplier, or with `sign` −1 after its conjugate. */
+/** Takes coefficients through the multiplier, or with `sign` −1 through its conjugate, in place. */
 function turn(
-  { real, imag, opposite }: Multiplier,
+  { real, imag, opposite }: ReturnType<typeof multiplierOf>,
   sign: number,
-  from: Float64Array,
-  kept: number,
-  to: Float64Array,
+  coefficients: Float64Array,
 ) {
-  if (sign === 0)
-    for (let mode = 0; mode < to.length; mode++) to[mode] = kept * to[mode] + real[mode] * from[mode];
-  else
-    for (let mode = 0; mode < to.length; mode++)
-      to[mode] = kept * to[mode] + real[mode] * from[mode] - sign * imag[mode] * from[opposite[mode]];
-  return to;
+  for (let mode = 0; mode < coefficients.length; mode++) {
+    if (opposite[mode] < mode) continue;
+    const own = coefficients[mode];
+    const other = coefficients[opposite[mode]];
+    coefficients[mode] = real[mode] * own - sign * imag[mode] * other;
+    coefficients[opposite[mode]] = real[mode] * other + sign * imag[mode] * own;
+  }
+  return coefficients;
 }
 
 function periodic(
@@ -74,31 +71,15 @@ function periodic(
 ): Pick<Layout, 'apply' | 'adjoint' | 'modes'> {
   const multiplier = multiplierOf(weights, shape);
   const { real, imag } = multiplier;
-  // Weights that are even along each axis are diagonal in the cheaper product of transforms along the axes.
-  const isEven = shape.every((_, flipped) => {
-    const mirrored = gather(
-      weights,
-      nodeMap(shape, shape, (at, axis) => (axis === flipped ? -at : at)),
-    );
-    return mismatch(weights, mirrored) < 1e-13;
-  });
-  const [axes, phase] = [[...shape.keys()], Number(!isEven)];
-  const transform = (values: Float64Array) =>
-    isEven ? hartleyAlong(values, shape, axes, values) : hartleyTransform(values, shape, values);
+  const squares = new Float64Array(real.length);
+  for (let mode = 0; mode < real.length; mode++) squares[mode] = real[mode] ** 2 + imag[mode] ** 2;
+  const transform = (values: Float64Array) => hartleyTransform(values, shape, values);
   const product = (sign: number) => (values: Float64Array) =>
-    transform(turn(multiplier, sign, transform(values.slice()), 0, new Float64Array(values.length)));
+    transform(turn(multiplier, sign, hartleyTransform(values, shape)));
   return {
-    apply: product(phase),
-    adjoint: product(-phase),
-    modes: {
-      squares: add(multiplyEach(real, real), multiplyEach(imag, imag)),
-      analyze: transform,
-      synthesize: transform,
-      fourier: {
-        addPull: (pull, coefficients) => turn(multiplier, -phase, transform(pull), 1, coefficients),
-        image: (coefficients, output) => transform(turn(multiplier, phase, coefficients, 0, output)),
-      },
-    },
+    apply: product(1),
+    adjoint: product(-1),
+    modes: { squares, analyze: transform, synthesize: transform, fourier: { real, imag } },
   };
 }
 

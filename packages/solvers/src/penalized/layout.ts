@@ -17,11 +17,8 @@ export interface Diagonalization {
   readonly squares: Float64Array;
   analyze(y: Float64Array): Float64Array;
   synthesize(coefficients: Float64Array): Float64Array;
-  /** For Fourier modes: adds VᵀBᵀ·pull to some coefficients, and gives B·V·c in `output`. Both spare two transforms. */
-  readonly fourier?: {
-    addPull(pull: Float64Array, coefficients: Float64Array): void;
-    image(coefficients: Float64Array, output: Float64Array): Float64Array;
-  };
+  /** For Fourier modes, the multiplier of B. */
+  readonly fourier?: Readonly<Record<'real' | 'imag', Float64Array>>;
 }
 
 export interface Layout {

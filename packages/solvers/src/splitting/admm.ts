@@ -2,7 +2,17 @@
 // v = y, at the couplings κ, ρ and β. A term that is quadratic in y is not split off, but goes into the linear step.
 // At the solution the multipliers balance: Bᵀq_u + Lᵀq_z + q_v = 0.
 import type { Steps, Workspace } from '@wellposed/numerics';
-import { addScaled, joinPlanes, norm, scaled, shrink, subtract, workspace } from '@wellposed/numerics';
+import {
+  addScaled,
+  clip,
+  distance,
+  joinPlanes,
+  norm,
+  scaled,
+  shrink,
+  subtract,
+  workspace,
+} from '@wellposed/numerics';
 import type { Task } from '@wellposed/operators';
 import { checkMemory } from '@wellposed/operators';
 import { project } from '../bounds.js';
@@ -11,17 +21,22 @@ import { residualOf } from '../penalized/layout.js';
 import type { Penalty } from '../penalized/penalty.js';
 import type { Couplings, LinearStep, Vectors } from './linear-step.js';
 import { linearStep } from './linear-step.js';
+import { backProjection } from './start.js';
 
 const RELAXATION = 1.7;
 /** Beside a split penalty, β is ρ times this share of ‖L‖². */
 const BOUND_SHARE = 0.02;
-/** κ is this share of the geometric mean of the misfit's curvature and the other couplings. */
-const FIT_SHARE = 0.3;
+/** κ is a share of the geometric mean of the misfit's curvature and the other couplings. New data start at the most. */
+const FIT_SHARE = { min: 0.03, max: 0.3 };
 /** The gap between By and u counts for this share of its ratio to the residual. */
 const FIT_SLACK = 0.1;
+/** Deblurring makes a picture's slopes about this much steeper, in the root mean square. */
+const SHARPENING = 3;
 const [CHECK_EVERY, REDRAW_STEPS] = [10, 20];
-/** The iteration is quickest with the dual residual about this many times the primal one. */
-const BALANCE = 2;
+/** A check costs a few steps, so the wait for the next grows after each so many steps, up to so many times. */
+const [PATIENCE, LONGEST_WAIT] = [60, 3];
+/** The iteration is quickest with the dual residual about so many times the primal one, or the slack of the fit. */
+const BALANCE = { gradient: 6, other: 2, fit: 2 };
 /** The couplings change when that ratio is off by this factor, and only so often, since they must settle. */
 const [IMBALANCE, MOST_CHANGES] = [2, 40];
 
@@ -38,13 +53,16 @@ type Split = Record<'value' | 'multiplier', Float64Array>;
 export class Splitting {
   /** The coupling of the penalty, or else of the bounds, over λ. */
   ratio: number;
+  /** See `FIT_SHARE`. Where no sample holds the fit, a smaller κ lets it move faster. */
+  share = FIT_SHARE.max;
   private lambda = 0;
   private couplings: Couplings = { kappa: 1, rho: 0, beta: 0 };
   private misfit: Misfit;
-  private move: ReturnType<LinearStep>;
+  private move: ReturnType<LinearStep['on']>;
   private readonly step: LinearStep;
   private readonly passes: Workspace;
   private readonly vectors: Vectors;
+  private readonly spare: Record<'image' | 'restoring', Float64Array>;
   private readonly fitted?: Split;
   private readonly penalized?: Split & Record<'work' | 'prices', Float64Array> & { factors?: Float64Array };
   private readonly bounded?: Split & Record<'lower' | 'upper' | 'prices', Float64Array>;
@@ -61,16 +79,21 @@ export class Splitting {
     const { misfit, box, gain, domain } = layout;
     const { map, weights, stiffness, gradient } = penalty;
     const other = from instanceof Splitting ? from : undefined;
-    const start = from instanceof Splitting ? from.vectors.y : from;
-    const numbers = 10 * start.length + 8 * misfit.data.length + 5 * (map?.rows ?? 0);
-    checkMemory(12 * numbers, `an iteration on ${start.length} unknowns`, 'regularizer');
-    this.passes = workspace(numbers);
+    const given = from instanceof Splitting ? from.vectors.y : from;
+    const numbers = 11 * given.length + 8 * misfit.data.length + 6 * (map?.rows ?? 0);
+    checkMemory(12 * numbers, `an iteration on ${given.length} unknowns`, 'regularizer');
+    const givenFit = layout.apply(given);
+    const left = norm(residualOf(layout, misfit, givenFit));
+    const better = map && !other ? backProjection(layout, left) : undefined;
+    const start = better?.y ?? given;
+    this.step = other?.step ?? linearStep(layout, penalty);
+    this.passes = workspace(numbers, this.step.circulant);
     const { vector, shrinkGradient } = this.passes;
     const split = (value: Float64Array, known?: Split) => ({
       value: vector(known?.value ?? value),
       multiplier: vector(known?.multiplier ?? value.length),
     });
-    const [y, force, fit] = [vector(start), vector(start.length), vector(layout.apply(start))];
+    const [y, force, fit] = [vector(start), vector(start.length), vector(better?.fit ?? givenFit)];
     this.vectors = { y, force, fit, pull: vector(fit.length) };
     this.misfit = {
       data: vector(misfit.data),
@@ -81,14 +104,14 @@ export class Splitting {
         scale: vector(misfit.counts.scale),
       },
     };
-    this.step = other?.step ?? linearStep(layout, penalty);
-    this.move = this.step(this.vectors, misfit.weights ? undefined : this.misfit.data);
+    this.spare = { image: vector(map?.rows ?? 0), restoring: vector(y.length) };
+    this.move = this.step.on(this.vectors, this.passes, misfit.weights ? undefined : this.misfit.data);
     if (misfit.weights) this.fitted = split(fit, other?.fitted);
     if (map && weights) {
       const isFused = shrinkGradient && gradient && y.length % 2 === 0;
       const factors = isFused ? vector(joinPlanes(gradient.factors)) : undefined;
       this.penalized = {
-        ...split(map.apply(y), other?.penalized),
+        ...split(map.apply(y, this.spare.image), other?.penalized),
         work: vector(map.rows),
         prices: vector(weights),
         factors,
@@ -101,12 +124,15 @@ export class Splitting {
       const prices = vector((!map && weights) || y.length);
       this.bounded = { ...split(project(y.slice(), { lower, upper }), other?.bounded), lower, upper, prices };
     }
-    const used = misfit.weights?.filter((weight) => weight > 0);
-    this.meanWeight = used ? used.reduce((sum, weight) => sum + weight / used.length, 0) : 1;
-    const size = norm(residualOf(layout, misfit, fit)) / gain || 1;
+    this.meanWeight = misfit.weights ? meanOfPositive(misfit.weights) : 1;
+    const size = left / gain || 1;
     const span = this.penalized ? (2 * Math.max(...domain.grid.shape)) / Math.sqrt(stiffness) : 1;
     this.gentle = other?.gentle ?? size / span;
-    this.ratio = other?.ratio ?? (weights ? norm(weights) / this.gentle : 0.1 * gain * Math.sqrt(stiffness));
+    const slope = Math.max(
+      this.gentle,
+      better && this.penalized ? SHARPENING * norm(this.penalized.value) : 0,
+    );
+    this.ratio = other?.ratio ?? (weights ? norm(weights) / slope : 0.1 * gain * Math.sqrt(stiffness));
     this.lambda = other?.lambda ?? 0;
   }
 
@@ -120,23 +146,24 @@ export class Splitting {
     this.misfit.data.set(data);
     this.misfit.weights?.set(weights ?? data.map(() => 1));
     if (counts) for (const name of ['base', 'scale'] as const) this.misfit.counts?.[name].set(counts[name]);
+    this.share = FIT_SHARE.max;
     if (this.fitted) return;
     this.vectors.fit.set(this.layout.apply(this.vectors.y));
-    this.move = this.step(this.vectors, this.misfit.data);
+    this.move = this.step.on(this.vectors, this.passes, this.misfit.data);
   }
 
   /** Sets λ and the couplings. The multipliers of a penalty that is not quadratic go with λ. */
-  aim(lambda: number, ratio: number): void {
+  aim(lambda: number, { ratio, share }: Pick<Splitting, 'ratio' | 'share'>): void {
     const { weights, stiffness } = this.penalty;
     if (weights && this.lambda > 0 && lambda !== this.lambda)
       for (const split of [this.penalized, this.bounded])
         if (split) addScaled(split.multiplier, lambda / this.lambda - 1, split.multiplier);
-    [this.lambda, this.ratio] = [lambda, ratio];
+    [this.lambda, this.ratio, this.share] = [lambda, ratio, share];
     const { gain } = this.layout;
     const coupling = lambda * ratio;
     const rho = this.penalized ? coupling : weights ? 0 : lambda ** 2;
     const beta = this.bounded ? coupling * (this.penalized ? BOUND_SHARE * stiffness : 1) : 0;
-    const balanced = (FIT_SHARE * Math.sqrt(this.meanWeight * (beta + rho * stiffness))) / gain;
+    const balanced = (share * Math.sqrt(this.meanWeight * (beta + rho * stiffness))) / gain;
     const kappa = this.fitted ? Math.min(this.meanWeight, balanced) : 1;
     // A little β keeps the step finite in a direction that nothing else sees.
     this.couplings = { kappa, rho, beta: beta || 1e-10 * Math.min(rho * stiffness, gain ** 2) };
@@ -220,15 +247,16 @@ export class Splitting {
 
   /** How far the constraints and the balance of the multipliers are from being met, each relative to its terms. */
   residuals() {
-    const { layout, misfit, fit, fitted, penalized, bounded, lambda } = this;
+    const { layout, misfit, fit, fitted, penalized, bounded, lambda, spare } = this;
     const { y } = this.vectors;
     const { map, weights, stiffness } = this.penalty;
-    const image = map?.apply(y) ?? y;
+    const image = map?.apply(y, spare.image) ?? y;
     const unbalanced = weights ? penalized?.multiplier : scaled(image, lambda ** 2);
-    const restoring = unbalanced ? (map?.adjoint(unbalanced) ?? unbalanced) : new Float64Array(y.length);
+    const restoring = unbalanced
+      ? (map?.adjoint(unbalanced, spare.restoring) ?? unbalanced)
+      : spare.restoring.fill(0);
     if (bounded) addScaled(restoring, 1, bounded.multiplier);
-    const residual = residualOf(layout, misfit, fit);
-    const gradient = layout.adjoint(fitted?.multiplier ?? scaled(residual, -1));
+    const gradient = layout.adjoint(fitted?.multiplier ?? scaled(residualOf(layout, misfit, fit), -1));
     addScaled(gradient, 1, restoring);
     const outside = bounded ? distance(y, bounded.value) : 0;
     const primal = penalized
@@ -237,37 +265,60 @@ export class Splitting {
       : outside / (norm(y) || this.gentle);
     const rounding = 1e4 * Number.EPSILON * norm(misfit.data);
     const dual = norm(gradient) / Math.max(norm(restoring), layout.gain * rounding, Number.MIN_VALUE);
-    const gap = fitted ? norm(residualOf(layout, { ...misfit, data: fitted.value }, fit)) : 0;
-    const residualNorm = norm(residual);
-    const worst = Math.max(primal, dual, (FIT_SLACK * gap) / Math.max(residualNorm, rounding) || 0);
-    return { primal, dual, residualNorm, worst };
+    const fromFit = (data: Float64Array) =>
+      layout.project
+        ? norm(residualOf(layout, { ...misfit, data }, fit))
+        : distance(data, fit, misfit.weights);
+    const [gap, residualNorm] = [fitted ? fromFit(fitted.value) : 0, fromFit(misfit.data)];
+    const slack = (FIT_SLACK * gap) / Math.max(residualNorm, rounding) || 0;
+    return { primal, dual, slack, residualNorm, worst: Math.max(primal, dual, slack) };
   }
 }
 
-const distance = (a: Float64Array, b: Float64Array) => norm(subtract(a, b));
+function meanOfPositive(weights: Float64Array): number {
+  let sum = 0;
+  let count = 0;
+  for (let i = 0; i < weights.length; i++) {
+    sum += weights[i];
+    count += Math.sign(weights[i]);
+  }
+  return sum / count;
+}
 
 /** Takes so many steps, whatever they reach. */
 async function takeSteps(run: Splitting, count: number, task: Task): Promise<void> {
   for (let step = 0; step < count; step++) for (const _ of run.advance()) await task.checkpoint();
 }
 
+/** The factor, at most `most` either way, by which a coupling should change for two residuals to be alike. */
+function correction(primal: number, dual: number, most: number): number {
+  const tilt = primal / dual;
+  return Math.max(tilt, 1 / tilt) > IMBALANCE ? clip(Math.sqrt(tilt), { min: 1 / most, max: most }) : 1;
+}
+
 /** Runs some iterations in step, so that their errors are alike, until all have converged. The first sets the couplings. */
 export async function converge(runs: readonly Splitting[], lambda: number, effort: Effort, task: Task) {
   const { tolerance, maxIterations } = effort;
   let [iterations, changes, fault] = [0, 0, Infinity];
-  for (const run of runs) run.aim(lambda, runs[0].ratio);
+  for (const run of runs) run.aim(lambda, runs[0]);
   while (iterations < maxIterations && !(fault <= tolerance)) {
-    const steps = Math.min(CHECK_EVERY, maxIterations - iterations);
+    const steps = Math.min(
+      CHECK_EVERY * Math.min(LONGEST_WAIT, Math.ceil((iterations + 1) / PATIENCE)),
+      maxIterations - iterations,
+    );
     // One after the other, so that its arrays stay in the cache.
     for (const run of runs) await takeSteps(run, steps, task);
     iterations += steps;
-    const { primal, dual, residualNorm, worst } = runs[0].residuals();
+    const { primal, dual, slack, residualNorm, worst } = runs[0].residuals();
     fault = worst <= tolerance && runs[1] ? Math.max(worst, runs[1].residuals().worst / 2) : worst;
-    const tilt = dual / (BALANCE * primal);
-    if (fault > tolerance && Math.max(tilt, 1 / tilt) > IMBALANCE && changes++ < MOST_CHANGES) {
-      const ratio = runs[0].ratio / Math.min(4, Math.max(1 / 4, Math.sqrt(tilt)));
-      for (const run of runs) run.aim(lambda, ratio);
-    }
+    const { ratio, share, penalty } = runs[0];
+    const balance = penalty.weights && penalty.map ? BALANCE.gradient : BALANCE.other;
+    const next = {
+      ratio: ratio * correction(balance * primal, dual, 4),
+      share: clip(slack > 0 ? share * correction(BALANCE.fit * slack, dual, 2) : share, FIT_SHARE),
+    };
+    if (fault > tolerance && (next.ratio !== ratio || next.share !== share) && changes++ < MOST_CHANGES)
+      for (const run of runs) run.aim(lambda, next);
     task.iteration(iterations, residualNorm);
     task.progress('minimizing', Math.min(1, Math.max(0, Math.log(fault) / Math.log(tolerance))) || 0);
   }
@@ -277,7 +328,7 @@ export async function converge(runs: readonly Splitting[], lambda: number, effor
 /** Solves under another misfit, roughly, from where an iteration stands. */
 export const redrawn = (run: Splitting, lambda: number, task: Task) => async (misfit: Misfit) => {
   run.refit(misfit);
-  run.aim(lambda, run.ratio);
+  run.aim(lambda, run);
   await takeSteps(run, REDRAW_STEPS, task);
   return run.solution;
 };

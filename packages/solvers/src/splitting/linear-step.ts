@@ -1,6 +1,6 @@
 // The linear step of the splitting: y ← y + (κ·BᵀB + ρ·M + β)⁻¹(Bᵀ·pull + force), for any M ≥ LᵀL. Where B has modes,
 // M is diagonal in them and the step is exact however small the gains. Otherwise M = LᵀL, and conjugate gradients do it.
-import type { Steps } from '@wellposed/numerics';
+import type { Circulant, Steps, Workspace } from '@wellposed/numerics';
 import {
   addScaled,
   dot,
@@ -21,8 +21,12 @@ export type Couplings = Record<'kappa' | 'rho' | 'beta', number>;
 /** A step changes y and its fit B·y in place, and may overwrite the others. */
 export type Vectors = Record<'y' | 'fit' | 'pull' | 'force', Float64Array>;
 
-/** Given `data`, the pull is always data − B·y: the step then finds it by itself, and need not keep up the fit. */
-export type LinearStep = (vectors: Vectors, data?: Float64Array) => (couplings: Couplings) => Steps<void>;
+export interface LinearStep {
+  /** What a workspace needs to take the step itself. */
+  readonly circulant?: Circulant;
+  /** Given `data`, the pull is always data − B·y: the step then finds it by itself, and need not keep up the fit. */
+  on(vectors: Vectors, passes: Workspace, data?: Float64Array): (couplings: Couplings) => Steps<void>;
+}
 
 /** Conjugate gradients end once a step adds less than this share of the mean gain so far, or after so many. */
 const INNER = { shrinking: { share: 0.5, most: 20 }, quadratic: { share: 1e-3, most: 400 } };
@@ -41,7 +45,8 @@ function symbolOf(map: (y: Float64Array) => Float64Array, domain: Space, taper: 
       response[node] *= window[Math.floor(node / stride) % window.length];
   }
   const { real, imag } = multiplierOf(response, shape);
-  return real.map((part, mode) => Math.sqrt(part ** 2 + imag[mode] ** 2));
+  for (let mode = 0; mode < real.length; mode++) real[mode] = Math.sqrt(real[mode] ** 2 + imag[mode] ** 2);
+  return real;
 }
 
 function stiffnessSymbol({ map }: Penalty, domain: Space): Float64Array {
@@ -67,28 +72,36 @@ function modalStep(layout: Layout, modes: Diagonalization, penalty: Penalty): Li
   const lightest = (penalty.map && rootWeights(domain)?.reduce((a, b) => Math.min(a, b, 1))) ?? 1;
   const top = penalty.stiffness / lightest ** 2;
   const stiffness = fourier ? stiffnessSymbol(penalty, domain) : squares.map(() => top);
-  return ({ y, fit, pull, force }, data) => {
+  const on: LinearStep['on'] = (vectors, { circulantStep }, data) => {
+    const { y, fit, pull, force } = vectors;
     const unfitted = data && analyze(layout.adjoint(data));
     if (unfitted) addScaled(unfitted, -1, multiplyEach(squares, analyze(y.slice())));
     return function* (couplings) {
-      if (!data && !fourier) addScaled(force, 1, layout.adjoint(pull));
+      if (circulantStep) {
+        circulantStep(vectors, couplings);
+        yield 0;
+        return;
+      }
+      if (!data) addScaled(force, 1, layout.adjoint(pull));
       const rest =
         squares.length < y.length ? scaled(force, 1 / (couplings.rho * top + couplings.beta)) : undefined;
       const moves = analyze(force);
       const seen = rest && scaled(moves, 1 / (couplings.rho * top + couplings.beta));
       if (unfitted) addScaled(moves, 1, unfitted);
-      else fourier?.addPull(pull, moves);
       divide(moves, squares, stiffness, couplings);
       if (unfitted)
         for (let mode = 0; mode < moves.length; mode++) unfitted[mode] -= squares[mode] * moves[mode];
-      else if (fourier) addScaled(fit, 1, fourier.image(moves, pull));
       if (seen) addScaled(moves, -1, seen);
       const change = synthesize(moves);
       if (rest) addScaled(change, 1, rest);
       addScaled(y, 1, change);
-      if (!data && !fourier) addScaled(fit, 1, layout.apply(change));
+      if (!data) addScaled(fit, 1, layout.apply(change));
       yield 0;
     };
+  };
+  return {
+    on,
+    circulant: fourier && layout.misfit.weights && { shape: domain.grid.shape, ...fourier, stiffness },
   };
 }
 
@@ -102,7 +115,7 @@ function gradientStep({ domain, apply, adjoint }: Layout, penalty: Penalty): Lin
   if (scattered) for (const symbol of [squares, stiffness]) symbol.fill(maxAbs(symbol));
   const { share, most } = penalty.weights || penalty.rough ? INNER.shrinking : INNER.quadratic;
   const { map = { apply: (y: Float64Array) => y, adjoint: (z: Float64Array) => z } } = penalty;
-  return ({ y, fit, pull, force }, data) => {
+  const on: LinearStep['on'] = ({ y, fit, pull, force }, _, data) => {
     const [guided, direction] = [0, 1].map(() => new Float64Array(y.length));
     return function* (couplings) {
       const { kappa, rho, beta } = couplings;
@@ -132,6 +145,7 @@ function gradientStep({ domain, apply, adjoint }: Layout, penalty: Penalty): Lin
       }
     };
   };
+  return { on };
 }
 
 /** A quadratic penalty's L is solved for and not bounded, since no multiplier makes up for the difference. */
