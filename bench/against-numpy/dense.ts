@@ -89,8 +89,8 @@ const fullSvd: Job = {
 };
 
 export const jobs: readonly Job[] = [
-  tikhonovJob('gravity', 3000, 5),
-  tikhonovJob('shaw', 3000, 5),
+  tikhonovJob('gravity', 3000, 20),
+  tikhonovJob('shaw', 3000, 20),
   tikhonovJob('deriv2', 2000, 2),
   tikhonovJob('heat', 2000, 2),
   fullSvd,

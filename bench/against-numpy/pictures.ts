@@ -33,7 +33,7 @@ function command(folder: string, stages: object): string {
 
 const variation: Job = {
   name: 'Total variation at a fixed λ, 256², to the same objective',
-  target: 0.5,
+  target: 2,
   measure: (repeats) =>
     inFolder((folder) => {
       const sigma = Number(python('blurred', folder, 256));

@@ -14,6 +14,7 @@ const problems = [
   {
     id: 'source',
     name: 'fractional-source, 2^20 intervals, Landweber with discrepancy',
+    target: 1.5,
     sizes: [2 ** 20, 10 * 2 ** 20],
     shape: (size: number) => [size + 1],
     stages: {
@@ -25,6 +26,7 @@ const problems = [
   {
     id: 'slab',
     name: 'cauchy-slab, 1024², Tikhonov with GCV',
+    target: 1,
     sizes: [1024, 3240],
     shape: (size: number) => [size, size],
     stages: {
@@ -53,7 +55,7 @@ function solve(
 
 export const jobs: readonly Job[] = problems.map((problem) => ({
   name: problem.name,
-  target: 1,
+  target: problem.target,
   measure: (repeats) =>
     inFolder((folder) => {
       const rounds = Array.from({ length: ROUNDS }, () => ({
