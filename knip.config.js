@@ -12,7 +12,7 @@ const inPackage = {
 export default {
   // A type that an export's signature names has to be exported with it.
   ignoreExportsUsedInFile: { interface: true, type: true },
-  ignoreBinaries: ['kpsewhich', 'pdflatex', 'redis-server'],
+  ignoreBinaries: ['kpsewhich', 'pdflatex', 'pdftoppm', 'pdftotext', 'redis-server'],
   workspaces: {
     '.': {
       entry: [

@@ -14,7 +14,7 @@ import {
 } from './compose.js';
 import { nodeRegistry } from './node-registry.js';
 
-export { fileCheckpoint } from '@wellposed/cli';
+export { convertPlot, fileCheckpoint } from '@wellposed/cli';
 export * from './surface.js';
 
 const environment = () => environmentAt(process.cwd(), nodeRegistry);

@@ -2,6 +2,7 @@ export { fileCheckpoint } from './checkpoint/file.js';
 export { serveBatches } from './executors/in-thread.js';
 export { threadExecutor } from './executors/threads.js';
 export { serveTraces } from './executors/traces.js';
+export { convertPlot } from './figures/convert.js';
 export { freeMemory } from './free-memory.js';
 export { environmentAt, readPipeline, readStudy } from './load-pipeline.js';
 export { withPluginModules } from './load-plugins.js';

@@ -73,7 +73,7 @@ export async function main(args: readonly string[], setup: CommandSetup): Promis
 
   solver('run', 'pipeline', 'the solution')
     .description('solve a pipeline file')
-    .option('--also <kinds>', 'with --out, write these too: npz, mat')
+    .option('--also <kinds>', 'with --out, write these too: npz, mat, and png or pdf for every plot')
     .option('--workers <n>', 'share the traces of "each" among this many threads')
     .action(async (file: string, flags: RunFlags) => {
       status = await run(file, flags, setup, outlet);

@@ -16,7 +16,7 @@ it('shows figures in the summary, at the head of the report and in a CSV', async
   expect((await run()).stdout).toMatch(/^second +2\.0\d+ +[\d.]+ to 2\.\d+$/m);
   const { value, lower, upper } = JSON.parse(read('result.json')).quantities.twice;
   expect(read('figures.csv')).toContain(`\nquantity,twice,${value},${lower},${upper},\n`);
-  expect(read('report.html')).toMatch(/<\/h1>\s*<section id="figures">.*<td>twice</);
+  expect(read('report.html')).toMatch(/<\/h1>\s*<p[^\n]*\n<section id="figures">.*<td>twice</);
   expect(read('evidence.svg')).toContain('second');
 
   await run('--set', 'constants.second=2');

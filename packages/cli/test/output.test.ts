@@ -28,6 +28,7 @@ describe.each([
 forward: { use: matrix, values: [[2, 0], [0, 4]] }
 regularizer: cgls
 rule: { use: fixed, value: 2 }
+report: { size: { dpi: 50 } }
 ${sweep.replace(', data.csv', ', ./data.csv')}`;
   const project = (files) => folderWith({ 'p.yaml': pipeline, 'data.csv': DATA, ...files });
   const solve = (at, ...flags) => wellposed([command, at('p.yaml'), '--out', at('out'), ...flags]);

@@ -5,6 +5,7 @@ import { folderWith, wellposed } from './support.js';
 
 const PIPELINE = `data: { use: file, path: data.csv, sigma: 0.1 }
 forward: { use: convolution, psf: [[1]], periodic: true }
+report: { size: { dpi: 50 } }
 `;
 const rows = [0, 1, 2].flatMap((x) => [0, 1, 2].map((y) => `${x},${y},${x + y * y}`));
 const project = (header) => folderWith({ 'p.yaml': PIPELINE, 'data.csv': [header, ...rows].join('\n') });
@@ -19,7 +20,10 @@ describe('--out', () => {
       'fit.svg',
       'report.html',
       'result.json',
+      'solution-image.png',
       'solution.csv',
+      'solution.pdf',
+      'solution.png',
       'solution.svg',
     ];
     expect(readdirSync(at('out'))).toEqual([...always, 'picard.svg', 'rule.svg'].sort());

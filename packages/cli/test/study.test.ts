@@ -32,7 +32,7 @@ test('it prints the tables and writes every format, and leaves the folder free f
   expect(status).toBe(0);
   expect(stdout).toMatch(/landweber +0.001 .*Convergence rates.*Ranking.*12 runs/s);
   expect(readdirSync(at('out')).sort().join(' ')).toBe(
-    '.wellposed-files cells.csv convergence.svg report.html result.json runs.csv summary.md summary.tex',
+    '.wellposed-files cells.csv convergence.pdf convergence.png convergence.svg report.html result.json runs.csv summary.md summary.tex',
   );
   expect(JSON.parse(read(at('out/result.json')))).toEqual(await (await loadStudy(at('study.yaml'))).run());
   const again = await study(

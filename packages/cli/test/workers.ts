@@ -61,6 +61,7 @@ export const STUDY = {
     rule: ['gcv', 'discrepancy', 'faulty'],
   },
   repeats: 10,
+  solutions: 'first',
   plugins: ['./faulty.mjs'],
 };
 

@@ -6,7 +6,8 @@ import { element, textElement } from './markup.js';
 const STYLE = `
 body { max-width: 840px; margin: 2rem auto; padding: 0 1rem; background: #fff; color: #1a1a1a;
   font: 15px/1.45 Helvetica, Arial, sans-serif; overflow-wrap: anywhere; }
-h1 { font-size: 1.6rem; margin: 0 0 1rem; }
+h1 { font-size: 1.6rem; line-height: 1.25; margin: 0 0 0.3rem; }
+.source { margin: 0 0 1rem; color: #444; }
 h2 { font-size: 1.1rem; margin: 1.6rem 0 0.5rem; padding-bottom: 0.2rem; border-bottom: 1px solid #ccc; break-after: avoid; }
 table { border-collapse: collapse; }
 th, td { padding: 0.1rem 1.2rem 0.1rem 0; text-align: left; vertical-align: top; }

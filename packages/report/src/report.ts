@@ -1,9 +1,18 @@
-import { inputError, isRecord, type Result, type RuleFindings, suggest } from '@wellposed/core';
+import {
+  inputError,
+  isRecord,
+  type PlotOptions,
+  type ReportOptions,
+  type Result,
+  type RuleFindings,
+  suggest,
+} from '@wellposed/core';
 import type { Figure } from './draw/chart.js';
 import { figureSvg } from './draw/figure.js';
 import { factsOf } from './facts.js';
 import { figureTable } from './figures.js';
 import { element, textElement } from './markup.js';
+import { reportOptions } from './options.js';
 import { figureHtml, pageHtml, sectionHtml, tableHtml } from './page.js';
 import { pipelineSection } from './pipeline-section.js';
 import { evidenceFigure } from './plots/evidence.js';
@@ -12,16 +21,11 @@ import { fitFigure } from './plots/fit.js';
 import { picardFigure } from './plots/picard.js';
 import { ruleFigure } from './plots/rule.js';
 import { solutionFigure } from './plots/solution.js';
+import { optionsFor, styled } from './plots/styled.js';
 import { withoutFolders } from './without-folders.js';
 
 /** The plots that a result may have. */
 export type PlotName = 'solution' | 'field' | 'fit' | 'picard' | 'rule' | 'evidence';
-
-/** The options of a report in HTML. */
-export interface ReportOptions {
-  /** The heading of the report. By default it names the model. */
-  readonly title?: string;
-}
 
 /** Any run's result, whatever its stages found. */
 type AnyResult = Omit<Result, 'details'> & { readonly details: { readonly rule: RuleFindings } };
@@ -35,7 +39,8 @@ const PLOTS: Record<PlotName, (result: Result) => Figure | undefined> = {
   evidence: evidenceFigure,
 };
 
-const NAMES = Object.keys(PLOTS) as PlotName[];
+/** The plots, in the order of the report. */
+export const PLOT_NAMES = Object.keys(PLOTS) as PlotName[];
 
 function checked(result: AnyResult): Result {
   const parts = ['solution', 'parameter', 'noise', 'details', 'diagnostics', 'pipeline'] as const;
@@ -47,11 +52,16 @@ function checked(result: AnyResult): Result {
   );
 }
 
-/** One plot of a result as an SVG document. The result may come from a run or from parsing result.json. */
-export async function plotSvg(result: AnyResult, name: PlotName): Promise<string> {
-  if (!NAMES.includes(name)) throw inputError(`there is no plot "${name}". ${suggest(String(name), NAMES)}`);
+/** One plot of a result as an SVG document. The result may come from a run or from parsing result.json. `options` overrule its `report` section. */
+export async function plotSvg(result: AnyResult, name: PlotName, options: PlotOptions = {}): Promise<string> {
+  if (!PLOT_NAMES.includes(name))
+    throw inputError(`there is no plot "${name}". ${suggest(String(name), PLOT_NAMES)}`);
   const figure = PLOTS[name](checked(result));
-  if (figure) return figureSvg(figure);
+  const report = reportOptions(
+    result.pipeline.report,
+    name === 'solution' ? options : { plots: { [name]: options } },
+  );
+  if (figure) return figureSvg(styled(figure, optionsFor(report, name)));
   if (name === 'evidence' || name === 'field') {
     const cause = name === 'field' ? 'its model has no mesh' : 'no constant was fitted';
     throw inputError(`this result has no "${name}" plot, as ${cause}. Choose another plot.`, {
@@ -65,29 +75,45 @@ export async function plotSvg(result: AnyResult, name: PlotName): Promise<string
   );
 }
 
+/** Where the data come from, and the model. */
+function sourceOf({ data, forward }: Result['pipeline']): string {
+  const steps = Array.isArray(data.sets) ? data.sets : [data];
+  const paths = new Set(steps.flatMap(({ path }) => (typeof path === 'string' ? [path] : [])));
+  const source =
+    paths.size > 0 ? [...paths].join(', ') : `${data.use === 'synthetic' ? 'synthetic' : 'given'} data`;
+  return `From ${source}, by the model ${forward.use}.`;
+}
+
 /** The report and every plot, by file name. A plot that the result does not have is `undefined`. */
 export async function reportFiles(
   given: AnyResult,
-  { title }: ReportOptions = {},
+  options?: ReportOptions,
 ): Promise<{ 'report.html': string } & Record<`${PlotName}.svg`, string | undefined>> {
   const result = checked(given);
+  const report = reportOptions(result.pipeline.report, options);
   const plots: Record<string, string | undefined> = {};
   const sections: string[] = [];
-  for (const name of NAMES) {
+  for (const name of PLOT_NAMES) {
     const figure = PLOTS[name](result);
-    const svg = figure && (await figureSvg(figure));
+    const svg = figure && (await figureSvg(styled(figure, optionsFor(report, name))));
     plots[`${name}.svg`] = svg;
     if (figure && svg) sections.push(figureHtml(name, figure, svg));
   }
   const warnings = result.warnings.map(({ message }) => textElement('li', message));
   const [headings, ...figures] = figureTable(result);
   const html = pageHtml(
-    title ?? `Wellposed report: ${result.pipeline.forward.use}`,
+    report.title ?? result.diagnostics.labels?.title ?? result.pipeline.forward.use,
+    textElement('p', sourceOf(result.pipeline), { class: 'source' }),
     headings ? element('section', { id: 'figures' }, tableHtml(figures, headings)) : '',
-    // The reason is the caption of the rule's plot, where there is one.
-    tableHtml(factsOf(result).filter(([name]) => name !== 'Why' || !plots['rule.svg'])),
     warnings.length > 0 ? sectionHtml('warnings', 'Warnings', element('ul', {}, ...warnings)) : '',
-    ...sections,
+    sections[0],
+    // The reason is the caption of the rule's plot, where there is one.
+    sectionHtml(
+      'summary',
+      'Summary',
+      tableHtml(factsOf(result).filter(([name]) => name !== 'Why' || !plots['rule.svg'])),
+    ),
+    ...sections.slice(1),
     await pipelineSection(result.pipeline),
   );
   return { 'report.html': html, ...(plots as Record<`${PlotName}.svg`, string | undefined>) };

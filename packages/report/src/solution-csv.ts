@@ -3,28 +3,32 @@ import { csvCell } from './csv.js';
 
 const ROWS_PER_CHUNK = 10_000;
 
-/** The solution in long form, one row per point, in chunks of text. */
-export function* solutionCsv({ solution }: Result): Generator<string> {
+/** A solution in long form: the number of rows, and a column for each axis and for each part of each channel. */
+export function solutionColumns(solution: Result['solution']) {
   const { axes, scattered, channels = [''], values, imag, lower, upper, imagLower, imagUpper } = solution;
-  const coordinates = Object.values(axes);
   const points = values.length / channels.length;
-  const columns = channels.flatMap((channel, index) =>
+  const coordinates = Object.entries(axes).map(([name, nodes], axis, all) => {
+    const stride = scattered
+      ? 1
+      : all.slice(axis + 1).reduce((product, [, later]) => product * later.length, 1);
+    return { name, at: (row: number) => nodes[Math.floor(row / stride) % nodes.length] };
+  });
+  const parts = channels.flatMap((channel, index) =>
     Object.entries({ value: values, imag, lower, upper, imagLower, imagUpper }).flatMap(([name, all]) =>
-      all
-        ? [{ name: `${channel} ${name}`.trim(), values: all.subarray(index * points, (index + 1) * points) }]
-        : [],
+      all ? [{ name: `${channel} ${name}`.trim(), at: (row: number) => all[index * points + row] }] : [],
     ),
   );
-  const strides = coordinates.map((_, axis) =>
-    scattered ? 1 : coordinates.slice(axis + 1).reduce((stride, later) => stride * later.length, 1),
-  );
-  yield `${[...Object.keys(axes), ...columns.map(({ name }) => name)].map(csvCell).join(',')}\n`;
+  return { points, columns: [...coordinates, ...parts] };
+}
+
+/** The solution with one row per point, in chunks of text. */
+export function* solutionCsv({ solution }: Result): Generator<string> {
+  const { points, columns } = solutionColumns(solution);
+  yield `${columns.map(({ name }) => csvCell(name)).join(',')}\n`;
   for (let start = 0; start < points; start += ROWS_PER_CHUNK) {
     let chunk = '';
-    for (let row = start; row < Math.min(points, start + ROWS_PER_CHUNK); row++) {
-      const point = coordinates.map((nodes, axis) => nodes[Math.floor(row / strides[axis]) % nodes.length]);
-      chunk += `${[...point, ...columns.map((column) => column.values[row])].join(',')}\n`;
-    }
+    for (let row = start; row < Math.min(points, start + ROWS_PER_CHUNK); row++)
+      chunk += `${columns.map(({ at }) => at(row)).join(',')}\n`;
     yield chunk;
   }
 }

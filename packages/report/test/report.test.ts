@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { convolution, matrix, pipeline, plotSvg, reportHtml, samples } from 'wellposed';
 import { refusal } from '../../../test/support.js';
 import { ticksOf } from '../src/draw/ticks.js';
-import { solve } from './support.js';
+import { solve, textsOf } from './support.js';
 
 const KINDS = {
   'a line with a band': [
@@ -18,7 +18,7 @@ forward: { use: fractional-source, alpha: 0.5, T: 1, points: 33 }`,
 forward: { use: kernel, kernel: "exp(-s/t)", grid: { from: 0.001, to: 1000, points: 30, spacing: log } }
 regularizer: tikhonov
 rule: discrepancy`,
-    ['10⁻³', 'the residual norm', 'target: '],
+    ['>−3</tspan>', 'the residual norm', 'target: '],
   ],
   'depths, with a parameter per channel': [
     `data: { use: synthetic, truth: "exp(-x^2 - y^2)" }
@@ -87,7 +87,7 @@ describe('reportHtml', () => {
 describe('plotSvg', () => {
   it('draws data that were measured over decades on a logarithmic axis', async () => {
     const data = samples({ axes: { f: [0.01, 0.1, 1, 10, 100] }, values: [1, 2, 3, 4, 5], sigma: 0.1 });
-    expect(await plotSvg(await diagonal([1, 2, 3, 4, 5], { data }), 'fit')).toContain('>10⁻²<');
+    expect(textsOf(await plotSvg(await diagonal([1, 2, 3, 4, 5], { data }), 'fit'))).toContain('10^−2');
   });
 
   it('refuses what it cannot draw, with the cure', async () => {

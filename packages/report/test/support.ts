@@ -27,3 +27,19 @@ export async function awkwardResult() {
     warnings: [{ code: 'a', message: MARKUP }],
   };
 }
+
+/** The texts of some plots. */
+export const textsOf = (markup) =>
+  Array.from(markup.matchAll(/<text[^>]*>(.*?)<\/text>/g), ([, text]) =>
+    text.replace(/<tspan.*?>(.*)<.*/, '^$1'),
+  );
+
+/** The rectangles inside their axes. */
+export const framesOf = (svg) =>
+  svg
+    .match(/<rect[^>]*aria-label="frame"[^>]*>/g)
+    .map((rect) =>
+      Object.fromEntries(
+        Array.from(rect.matchAll(/ (\w+)="([\d.]+)"/g), ([, key, value]) => [key, Number(value)]),
+      ),
+    );

@@ -28,7 +28,15 @@ export interface Checkpoint {
 
 export function identityOf(design: Design, service: Files): StudyIdentity {
   const { resolvePath = (path) => path } = design.environment;
-  const { $schema: _schema, version: _version, plugins: _plugins, sweep: _sweep, ...rest } = design.written;
+  // How a study is drawn does not change its runs.
+  const {
+    $schema: _schema,
+    version: _version,
+    plugins: _plugins,
+    sweep: _sweep,
+    report: _report,
+    ...rest
+  } = design.written;
   const paths = new Set(pathsOf(design));
   const files = new Map<string, () => Promise<Uint8Array>>();
   async function contentOf(path: string): Promise<Uint8Array> {

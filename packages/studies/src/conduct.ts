@@ -13,6 +13,7 @@ import type { Outcome, StudyRun } from './definition.js';
 import { type Design, seedOf } from './design.js';
 import type { PortableJob } from './executor.js';
 import { pathsOf, studyFileOf } from './file.js';
+import { checkRoom } from './keeping.js';
 import type { StudyEvent, StudyResult } from './result.js';
 import { runnerOf } from './runner.js';
 import { summarize } from './summary.js';
@@ -86,6 +87,7 @@ export async function conduct(
     const batches =
       remaining.length > 0 ? environment.registry.service('executor').execute(job, remaining, signal) : [];
     for await (const batch of batches) {
+      for (const outcome of batch) checkRoom(outcome, design.keeping === 'first' ? cells.length : total);
       const fresh = accept(batch);
       await checkpoint?.append(fresh);
       for (const { index } of fresh) emit({ type: 'run', run: runs[index] as StudyRun, done: ++done, total });

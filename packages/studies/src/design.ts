@@ -17,6 +17,7 @@ import {
 import { deriveSeed } from '@wellposed/numerics';
 import { changesOf, isCase, placesOf, stageOf } from './cases.js';
 import { cellCount, picksOf, type Settings, type Sweep } from './groups.js';
+import { checkKeeping, type Keeping } from './keeping.js';
 import { blameSweep, type Change, checkSweep } from './sweep.js';
 
 const MOST_CELLS = 100_000;
@@ -38,6 +39,7 @@ export interface Design {
   readonly written: Readonly<Record<string, unknown>>;
   readonly sweep: Sweep;
   readonly repeats: number;
+  readonly keeping: Keeping;
   readonly cells: readonly Cell[];
   readonly environment: Environment;
 }
@@ -67,7 +69,7 @@ export function designStudy(definition: unknown, given: Environment): Design {
     frozenCopy(
       Object.fromEntries(Object.entries(record).map(([key, value]) => [key, named(value, plugins) as Value])),
     );
-  const { sweep: listed, repeats: count, ...rest } = definition;
+  const { sweep: listed, repeats: count, solutions: kept, ...rest } = definition;
   const { repeats, ...checked } = checkSweep(listed, count);
   const stages = eachNamed(rest);
   const sweep: Sweep = eachNamed(
@@ -80,6 +82,7 @@ export function designStudy(definition: unknown, given: Environment): Design {
   );
   const environment = { ...given, registry: given.registry.extend({ plugins }) };
 
+  const keeping = checkKeeping(kept, stages.report, sweep);
   const keys = Object.keys(sweep);
   const stagesSwept = keys.map((key) => placesOf(sweep, key).map(stageOf));
   const size = cellCount(sweep);
@@ -132,9 +135,10 @@ export function designStudy(definition: unknown, given: Environment): Design {
     );
   }
   return {
-    written: { version: FORMAT_VERSION, ...stages, sweep, repeats },
+    written: { version: FORMAT_VERSION, ...stages, sweep, repeats, ...(keeping && { solutions: keeping }) },
     sweep,
     repeats,
+    keeping,
     cells,
     environment,
   };

@@ -4,6 +4,7 @@ export type * from './definition.js';
 export * from './dispatch.js';
 export * from './executor.js';
 export { groupCells, type Settings, settingsAt } from './groups.js';
+export { keepingSchema } from './keeping.js';
 export * from './portable.js';
 export type * from './result.js';
 export { type StudyRunner, studyRunner } from './runner.js';

@@ -11,6 +11,8 @@ const quartilesOf = <Value extends z.ZodType>(value: Value) =>
 const quartiles = quartilesOf(z.number()).optional();
 const named = z.record(z.string(), quartilesOf(z.number())).optional();
 
+const { fit: samples, labels } = resultSchema.shape.diagnostics.shape;
+
 /** What is kept of one run, and so a line of a checkpoint. */
 export const outcomeSchema = resultSchema
   .pick({
@@ -28,6 +30,9 @@ export const outcomeSchema = resultSchema
     status: z.enum([...resultSchema.shape.status.options, 'failed']),
     warnings: z.array(z.string()).describe('Their codes.'),
     error: warningSchema.optional().describe('Why it failed.'),
+    solution: samples.optional().describe('Where the study keeps its solutions.'),
+    truth: samples.optional().describe('With the solution of the first draw, where it is known.'),
+    labels,
   });
 
 const run = outcomeSchema.extend({

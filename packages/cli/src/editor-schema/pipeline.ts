@@ -10,6 +10,7 @@ import {
   STAGES,
   type Stage,
 } from '@wellposed/core';
+import { keepingSchema } from '@wellposed/studies';
 import { definitionsOf, stepOf } from './steps.js';
 
 const MEANINGS: Readonly<Record<Stage, string>> = {
@@ -70,7 +71,7 @@ export function pipelineJsonSchema(registry: Registry): JsonSchema {
         anyOf: [{ type: 'array', items: { type: 'string' } }, NOTHING],
       },
       ...byStage((stage, forms) => ({ description: MEANINGS[stage], allOf: [forms] })),
-      ...jsonSchemaOf(figuresSchema.extend({ report: reportSchema })).properties,
+      ...jsonSchemaOf(figuresSchema.extend({ report: reportSchema, solutions: keepingSchema })).properties,
       sweep: {
         description:
           'For a study: the values to try at each place, such as noise.level, or named cases under a word of your own.',

@@ -2,9 +2,18 @@
 
 import { inputError, type Result } from '@wellposed/core';
 import type { Awaitable } from '@wellposed/operators';
-import { figuresCsv, reportFiles, solutionCsv, studyFiles } from '@wellposed/report';
+import {
+  figuresCsv,
+  PLOT_NAMES,
+  reportFiles,
+  solutionCsv,
+  solutionsCsv,
+  studyFiles,
+} from '@wellposed/report';
 import type { StudyResult } from '@wellposed/studies';
+import { PLOT_FORMATS } from '../figures/convert.js';
 import { matOf } from './mat.js';
+import { converted, once, SOLUTION_IMAGE } from './plots.js';
 import { variablesOf } from './variables.js';
 import { vtkFiles } from './vtk.js';
 
@@ -19,15 +28,18 @@ export interface OutputKind<Made> {
   make(result: Made): Awaitable<Readonly<Record<string, Content | undefined>>>;
 }
 
+const [report, studyReport] = [once((result: Result) => reportFiles(result)), once(studyFiles)];
+/** Only the first plot is converted unasked, since each takes a part of a second. */
+const [MAIN_PLOT, ...OTHER_PLOTS] = PLOT_NAMES;
+const STUDY_PLOTS = ['convergence', 'solutions'];
+
 const RUN_OUTPUT: readonly OutputKind<Result>[] = [
   { names: ['solution.csv'], make: (result) => ({ 'solution.csv': solutionCsv(result) }) },
   { names: [], extras: ['figures.csv'], make: (result) => ({ 'figures.csv': figuresCsv(result) }) },
   { names: [], extras: ['solution.vtk', 'field.vtk', 'sensors.vtk'], make: vtkFiles },
-  {
-    names: ['report.html'],
-    extras: ['solution.svg', 'field.svg', 'fit.svg', 'picard.svg', 'rule.svg', 'evidence.svg'],
-    make: reportFiles,
-  },
+  SOLUTION_IMAGE,
+  { names: ['report.html'], extras: PLOT_NAMES.map((name) => `${name}.svg`), make: report },
+  ...PLOT_FORMATS.map((format) => converted(report, [MAIN_PLOT], format)),
 ];
 
 /** What `--also` may name. */
@@ -37,6 +49,7 @@ const ON_REQUEST: Readonly<Record<string, OutputKind<Result>>> = {
     make: async (result) => ({ 'result.npz': (await import('./npz.js')).npzOf(variablesOf(result)) }),
   },
   mat: { names: ['result.mat'], make: (result) => ({ 'result.mat': matOf(variablesOf(result)) }) },
+  ...Object.fromEntries(PLOT_FORMATS.map((format) => [format, converted(report, OTHER_PLOTS, format)])),
 };
 
 /** The kinds that a run writes. Those that were not asked for are only removed, if an earlier run left them. */
@@ -62,7 +75,9 @@ export function runOutput(also = ''): OutputKind<Result>[] {
 export const STUDY_OUTPUT: readonly OutputKind<StudyResult>[] = [
   {
     names: ['runs.csv', 'cells.csv', 'summary.md', 'summary.tex', 'report.html'],
-    extras: ['convergence.svg'],
-    make: studyFiles,
+    extras: STUDY_PLOTS.map((name) => `${name}.svg`),
+    make: studyReport,
   },
+  { names: [], extras: ['solutions.csv'], make: (result) => ({ 'solutions.csv': solutionsCsv(result) }) },
+  ...PLOT_FORMATS.map((format) => converted(studyReport, STUDY_PLOTS, format)),
 ];

@@ -44,7 +44,7 @@ function meshText(nodes: readonly ArrayLike<number>[], values: readonly number[]
     return Array.from(nodes[axis], (node) => (count * (node - from)) / (to - from) - 0.5);
   });
   const levels = values.map((value) => (SHADES.length * (value - range[0])) / (range[1] - range[0]) - 0.5);
-  const cells = shaded([across, up], levels, COLUMNS, SHADES.length);
+  const cells = shaded([across, up], levels, [COLUMNS, ROWS + 3], SHADES.length);
   return Array.from({ length: ROWS + 3 }, (_, row) =>
     Array.from(cells.subarray(row * COLUMNS, (row + 1) * COLUMNS), (cell) => SHADES[cell] ?? '·').join(''),
   ).reverse();

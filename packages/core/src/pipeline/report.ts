@@ -42,7 +42,13 @@ const plot = z.strictObject({
   labels: byAxis(z.string(), "The text on each axis, and under a map's colour scale."),
   limits: byAxis(ends, 'The two ends of each axis. One that is null is left to the data.'),
   log: byAxis(z.boolean(), 'Whether each axis is logarithmic.'),
-  size: size.partial().describe('The size in print.'),
+  size: size
+    .partial()
+    .refine(
+      ({ width = 180, font = 8 }) => width >= 5 * font,
+      'the width in mm must be at least 5 times the font',
+    )
+    .describe('The size in print.'),
 });
 const OTHERS = ['field', 'fit', 'picard', 'rule', 'evidence', 'convergence'] as const;
 

@@ -1,16 +1,17 @@
 import type { EvidenceCurve, Figure as Reported, Result } from '@wellposed/core';
 import { COLORS, type Figure, type Guide, type LineChart } from '../draw/chart.js';
+import { plottedTrace } from './trace.js';
 
 /** The close view of a curve reaches this far below its summit. */
 const DEPTH = 12;
 
 /** A constant's whole curve, and a close view of its summit where that is a small part of it. */
-function chartsOf(name: string, curve: EvidenceCurve, { value, lower, upper }: Reported): LineChart[] {
+function chartsOf(name: string, curve: EvidenceCurve, { value, lower, upper, unit }: Reported): LineChart[] {
   const { values, logEvidence, logarithmic } = curve;
   const chart = (from: number, to: number, guides: Guide[]): LineChart => {
     const points = { color: COLORS.blue, x: values.slice(from, to), y: logEvidence.slice(from, to) };
     return {
-      x: { label: name, log: logarithmic },
+      x: { label: unit ? `${name} (${unit})` : name, log: logarithmic },
       // A flat curve should look flat.
       y: { label: 'log evidence', range: [Math.min(-4, ...points.y), 0.5] },
       series: [
@@ -21,7 +22,7 @@ function chartsOf(name: string, curve: EvidenceCurve, { value, lower, upper }: R
       height: 170,
     };
   };
-  const chosen: Guide = { label: 'value', axis: 'x', value, color: COLORS.vermilion };
+  const chosen: Guide = { label: 'value', axis: 'x', value, color: COLORS.vermilion, variant: 1 };
   const ends = [lower ?? value, upper ?? value].map(
     (end, side): Guide => ({
       label: side ? '95 % interval' : undefined,
@@ -40,11 +41,7 @@ function chartsOf(name: string, curve: EvidenceCurve, { value, lower, upper }: R
 
 /** The evidence against each constant that was fitted. */
 export function evidenceFigure(result: Result): Figure | undefined {
-  // Under `each`, the diagnostics are those of the first trace that was solved.
-  const [{ diagnostics }, { constants = {} }] = [
-    result,
-    result.traces?.find(({ error }) => !error) ?? result,
-  ];
+  const [{ diagnostics }, { constants = {} }] = [result, plottedTrace(result) ?? result];
   const curves = Object.entries(diagnostics.evidence ?? {});
   if (curves.length === 0) return undefined;
   return {

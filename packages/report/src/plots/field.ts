@@ -5,6 +5,7 @@ import { COLORS, type Figure } from '../draw/chart.js';
 import { mapRows } from './fields.js';
 import { layoutOf } from './layout.js';
 import type { Sensors } from './mesh.js';
+import { labelled } from './styled.js';
 
 /** The `field` and the `sensors` among a model's findings, where it has them. */
 export function meshFindings({ details }: Result): { field?: Samples; sensors?: Sensors } {
@@ -19,7 +20,7 @@ export function fieldFigure(result: Result): Figure | undefined {
   if (!field || !sensors) return undefined;
   const { line, views } = layoutOf(field, sensors);
   const values = Float64Array.from(field.values);
-  const maps = mapRows(views, '', [{ title: 'u', values, scale: 'own' }]).flat();
+  const maps = mapRows(views, '', [{ title: '', label: 'u', values, scale: 'own' }]).flat();
   const guides = Array.from(sensors.x ?? [], (value, at) => ({
     axis: 'x' as const,
     value,
@@ -32,11 +33,14 @@ export function fieldFigure(result: Result): Figure | undefined {
     caption:
       'The field u that the solution gives, at the last time if there are times, with the sensors marked.' +
       (maps.length > 1 ? ' Each sensor is shown in the slice that is nearest to it.' : ''),
-    rows: series
-      ? [[{ x: line, y: { label: 'u' }, series, guides: guides.length < values.length / 4 ? guides : [] }]]
-      : inChunks(
-          maps.map((map) => ({ ...map, edges: maps.length === 1 })),
-          3,
-        ),
+    rows: labelled(
+      series
+        ? [[{ x: line, y: { label: 'u' }, series, guides: guides.length < values.length / 4 ? guides : [] }]]
+        : inChunks(
+            maps.map((map) => ({ ...map, edges: maps.length === 1 })),
+            3,
+          ),
+      { ...result.diagnostics.labels?.data, ...result.diagnostics.labels?.solution },
+    ),
   };
 }

@@ -12,13 +12,15 @@ export interface Layer {
   readonly title: string;
   readonly values: Float64Array;
   readonly scale: 'shared' | 'own' | 'difference';
+  /** What stands beside the colour scale. */
+  readonly label?: string | undefined;
 }
 
 /** A plane along a line, over the shaded range of its samples where it was thinned. */
 export function seriesOf(
   line: Line,
   plane: Plane,
-  look: Pick<Series, 'label' | 'style' | 'color'>,
+  look: Pick<Series, 'label' | 'style' | 'color' | 'variant'>,
 ): Series[] {
   const apart = look.style === 'dashed' ? 'rings' : 'dots';
   const main: Series = { ...look, style: line.joined ? look.style : apart, x: line.nodes, y: plane.values };
@@ -31,7 +33,7 @@ export function mapRows(views: readonly View[], name: string, layers: readonly L
   return views.map(({ pick, name: where, ...view }) => {
     const picked = layers.map(({ values }) => pick(values));
     const shared = extentOf(picked.filter((_, column) => layers[column].scale === 'shared'));
-    return layers.map(({ title, scale }, column) => {
+    return layers.map(({ title, scale, label = '' }, column) => {
       const own = extentOf([picked[column]]);
       const reach = Math.max(-own[0], own[1]);
       const ranges: Record<Layer['scale'], Interval> = { shared, own, difference: [-reach, reach] };
@@ -40,6 +42,8 @@ export function mapRows(views: readonly View[], name: string, layers: readonly L
         title: joinNames(title, name.replace(/real part$/, 'Re').replace(/imaginary part$/, 'Im'), where),
         values: picked[column],
         range: ranges[scale],
+        color: { label },
+        secondary: column > 0 && scale !== 'shared',
         diverging: scale === 'difference',
       };
     });

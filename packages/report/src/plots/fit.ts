@@ -4,27 +4,40 @@ import { mapRows, seriesOf } from './fields.js';
 import { layoutOf } from './layout.js';
 import { outliersIn, ringsOf, seriesOfOutliers } from './outliers.js';
 import { omissions, planesOf } from './planes.js';
+import { labelled, type Texts, textIn, unitOf, valueLabel } from './styled.js';
+import { plottedTrace } from './trace.js';
 
 const REDUCED =
   ' This model transforms the measurements before fitting them, and the data are shown in that form.';
+
+/** Whether much of some positive data would be lost at the foot of a linear axis, as the tail of photon counts is. */
+function hasLowTail(values: Float64Array): boolean {
+  const sorted = values.filter((value) => !Number.isNaN(value)).sort();
+  return sorted[0] > 0 && sorted[sorted.length >> 2] < sorted[sorted.length - 1] / 100;
+}
 
 /** The charts of one set of data. `label` goes before the name of each of its planes. */
 function rowsOf(
   diagnostics: Pick<Result['diagnostics'], 'data' | 'fit' | 'residual'>,
   all: readonly Outlier[],
+  texts: Texts | undefined,
   label = '',
 ): Chart[][] {
   const { line, views } = layoutOf(diagnostics.data);
   const [fits, residuals] = [diagnostics.fit, diagnostics.residual].map(planesOf);
   return planesOf(diagnostics.data).flatMap((data, index): Chart[][] => {
     const [fit, residual] = [fits[index], residuals[index]];
-    const title = [label, data.name].filter(Boolean).join(': ');
+    const name = valueLabel(data, texts);
+    const difference = `${/^\p{Lu}/u.test(name ?? '') ? 'R' : 'r'}esidual${unitOf(name)}`;
+    const title = [label, line && name && (textIn(texts, data.channel) || !data.channel) ? '' : data.name]
+      .filter(Boolean)
+      .join(': ');
     const outliers = outliersIn(diagnostics.data, all, index);
     if (!line) {
       return mapRows(views, title, [
-        { title: 'Data', values: data.values, scale: 'shared' },
-        { title: 'Fit', values: fit.values, scale: 'shared' },
-        { title: 'Residual', values: residual.values, scale: 'difference' },
+        { title: 'Data', values: data.values, scale: 'shared', label: name },
+        { title: 'Fit', values: fit.values, scale: 'shared', label: name },
+        { title: 'Residual', values: residual.values, scale: 'difference', label: name && difference },
       ]).map((row, view) =>
         row.map((chart) => ({ ...chart, rings: ringsOf(diagnostics.data, views[view], outliers) })),
       );
@@ -39,12 +52,17 @@ function rowsOf(
     const marks = seriesOfOutliers(diagnostics.data, line, outliers);
     return [
       [
-        { ...framed, y: { label: 'data' }, series: [...measured, ...fitted, ...marks(({ value }) => value)] },
         {
           ...framed,
-          y: { label: 'residual' },
+          y: { label: name ?? 'data', log: hasLowTail(data.values) },
+          series: [...measured, ...fitted, ...marks(({ value }) => value)],
+        },
+        {
+          ...framed,
+          y: { label: difference },
+          secondary: true,
           series: [
-            ...seriesOf(line, residual, { label: 'data − fit', style: 'dots', color: COLORS.blue }),
+            ...seriesOf(line, residual, { style: 'dots', color: COLORS.blue }),
             ...marks(({ value, fit }) => value - fit),
           ],
           guides: [{ axis: 'y', value: 0, color: COLORS.black }],
@@ -55,18 +73,19 @@ function rowsOf(
 }
 
 /** The data beside what the solution predicts of them, and the difference. */
-export function fitFigure({ diagnostics, noise }: Result): Figure {
-  const { sets, reduced } = diagnostics;
+export function fitFigure(result: Result): Figure {
+  const { diagnostics, noise } = result;
+  const { sets, reduced, labels } = diagnostics;
   const outliers = (!reduced && noise.outliers) || [];
   const own = (set: number) => outliers.filter((outlier) => outlier.set === set);
   const rows =
-    sets?.flatMap((set, index) => rowsOf(set, own(index), `Set ${index + 1}`)) ??
-    rowsOf(diagnostics, outliers);
+    sets?.flatMap((set, index) => rowsOf(set, own(index), undefined, `Set ${index + 1}`)) ??
+    rowsOf(diagnostics, outliers, reduced ? undefined : labels?.data, plottedTrace(result)?.name);
   return {
     title: 'Fit and residual',
     caption:
       'The data, the fit that the solution gives, and their difference. A residual with a pattern holds signal that ' +
       `the solution does not explain.${outliers.length > 0 ? ' Outliers are ringed.' : ''}${reduced ? REDUCED : ''}${omissions(diagnostics.data)}`,
-    rows,
+    rows: labelled(rows, labels?.data),
   };
 }

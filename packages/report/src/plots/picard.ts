@@ -1,5 +1,6 @@
 import type { Picard, Result } from '@wellposed/core';
 import { type ChartAxis, COLORS, extentOf, type Figure, type LineChart } from '../draw/chart.js';
+import { channelTitle } from './trace.js';
 
 /** How far the axis reaches beyond the data's coefficients and the solution's, as a factor. */
 const REACH = 1e3;
@@ -9,10 +10,6 @@ export function rankAxis({ ranks, kept }: Picard): ChartAxis {
   const [last, lastKept] = [ranks[ranks.length - 1], ranks[kept.findLastIndex((share) => share > 0.5)] ?? 0];
   return { label: 'mode, by falling gain', log: last > 64 && last > 6 * lastKept };
 }
-
-/** Where each channel has a parameter of its own, the name of one. */
-export const channelTitle = ({ parameter }: Result, index: number) =>
-  Array.isArray(parameter.value) ? `Channel ${index + 1}` : undefined;
 
 function picardChart(picard: Picard, title: string | undefined): LineChart {
   const { ranks: x, gains, coefficients, solution, noise } = picard;
@@ -26,9 +23,9 @@ function picardChart(picard: Picard, title: string | undefined): LineChart {
     y: { label: 'size', log: true, range: [Math.max(least, floor / REACH), Math.min(greatest, top * REACH)] },
     series: [
       { label: 'gain', style: 'line', color: COLORS.black, x, y: gains },
-      { label: 'data', style: 'dots', color: COLORS.vermilion, x, y: coefficients },
+      { label: 'data', style: 'dots', variant: 1, color: COLORS.vermilion, x, y: coefficients },
       { label: 'data / gain', style: 'rings', color: COLORS.grey, x, y: naive },
-      { label: 'solution', style: 'dots', color: COLORS.blue, x, y: solution },
+      { label: 'solution', style: 'dots', variant: 2, color: COLORS.blue, x, y: solution },
     ],
     guides: [{ label: 'noise level', axis: 'y', value: noise, color: COLORS.vermilion }],
   };

@@ -6,11 +6,14 @@ import type { ChartAxis } from '../draw/chart.js';
 
 /** More channels than this would make a figure longer than a page or two. */
 const MOST_PLANES = 6;
+const PARTS = { Re: 'real part', Im: 'imaginary part' };
 
 /** One part of one channel. */
 export interface Plane {
   /** Empty where there is no other. */
   readonly name: string;
+  readonly channel: string;
+  readonly part?: 'Re' | 'Im';
   readonly values: Float64Array;
   readonly lower?: Float64Array;
   readonly upper?: Float64Array;
@@ -22,21 +25,24 @@ export interface NamedAxis extends ChartAxis {
 
 export const joinNames = (...names: readonly (string | undefined)[]) => names.filter(Boolean).join(', ');
 
-/** The first few planes. A result from JSON holds lists, so they are copied to typed arrays. */
+/** The first few planes. A result from JSON holds lists, with null for NaN, so they are copied to typed arrays. */
 export function planesOf(samples: ThinnedSamples): Plane[] {
   const { channels = [''], values, lower, upper, imag, imagLower, imagUpper } = samples;
   const size = values.length / channels.length;
   const planes = channels.slice(0, MOST_PLANES).flatMap((channel, index) => {
-    const cut = (all: Float64Array) => Float64Array.from(all.slice(index * size, (index + 1) * size));
-    const plane = (part: string, own: Float64Array, from?: Float64Array, to?: Float64Array) => ({
-      name: joinNames(channel, part),
+    const cut = (all: Float64Array) =>
+      Float64Array.from(all.slice(index * size, (index + 1) * size), (value) => value ?? Number.NaN);
+    const plane = (part: Plane['part'], own: Float64Array, from?: Float64Array, to?: Float64Array) => ({
+      name: joinNames(channel, part && PARTS[part]),
+      channel,
+      part,
       values: cut(own),
       lower: from && cut(from),
       upper: to && cut(to),
     });
     return imag
-      ? [plane('real part', values, lower, upper), plane('imaginary part', imag, imagLower, imagUpper)]
-      : [plane('', values, lower, upper)];
+      ? [plane('Re', values, lower, upper), plane('Im', imag, imagLower, imagUpper)]
+      : [plane(undefined, values, lower, upper)];
   });
   return planes.slice(0, MOST_PLANES);
 }

@@ -1,7 +1,8 @@
 import type { Picard, Result, RuleCurve } from '@wellposed/core';
 import { COLORS, extentOf, type Figure, type Guide, type LineChart } from '../draw/chart.js';
 import { formatNumber } from '../facts.js';
-import { channelTitle, rankAxis } from './picard.js';
+import { rankAxis } from './picard.js';
+import { channelTitle, plottedValues } from './trace.js';
 
 /** Whether values are positive and span enough to be drawn in the logarithm. */
 function spansDecades(values: readonly number[]): boolean {
@@ -19,7 +20,13 @@ function curveChart(
   const points = { color: COLORS.blue, x: parameters, y: values };
   const guides = [mark(`chosen: ${formatNumber(chosen)}`, chosen)];
   if (target !== undefined)
-    guides.push({ label: `target: ${formatNumber(target)}`, axis: 'y', value: target, color: COLORS.black });
+    guides.push({
+      label: `target: ${formatNumber(target)}`,
+      axis: 'y',
+      value: target,
+      color: COLORS.black,
+      variant: 1,
+    });
   return {
     x: { label: name, log: chosen > 0 && spansDecades(parameters) },
     y: { label: 'criterion', log: spansDecades(values) },
@@ -56,7 +63,7 @@ function reasonOf(result: Result): string {
 export function ruleFigure(result: Result): Figure | undefined {
   const { parameter, details, diagnostics } = result;
   const charts = (details.rule.channels ?? [details.rule]).flatMap(({ curve }, index) => {
-    const chosen = [parameter.value].flat()[index];
+    const chosen = plottedValues(result)[index];
     const picard = diagnostics.picard?.[index];
     const chart = curve?.values.length
       ? curveChart(curve, parameter.name, chosen)

@@ -6,10 +6,17 @@ import { meshFindings } from './field.js';
 import { type Layer, type Line, mapRows, seriesOf } from './fields.js';
 import { layoutOf } from './layout.js';
 import { omissions, type Plane, planesOf } from './planes.js';
+import { labelled, type Texts, textIn, unitOf, valueLabel } from './styled.js';
 
 type Band = readonly [lower: Plane, upper: Plane];
 
-function lineChart(line: Line, answer: Plane, band: Band | undefined, truth: Plane | undefined): LineChart {
+function lineChart(
+  line: Line,
+  texts: Texts | undefined,
+  answer: Plane,
+  band: Band | undefined,
+  truth: Plane | undefined,
+): LineChart {
   const series = seriesOf(line, answer, { label: 'solution', style: 'line', color: COLORS.blue });
   const shaded: Series[] = (band ? [band] : []).map(([lower, upper]) => ({
     label: '95 % band',
@@ -20,21 +27,41 @@ function lineChart(line: Line, answer: Plane, band: Band | undefined, truth: Pla
     upper: upper.upper ?? upper.values,
   }));
   const known = truth ? seriesOf(line, truth, { label: 'truth', style: 'dashed', color: COLORS.black }) : [];
-  return { x: line, y: { label: answer.name || 'solution' }, series: [...shaded, ...series, ...known] };
+  const label = valueLabel(answer, texts);
+  return {
+    // Traces share the name of their values, and are told apart above the frame.
+    title: label && !textIn(texts, answer.channel) ? answer.channel : undefined,
+    x: line,
+    y: { label: label ?? (answer.name || 'solution') },
+    series: [...shaded, ...series, ...known].map((each) =>
+      band || truth ? each : { ...each, label: undefined },
+    ),
+  };
 }
 
-function layersOf({ values }: Plane, band: Band | undefined, truth: Plane | undefined): Layer[] {
-  const layers: Layer[] = [{ title: 'Solution', values, scale: 'shared' }];
+function layersOf(
+  texts: Texts | undefined,
+  answer: Plane,
+  band: Band | undefined,
+  truth: Plane | undefined,
+): Layer[] {
+  const [{ values }, label] = [answer, valueLabel(answer, texts)];
+  const layers: Layer[] = [{ title: truth || band ? 'Solution' : '', values, scale: 'shared', label }];
   if (truth) {
     const error = values.map((value, point) => value - truth.values[point]);
     layers.push(
-      { title: 'Truth', values: truth.values, scale: 'shared' },
-      { title: 'Error', values: error, scale: 'difference' },
+      { title: 'Truth', values: truth.values, scale: 'shared', label },
+      { title: 'Error', values: error, scale: 'difference', label: label && `Error${unitOf(label)}` },
     );
   }
   if (band) {
     const half = band[1].values.map((upper, point) => (upper - band[0].values[point]) / 2);
-    layers.push({ title: '± (95 %)', values: half, scale: 'own' });
+    layers.push({
+      title: '± (95 %)',
+      values: half,
+      scale: 'own',
+      label: label && `Half-width${unitOf(label)}`,
+    });
   }
   return layers;
 }
@@ -66,8 +93,10 @@ export function solutionFigure(result: Result): Figure {
   const uppers = upper && planesOf(thinned({ ...bare, values: upper, imag: imagUpper }));
   const isComparable = diagnostics.truth && !(solution.elements && diagnostics.truth.block);
   const truths = isComparable ? planesOf(diagnostics.truth) : undefined;
+  const texts = { ...(result.traces && line && { value: 'solution' }), ...diagnostics.labels?.solution };
   const parts = planesOf(shown).map((plane, index) => {
     const known = [
+      texts,
       plane,
       lowers && uppers && ([lowers[index], uppers[index]] as const),
       truths?.[index],
@@ -80,7 +109,7 @@ export function solutionFigure(result: Result): Figure {
   const rows = [
     ...inChunks(
       parts.flatMap((part) => part.lines),
-      solution.imag ? 2 : 1,
+      solution.imag || parts.length > 2 ? 2 : 1,
     ),
     ...arranged(parts.flatMap((part) => part.maps)),
   ];
@@ -89,6 +118,6 @@ export function solutionFigure(result: Result): Figure {
   return {
     title: 'Solution',
     caption: `The solution${lowers ? band : ''}${truths ? truth : '.'}${views.some(({ marks }) => marks) ? ' The dots are the sensors.' : ''}${omissions(shown)}`,
-    rows,
+    rows: labelled(rows, texts),
   };
 }

@@ -4,6 +4,7 @@ import type { CellSummary, Settings, StudyResult, StudyRun } from '@wellposed/st
 import { csvCell } from '../csv.js';
 import { figureRows } from '../figures.js';
 import { cellFigures } from './cell-figures.js';
+import { settingCell } from './labels.js';
 
 type Value = string | number | undefined;
 type Column<Row> = readonly [heading: string, value: (row: Row) => Value];
@@ -13,10 +14,8 @@ const QUARTILES = ['q1', 'median', 'q3'] as const;
 const GROUPS = { constant: 'constants', quantity: 'quantities', peak: 'peaks' };
 
 function csvOf<Row extends { settings: Settings }>(rows: readonly Row[], figures: Column<Row>[]): string {
-  const plain = (value: unknown) =>
-    typeof value === 'string' || typeof value === 'number' ? value : JSON.stringify(value);
   const swept = Object.keys(rows[0].settings).map(
-    (place): Column<Row> => [place, (row) => plain(row.settings[place])],
+    (place): Column<Row> => [place, (row) => settingCell(row.settings[place])],
   );
   const columns = [...swept, ...figures];
   const line = (values: Value[]) => `${values.map(csvCell).join(',')}\n`;

@@ -1,5 +1,5 @@
-// Medians with their quartile bands against a swept number: a colour for each method, a chart for each problem.
-
+// Medians with their quartile bands against a swept number: a colour, a symbol and dashes for each method, a chart for each problem.
+import type { ReportOptions } from '@wellposed/core';
 import {
   type CellSummary,
   groupCells,
@@ -11,7 +11,9 @@ import {
 } from '@wellposed/studies';
 import { inChunks } from '../chunks.js';
 import { COLORS, type Figure, type LineChart, type Series } from '../draw/chart.js';
+import { optionsFor, styled } from '../plots/styled.js';
 import { headingOf, nameOf } from './labels.js';
+import { solutionsFigure } from './solutions.js';
 import { rateText } from './tables.js';
 
 const PALETTE = Object.values(COLORS);
@@ -62,14 +64,13 @@ function figureOf(
       : quantity === 'parameter' && points[0].parameter?.name;
     const series: Series[] = [
       { style: 'band', color, x, y: at('q1'), upper: at('q3') },
-      { style: 'line', color, x, y, label: [name, detail].filter(Boolean).join(': ') },
-      { style: 'dots', color, x, y },
+      { style: 'joined', color, variant: position, x, y, label: [name, detail].filter(Boolean).join(': ') },
     ];
     if (!law) return series;
     const range = law.cells.map((cell) => xOf(cells[cell])).sort((a, b) => a - b);
     return [
       ...series,
-      { style: 'dashed', color, x: range, y: range.map((level) => law.constant * level ** law.rate) },
+      { style: 'thin', color, x: range, y: range.map((level) => law.constant * level ** law.rate) },
     ];
   }
 
@@ -88,7 +89,7 @@ function figureOf(
   const charts = panels.slice(0, MOST_CHARTS).map(
     ({ title, some }): LineChart => ({
       title,
-      x: { label: heading(against), log },
+      x: { label: heading(against).replace(/^noise/, 'Noise'), log },
       y: { label: LABELS[quantity], log: true },
       // Bands lie under every line.
       series: some.flatMap(seriesOf).sort((a, b) => Number(b.style === 'band') - Number(a.style === 'band')),
@@ -97,9 +98,9 @@ function figureOf(
   );
   const caption = [
     study.repeats > 1
-      ? `Dots are medians of ${study.repeats} draws, and bands run between the quartiles.`
-      : 'Each dot is one run.',
-    fitted.length > 0 && 'Dashed lines are the fitted power laws.',
+      ? `Symbols are medians of ${study.repeats} draws, and bands run between the quartiles.`
+      : 'Each symbol is one run.',
+    fitted.length > 0 && 'Thin lines are the fitted power laws.',
     quantity === 'parameter' &&
       cells.some(({ parameter }) => Array.isArray(parameter?.median)) &&
       "Of a parameter per channel, the first channel's is shown.",
@@ -112,12 +113,20 @@ function figureOf(
   };
 }
 
-/** The plots of the error, or with no truth of the residual, and those of the parameter. They need a swept number. */
-export function studyFigures(result: StudyResult): Record<'fits' | 'parameters', Figure[]> {
+/** The plots of the error, or with no truth of the residual, and those of the parameter, which need a swept number; and any of the solutions. */
+export function studyFigures(
+  result: StudyResult,
+  report: ReportOptions,
+): Record<'fits' | 'parameters' | 'solutions', Figure[]> {
   const of = (quantity: Quantity) =>
     axesOf(result).flatMap((against) => figureOf(result, against, quantity) ?? []);
+  const solutions = solutionsFigure(result, report.overlay);
   return {
-    fits: of(result.summary.cells.some(({ error }) => error) ? 'error' : 'residualNorm'),
-    parameters: of('parameter'),
+    // Only the first is a file of its own, and has the axes that the options are meant for.
+    fits: of(result.summary.cells.some(({ error }) => error) ? 'error' : 'residualNorm').map(
+      (figure, index) => styled(figure, optionsFor(report, index > 0 ? '' : 'convergence')),
+    ),
+    parameters: of('parameter').map((figure) => styled(figure, optionsFor(report, ''))),
+    solutions: solutions ? [styled(solutions, optionsFor(report, 'solution'))] : [],
   };
 }

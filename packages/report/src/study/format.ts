@@ -1,7 +1,7 @@
-import { inputError, suggest } from '@wellposed/core';
+import { inputError, type ReportOptions, suggest } from '@wellposed/core';
 import type { StudyResult } from '@wellposed/studies';
 import { figureSvg } from '../draw/figure.js';
-import type { ReportOptions } from '../report.js';
+import { reportOptions } from '../options.js';
 import { withoutFolders } from '../without-folders.js';
 import { cellsCsv, runsCsv } from './csv.js';
 import { studyFigures } from './figures.js';
@@ -9,6 +9,7 @@ import { studyHtml } from './html.js';
 import { latexOf } from './latex.js';
 import { markdownOf } from './markdown.js';
 import { paperTables } from './paper.js';
+import { solutionsCsv } from './solutions.js';
 import { studyTables } from './tables.js';
 
 const FORMATS = {
@@ -17,13 +18,18 @@ const FORMATS = {
   markdown: (result: StudyResult) => markdownOf(studyTables(result)),
   latex: (result: StudyResult) => latexOf(paperTables(result)),
   html: studyHtml,
-  svg: (result: StudyResult) => studyFigures(result).fits.slice(0, 1).map(figureSvg).at(0),
+  svg: (result: StudyResult, report: ReportOptions) =>
+    studyFigures(result, report).fits.slice(0, 1).map(figureSvg).at(0),
+  'solutions-svg': (result: StudyResult, report: ReportOptions) =>
+    studyFigures(result, report).solutions.map(figureSvg).at(0),
+  'solutions-csv': (result: StudyResult) =>
+    result.runs.some((run) => run.solution) ? [...(solutionsCsv(result) ?? [])].join('') : undefined,
 };
 
 /** What `formatStudy` can write. */
 export type StudyFormat = keyof typeof FORMATS;
 
-/** A study's tables, its report or its main plot, as the text of a file. The result may come from parsing result.json. */
+/** A study's tables, its report or a plot, as the text of a file. The result may come from parsing result.json. `options` overrule its `report` section. */
 export async function formatStudy(
   result: StudyResult,
   format: StudyFormat,
@@ -37,8 +43,18 @@ export async function formatStudy(
     });
   if (options.title !== undefined && format !== 'html')
     throw inputError('only the "html" format has a title. Leave this out.', { place: 'title' });
-  const text = await FORMATS[format](withoutFolders(result, result.study), options);
+  const report = reportOptions(result.study.report, options);
+  if (options.overlay !== undefined && !Object.hasOwn(result.study.sweep, options.overlay))
+    throw inputError(
+      `"${options.overlay}" is no key of the sweep. ${suggest(options.overlay, Object.keys(result.study.sweep))}`,
+      { place: 'overlay' },
+    );
+  const text = await FORMATS[format](withoutFolders(result, result.study), report);
   if (text !== undefined) return text;
+  if (format !== 'svg')
+    throw inputError('this study kept no solution. Run it with "solutions: first", or "solutions: true".', {
+      code: 'no-plot',
+    });
   throw inputError('this study has no plot. Sweep a number, such as noise.level, over runs that succeed.', {
     code: 'no-plot',
   });
@@ -47,12 +63,14 @@ export async function formatStudy(
 /** Every format, by file name. A plot that the study does not have is `undefined`. */
 export async function studyFiles(given: StudyResult): Promise<Record<string, string | undefined>> {
   const result = withoutFolders(given, given.study);
+  const report = reportOptions(result.study.report);
   return {
-    'report.html': await studyHtml(result, {}),
+    'report.html': await studyHtml(result, report),
     'runs.csv': runsCsv(result),
     'cells.csv': cellsCsv(result),
     'summary.md': FORMATS.markdown(result),
     'summary.tex': FORMATS.latex(result),
-    'convergence.svg': await FORMATS.svg(result),
+    'convergence.svg': await FORMATS.svg(result, report),
+    'solutions.svg': await FORMATS['solutions-svg'](result, report),
   };
 }

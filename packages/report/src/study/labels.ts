@@ -46,3 +46,7 @@ export function nameOf(settings: Settings, heading: (key: string) => string = la
     )
     .join(', ');
 }
+
+/** A swept value for a cell of a CSV file. */
+export const settingCell = (value: unknown) =>
+  typeof value === 'string' || typeof value === 'number' ? value : JSON.stringify(value);
