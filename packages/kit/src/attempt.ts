@@ -10,7 +10,7 @@ export interface Attempt {
 }
 
 /** Tries a point. There is no result where the model refuses it or gives values that are not finite. */
-export async function attempt(problem: Problem, unknown: Float64Array): Promise<Attempt | undefined> {
+export async function tryUnknown(problem: Problem, unknown: Float64Array): Promise<Attempt | undefined> {
   if (!allFinite(unknown)) return undefined;
   try {
     const residual = await problem.residual(unknown);

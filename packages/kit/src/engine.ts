@@ -2,5 +2,6 @@
 
 export { type Batch, inTurn, type Traced } from './engine/each.js';
 export { engine } from './engine/engine.js';
+export { isInadmissible } from './released/linearize.js';
 export { predict } from './released/predict.js';
 export { poseProblem } from './released/problem.js';

@@ -54,10 +54,8 @@ export {
   defineService,
   defineStructure,
   isPointwise,
-  isRecord,
   measuredSpace,
   suggest,
-  typicalSigma,
 } from '@wellposed/core/contracts';
 export { expectedError } from '@wellposed/inference';
 export type {
@@ -98,16 +96,12 @@ export {
   describeSpace,
   evenStep,
   inputError,
-  isEven,
   isometry,
   isWellposedError,
   joinSpaces,
   kronecker,
   lengthOf,
   matrixMap,
-  messageOf,
-  nodesOf,
-  operatorNorm,
   planesOf,
   pointGrid,
   productGrid,
@@ -115,7 +109,6 @@ export {
   resample,
   restriction,
   rootWeights,
-  roundingOf,
   samplesOf,
   scaling,
   spaceOn,
@@ -126,7 +119,7 @@ export {
 } from '@wellposed/operators';
 export { matrixModes, type PenalizedOptions } from '@wellposed/solvers';
 export type { Attempt } from './attempt.js';
-export { attempt } from './attempt.js';
+export { tryUnknown } from './attempt.js';
 export {
   defineData,
   defineForward,
@@ -140,7 +133,7 @@ export { defineFormat } from './define-format.js';
 export { defineMeasurement, type Recipe } from './define-measurement.js';
 export { answerOf } from './engine/accuracy.js';
 export { functionOf, integralOf, isTabulated, sampleFunction } from './functions/function-option.js';
-export { columnsIn, formulaColumn, rowsWhere, withRows } from './functions/table-formula.js';
+export { formulaColumn, rowsWhere } from './functions/table-formula.js';
 export { functionOption, numbersOption, pathOption, samplesOption, stepOption } from './options.js';
 export type { Filter } from './paths/filter-path.js';
 export { filterPath, parameterBetween } from './paths/filter-path.js';
@@ -159,7 +152,6 @@ export { definePrior } from './posterior/define-prior.js';
 export type { PosteriorDetails } from './posterior/linear.js';
 export { posteriorPath } from './posterior/path.js';
 export { picturePath } from './posterior/pictures.js';
-export { isInadmissible } from './released/linearize.js';
 export { diagonalModel, hasSpectrum, sampledOperator } from './released/operator.js';
 export { paddingOf } from './released/padding.js';
 export { canRefine, sampleTruth, simulate } from './released/predict.js';

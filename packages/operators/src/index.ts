@@ -7,7 +7,6 @@ export * from './kronecker.js';
 export * from './limits.js';
 export * from './matrices.js';
 export { elementShares } from './mesh-differences.js';
-export * from './norm.js';
 export * from './operator.js';
 export * from './pointwise.js';
 export * from './prior.js';

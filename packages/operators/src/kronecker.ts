@@ -1,6 +1,5 @@
 // (A ⊗ B)·x applies A along the first axis of x and B along the second. Its singular values are the products of those of
 // A and B, and its singular vectors the Kronecker products of theirs.
-
 import {
   accelerated,
   alongAxis,
@@ -9,6 +8,7 @@ import {
   multiplyEach,
   multiplyTransposed,
   multiplyVector,
+  overAxes,
   sizeOf,
   svdSteps,
   unitVector,
@@ -40,14 +40,10 @@ function alongEach(
   }, values);
 }
 
-function outer(vectors: readonly Float64Array[]): Float64Array {
-  return vectors.reduce((a, b) => matrixFrom(a.length, b.length, (row, column) => a[row] * b[column]).values);
-}
-
 function productSpace(spaces: readonly Space[]): Space {
   const grids = spaces.map((space) => space.grid);
   const weights = grids.some((grid) => grid.weights)
-    ? outer(grids.map((grid) => grid.weights ?? new Float64Array(grid.size).fill(1)))
+    ? overAxes(grids.map((grid) => grid.weights ?? new Float64Array(grid.size).fill(1)))
     : undefined;
   const axes = grids.flatMap((grid) => grid.axes);
   if (axes.length > 3 || grids.some((grid) => grid.scattered || grid.counted)) {
@@ -155,7 +151,7 @@ export function kronecker(...parts: readonly Operator[]): Operator {
           : undefined,
       });
       return {
-        gains: outer(spectra.map(({ gains }) => gains)),
+        gains: overAxes(spectra.map(({ gains }) => gains)),
         input: product(
           spectra.map(({ input }) => input),
           columns,

@@ -24,6 +24,7 @@ export const auto = defineRegularizer({
     return {
       objection: (model) => boundsObjection(model, options),
       filters: true,
+      infersNoise: true,
       offers: () => ['degrees-of-freedom'],
       preferred: (problem) => picturePath(problem, options, task),
       path: (problem) => posteriorPath(problem, { ...options, priors }, task),

@@ -12,10 +12,9 @@ import {
   type Model,
   type Modes,
   modesOption,
-  operatorNorm,
   type Path,
 } from '@wellposed/kit';
-import { addScaled, clip, type Limits, norm, subtract } from '@wellposed/numerics';
+import { addScaled, clip, type Limits, norm, operatorNorm, subtract } from '@wellposed/numerics';
 import { z } from 'zod';
 import { boundOptions, boundsInOrder, boundsObjection, isBounded } from './shared/options.js';
 

@@ -36,11 +36,6 @@ export interface Dataset<Details extends Findings = Findings> extends Field {
   readonly details?: Details;
 }
 
-/** The root mean square over the channels that have noise. One that is known exactly does not dilute it. */
-export function typicalSigma(sigmas: readonly number[]): number {
-  return Math.hypot(...sigmas) / Math.sqrt(sigmas.filter((sigma) => sigma > 0).length || 1);
-}
-
 /** The root mean square of each channel's standard deviation. */
 export function channelSigmas(sigma: Sigma): number[] {
   return sigma.map((channel) =>

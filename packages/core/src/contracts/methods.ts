@@ -24,10 +24,15 @@ export interface Method<Details extends Findings = Findings> extends Demanding {
    * matrix is then factored only as far as the answer needs, and `path` is called once for each size tried.
    */
   readonly filters?: boolean;
+  /**
+   * Under `likelihood: auto` the kind of noise is found from the data, outliers are left out, and the model's own error
+   * counts as noise. For other methods the noise is Gaussian.
+   */
+  readonly infersNoise?: boolean;
   /** What its path will give on a model. */
   offers?(model: Model): readonly Offer[];
   path(problem: Problem): Awaitable<Path<Details>>;
-  /** Under the default rule: a path with a `preferred` point that takes the place of `path`, if the method has one. */
+  /** Under a rule that `defers`: a path with a `preferred` point that takes the place of `path`, if the method has one. */
   preferred?(problem: Problem): Awaitable<Path<Details> | undefined>;
 }
 
@@ -75,6 +80,8 @@ export interface Rule<Details extends Findings = Findings> {
   readonly reads?: 'norms' | 'whole-spectrum';
   /** Chooses one value for all channels, even where each could have its own. */
   readonly joint?: boolean;
+  /** It takes a path's `preferred` point, where there is one. */
+  readonly defers?: boolean;
   choose(input: RuleInput): Awaitable<Choice<Details>>;
 }
 

@@ -1,4 +1,4 @@
-import { inputError, messageOf } from '@wellposed/kit';
+import { inputError } from '@wellposed/kit';
 
 const LINE_END = /\r\n?|\n/;
 const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/;
@@ -12,7 +12,7 @@ function parseAt(text: string, place: (line?: number) => string): unknown {
   try {
     return JSON.parse(text);
   } catch (cause) {
-    const detail = messageOf(cause).replace(/\s+/g, ' ');
+    const detail = (cause as SyntaxError).message.replace(/\s+/g, ' ');
     const position = /position (\d+)/.exec(detail)?.[1];
     const line = position === undefined ? undefined : text.slice(0, Number(position)).split(LINE_END).length;
     throw inputError(`This is not valid JSON: ${detail}. Correct it.`, { place: place(line), cause });

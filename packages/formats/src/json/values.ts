@@ -1,7 +1,8 @@
-import { isRecord } from '@wellposed/kit';
-
 /** Whether a parsed value is a list. */
 export const isList = (value: unknown): value is unknown[] => Array.isArray(value);
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !isList(value);
 
 /** Whether a parsed value holds no others. */
 export const isScalar = (value: unknown) => !isList(value) && !isRecord(value);

@@ -5,15 +5,13 @@ import {
   type Grid,
   inputError,
   productGrid,
-  roundingOf,
   type Space,
 } from '@wellposed/kit';
-import { linspace } from '@wellposed/numerics';
+import { linspace, overAxes, roundingOf } from '@wellposed/numerics';
 import { z } from 'zod';
 import { inAxisOrder } from '../common/axis-order.js';
 import { type Interval, intervalsOf, regionOption } from '../common/intervals.js';
 import { shown } from '../common/shown.js';
-import { overAxes } from '../common/weights.js';
 
 const points = z.int().min(3);
 

@@ -5,8 +5,7 @@
 // cell. No flux crosses a side whose nodes are free. The matrix acts on u times the root of each node's share of a cell,
 // which keeps it symmetric.
 
-import { maxAbs, sizeOf } from '@wellposed/numerics';
-import { overAxes } from '../common/weights.js';
+import { maxAbs, overAxes, sizeOf } from '@wellposed/numerics';
 import { type Box, type Side, shareOf } from './box.js';
 import type { Coupling, Varying } from './coefficients.js';
 import { firstFree, interiorShape } from './interior.js';

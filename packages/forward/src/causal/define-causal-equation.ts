@@ -5,14 +5,13 @@ import {
   defineForward,
   type Grid,
   inputError,
-  isEven,
   type LinearModel,
   productGrid,
   type Space,
   spaceOn,
   type Task,
 } from '@wellposed/kit';
-import { linspace } from '@wellposed/numerics';
+import { isEven, linspace } from '@wellposed/numerics';
 import { z } from 'zod';
 import { checkOneChannel } from '../common/channels.js';
 import { intervalOption, subdivided } from '../common/intervals.js';
@@ -107,7 +106,7 @@ export function defineCausalEquation<Schema extends z.ZodObject>(
       async function modelOn(parts: number, later: Task): Promise<LinearModel<never>> {
         const axis = { name, values: subdivided(nodes, parts) };
         const seen = Int32Array.from(times, (_, sample) => (sample + nodes.length - times.length) * parts);
-        const form = timeInvariant && isEven({ name, values: nodes }) ? causalConvolution : causalMatrix;
+        const form = timeInvariant && isEven(nodes) ? causalConvolution : causalMatrix;
         return {
           domain: spaceOn(productGrid([axis], trapezoidWeights(axis.values))),
           range: data ?? spaceOn(samples),

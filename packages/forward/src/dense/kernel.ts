@@ -13,9 +13,9 @@ import {
   spaceOn,
   type Task,
 } from '@wellposed/kit';
+import { overAxes } from '@wellposed/numerics';
 import { z } from 'zod';
 import { checkOneChannel } from '../common/channels.js';
-import { overAxes } from '../common/weights.js';
 import { denseModel } from './dense-model.js';
 import { type FreeColumnFindings, freeColumnsOf, freeOption, withFreeColumns } from './free-columns.js';
 import { complexOption, factorizationOption } from './options.js';

@@ -6,7 +6,6 @@ import {
   type Grid,
   inputError,
   integralOf,
-  nodesOf,
   productGrid,
   readPoint,
   type Task,
@@ -127,7 +126,12 @@ function atNodes(along: Integrand, unknown: Grid): Float64Array {
 /** Whether any of some rows, spread over the data, has a jump or a singularity in t. */
 function* hasRoughRow(rowAt: Rows, { data, unknown }: Grids): Steps<boolean> {
   const scales = unknown.axes.map(({ logarithmic }) => (logarithmic ? Math.exp : (x: number) => x));
-  const even = productGrid(unknown.axes.map((axis) => ({ name: axis.name, values: nodesOf(axis) })));
+  const even = productGrid(
+    unknown.axes.map((axis) => ({
+      name: axis.name,
+      values: axis.logarithmic ? axis.values.map(Math.log) : axis.values,
+    })),
+  );
   const extents = even.axes.map(({ values }) => ({
     from: values[0],
     to: values[values.length - 1],

@@ -9,7 +9,8 @@ import {
   spaceOn,
 } from '@wellposed/kit';
 import type { Simplices } from '@wellposed/numerics';
-import { overAxes, trapezoidWeights } from '../common/weights.js';
+import { overAxes } from '@wellposed/numerics';
+import { trapezoidWeights } from '../common/weights.js';
 import type { Body } from './body.js';
 import type { Course } from './clock.js';
 import {

@@ -1,5 +1,6 @@
 // Axes that are counted from 0, where the solution is known.
-import { type Axis, inputError, roundingOf } from '@wellposed/kit';
+import { type Axis, inputError } from '@wellposed/kit';
+import { roundingOf } from '@wellposed/numerics';
 
 /** The end of a measured axis that is counted from 0. An `option` that gives it must agree. */
 export function endOf({ name, values }: Axis, given: number | undefined, option: string): number {

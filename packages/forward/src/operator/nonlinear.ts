@@ -1,7 +1,6 @@
 import {
   checkMatrixSize,
   inputError,
-  isInadmissible,
   type LinearMap,
   lengthOf,
   matrixMap,
@@ -9,6 +8,7 @@ import {
   type Task,
 } from '@wellposed/kit';
 import { add, rowOf, zeroMatrix } from '@wellposed/numerics';
+import { isInadmissible } from '../common/inadmissible.js';
 import { handOver, mapBetween, receive, type Side } from './calls.js';
 import { checkDerivative, checkLinearMap } from './checks.js';
 import type { Jacobian, OperatorOptions } from './options.js';

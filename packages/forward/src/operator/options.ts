@@ -1,4 +1,4 @@
-import { functionOption, isRecord, numbersOption, type Operator, type Space } from '@wellposed/kit';
+import { functionOption, numbersOption, type Operator, type Space } from '@wellposed/kit';
 import { z } from 'zod';
 import { complexOption, shapeOption } from '../dense/options.js';
 
@@ -19,7 +19,7 @@ function codeOption<Result>() {
 
 const spaceOption = z
   .custom<Space>(
-    (value) => isRecord(value) && isRecord(value.grid),
+    (value) => (value as Partial<Space> | undefined)?.grid?.shape !== undefined,
     'expected a space, such as spaceOn() makes',
   )
   .meta({ title: 'space' })

@@ -55,8 +55,6 @@ const benchOf = ({ monitor, registry, sharers }: Run) => ({
   sharers,
 });
 
-const isDefault = ({ plan }: Run) => plan.regularizer.plugin.id === 'auto';
-
 async function pose(
   run: Run,
   given: Dataset,
@@ -67,7 +65,7 @@ async function pose(
   return poseWeighed(
     run,
     model,
-    weighed ?? (await fitLikelihood(model, dataset, benchOf(run), isDefault(run))),
+    weighed ?? (await fitLikelihood(model, dataset, benchOf(run), !!run.methods.method.infersNoise)),
   );
 }
 
@@ -84,8 +82,8 @@ async function poseWeighed(run: Run, model: Model, weighed: Weighed): ReturnType
     weighed,
     async regularize() {
       if (weighed.revised) tentative.hold();
-      const problem = await withModelError(plain, dataset, isDefault(run), monitor.task);
-      const own = run.plan.rule.plugin.id === 'auto' && (await methods.method.preferred?.(problem));
+      const problem = await withModelError(plain, dataset, !!run.methods.method.infersNoise, monitor.task);
+      const own = methods.rule.defers && (await methods.method.preferred?.(problem));
       const path =
         own || (await growingPath(methods.method, methods.rule, problem, run.held, run.sharers > MANY));
       return {

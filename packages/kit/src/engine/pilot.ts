@@ -1,11 +1,12 @@
 // The quick fit that the noise is judged by: through the model where its modes are cheap, and otherwise as a smooth signal.
+
 import type { Model } from '@wellposed/core';
 import { joinSmoothers, type Pilot, smootherOf } from '@wellposed/inference';
 import { joinPlanes } from '@wellposed/numerics';
 import type { Operator, Space, Spectrum } from '@wellposed/operators';
 import { diagonalOperator, lengthOf, planesOf } from '@wellposed/operators';
 import { isFactorable, linearProblem, type Workbench, weightingOf } from '@wellposed/solvers';
-import { operatorOf, sampledModel } from '../released/operator.js';
+import { sampledModel, sharedOperatorOf } from '../released/operator.js';
 import { smoothingOn } from './uneven.js';
 
 /** A matrix is factored once for each set of weights up to this many multiplications, rows × columns × rank. */
@@ -17,7 +18,7 @@ const MOST_SCATTERED = 1200;
 async function smoothPilot(space: Space, bench: Workbench): Promise<Pilot> {
   const { task } = bench;
   const model = smoothingOn(space.grid);
-  const operator = await bench.cache.remember(model, 'operator', () => operatorOf(model, task));
+  const operator = await sharedOperatorOf(model, bench);
   const spectrum = await operator.spectrum?.(task);
   const kinked = ({ gains, frequencies = gains, ...bases }: Spectrum) =>
     diagonalOperator(
@@ -50,7 +51,7 @@ export async function pilotFor(model: Model, space: Space, bench: Workbench): Pr
   const sampled = await sampledModel(model, task);
   const canSmooth = !space.grid.scattered || space.grid.size <= MOST_SCATTERED;
   if (!sampled || sampled.nonlinear) return canSmooth ? smoothPilot(space, bench) : undefined;
-  const operator = await cache.remember(sampled, 'operator', () => operatorOf(sampled, task));
+  const operator = await sharedOperatorOf(sampled, { cache, task });
   const { offset, freeColumns } = sampled;
   const [rows, columns] = [lengthOf(operator.range), lengthOf(operator.domain)];
   const isCheap = rows * columns * Math.min(rows, columns) <= CHEAP;

@@ -12,6 +12,7 @@ import {
   matrixFrom,
   maxAbs,
   multiplyEach,
+  overAxes,
   quantile,
   subtract,
 } from '@wellposed/numerics';
@@ -34,24 +35,12 @@ import { evenProblems, hasOwnSpectrum, poseProblem } from '../released/problem.j
 function smoothing(grid: Grid): LinearModel {
   const { shape, size, axes } = grid;
   if (!grid.scattered) {
-    const perAxis = (
-      entry: (node: number, length: number) => number,
-      join: (a: number, b: number) => number,
-      start: number,
-    ) =>
-      shape.reduce<Float64Array>(
-        (done, length) =>
-          matrixFrom(done.length, length, (row, node) => join(done[row], entry(node, length))).values,
-        Float64Array.of(start),
-      );
+    const along = (entry: (node: number, length: number) => number) =>
+      shape.map((length) => new Float64Array(length).map((_, node) => entry(node, length)));
     // The cosines are orthogonal once the two ends of each axis count for half.
     const halved = spaceOn({
       ...grid,
-      weights: perAxis(
-        (node, length) => (node % (length - 1) ? 1 : 0.5),
-        (a, b) => a * b,
-        1,
-      ),
+      weights: overAxes(along((node, length) => (node % (length - 1) ? 1 : 0.5))),
     });
     const [roots, lengths] = [rootWeights(halved) as Float64Array, shape.filter((length) => length > 1)];
     const basis: Basis = {
@@ -59,7 +48,10 @@ function smoothing(grid: Grid): LinearModel {
       synthesize: (coefficients) =>
         cosineTransform(coefficients, lengths).map((value, node) => value / roots[node]),
     };
-    const frequencies = perAxis((node, length) => node / length, Math.hypot, 0);
+    const frequencies = overAxes(
+      along((node, length) => node / length),
+      Math.hypot,
+    );
     return diagonalModel(
       { gains: new Float64Array(size).fill(1), frequencies, input: basis, output: basis },
       halved,

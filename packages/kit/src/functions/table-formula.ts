@@ -11,15 +11,16 @@ function variablesOf({ names }: Table): string[] {
 }
 
 /** The columns of a table that a formula names. */
-export function columnsIn(table: Table, formula: string): string[] {
+function columnsIn(table: Table, formula: string): string[] {
   const words = new Set(formula.match(/[A-Za-z_]\w*\b(?!\s*\()/g));
   const variables = variablesOf(table);
   return table.names.filter((_, at) => words.has(variables[at]));
 }
 
-/** A formula in the column names, row by row: NaN where one of them is. Other columns may hold anything. */
-export function formulaColumn(table: Table, formula: string, place: string): Float64Array {
+/** A formula in the column names, row by row: NaN where one of them is. Other columns may hold anything. There is none if it names no column. */
+export function formulaColumn(table: Table, formula: string, place: string): Float64Array | undefined {
   const used = columnsIn(table, formula);
+  if (used.length === 0) return undefined;
   const columns = used.map((name) => table.column(name));
   const variables = variablesOf(table);
   const named = used.map((name) => variables[table.names.indexOf(name)]);
@@ -30,8 +31,19 @@ export function formulaColumn(table: Table, formula: string, place: string): Flo
   });
 }
 
-/** The same table with only some of its rows, counted from 0. */
-export function withRows(table: Table, rows: Int32Array): Table {
+function rowsMeeting(table: Table, condition: string, place: string): Int32Array {
+  const test =
+    formulaColumn(table, condition, place) ??
+    new Float64Array(table.rows).fill(functionOf(condition, variablesOf(table), place)());
+  const rows = new Int32Array(table.rows).map((_, row) => row).filter((row) => Boolean(test[row]));
+  if (rows.length === 0) throw inputError('no row meets this condition. Loosen it.', { place });
+  return rows;
+}
+
+/** The same table with only some rows: those for which a formula in the column names is true, or those listed, from 0. */
+export function rowsWhere(table: Table, where: string | Int32Array | undefined, place: string): Table {
+  if (where === undefined) return table;
+  const rows = typeof where === 'string' ? rowsMeeting(table, where, place) : where;
   const picked = (column: Float64Array) => Float64Array.from(rows, (row) => column[row]);
   const { samples } = table;
   return {
@@ -41,13 +53,4 @@ export function withRows(table: Table, rows: Int32Array): Table {
     samples: samples && ((key) => picked(samples(key))),
     locate: (row) => table.locate(rows[row]),
   };
-}
-
-/** The same table with only the rows for which a formula in the column names is true. */
-export function rowsWhere(table: Table, where: string | undefined, place: string): Table {
-  if (where === undefined) return table;
-  const test = formulaColumn(table, where, place);
-  const rows = new Int32Array(table.rows).map((_, row) => row).filter((row) => Boolean(test[row]));
-  if (rows.length === 0) throw inputError('no row meets this condition. Loosen it.', { place });
-  return withRows(table, rows);
 }

@@ -5,7 +5,7 @@ import type { Awaitable, Operator, Task } from '@wellposed/operators';
 import { inputError, once, rootWeights } from '@wellposed/operators';
 import type { Linearization, Minimum, Trial } from '@wellposed/solvers';
 import { bfgs, gaussNewton } from '@wellposed/solvers';
-import { attempt } from '../attempt.js';
+import { tryUnknown } from '../attempt.js';
 import type { Solved } from './solved-path.js';
 import { solvedPath } from './solved-path.js';
 
@@ -103,7 +103,7 @@ export async function gaussNewtonPath(
     };
   }
 
-  const first = await attempt(problem, options.start);
+  const first = await tryUnknown(problem, options.start);
   const start = (first && (await linearize(first))) ?? (await refuseStart(problem, options.start, !!first));
   const solutions = new WeakMap<Float64Array, Solution>();
   const kept = new Map<Solution, Linearized>();
@@ -119,7 +119,7 @@ export async function gaussNewtonPath(
     const minimum = await minimize(
       {
         ...{ ...options, lambda, maxIterations, linearize },
-        attempt: (unknown) => attempt(problem, unknown),
+        attempt: (unknown) => tryUnknown(problem, unknown),
         size: (trial) => Math.hypot(trial.residualNorm, lambda * penaltyNorm(trial)),
         report(step, { residualNorm }) {
           task.iteration(++iterations, residualNorm);

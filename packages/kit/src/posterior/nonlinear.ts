@@ -3,7 +3,7 @@ import { type Assumptions, infer, modalPosterior, type Posterior, posteriorOf } 
 import { norm, subtract } from '@wellposed/numerics';
 import { lengthOf, type Task } from '@wellposed/operators';
 import { dampedStep } from '@wellposed/solvers';
-import { attempt } from '../attempt.js';
+import { tryUnknown } from '../attempt.js';
 import { inverseProblemOf } from '../released/problem.js';
 import { linearPath, type PosteriorDetails } from './linear.js';
 
@@ -24,7 +24,7 @@ export async function relinearizedPath(
   leeway = 1.1,
 ): Promise<Path<PosteriorDetails>> {
   const { model, data } = problem;
-  const admit = (point: Float64Array) => attempt(problem, point);
+  const admit = (point: Float64Array) => tryUnknown(problem, point);
   let unknown = (await model.start?.(data, task)) ?? new Float64Array(lengthOf(model.domain));
   let linear = await problem.linearized(unknown);
   let inference = await infer(await inverseProblemOf(linear));

@@ -4,7 +4,7 @@ import { evidenceOf } from '@wellposed/inference';
 import { type Limits, norm } from '@wellposed/numerics';
 import { lengthOf, type Task } from '@wellposed/operators';
 import { dampedStep } from '@wellposed/solvers';
-import { attempt } from '../attempt.js';
+import { tryUnknown } from '../attempt.js';
 import { inverseProblemOf } from '../released/problem.js';
 import { inLogarithm } from './logarithm.js';
 
@@ -50,7 +50,7 @@ export async function quickFit(
     const next = await fit.unknown();
     const allowed = Math.max(await misfit(unknown), 1.1 * (await misfit(next)));
     const taken = await dampedStep(
-      (point) => attempt(problem, point),
+      (point) => tryUnknown(problem, point),
       unknown,
       next,
       ({ residualNorm }) => residualNorm <= allowed,

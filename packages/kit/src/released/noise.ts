@@ -1,6 +1,6 @@
 import type { Dataset, Model, Sigma } from '@wellposed/core';
-import { channelSigmas, typicalSigma } from '@wellposed/core/contracts';
-import { add, createRandom, norm, subtract } from '@wellposed/numerics';
+import { channelSigmas } from '@wellposed/core/contracts';
+import { add, createRandom, norm, subtract, typicalSigma } from '@wellposed/numerics';
 import type { Noise, Task } from '@wellposed/operators';
 import { channelLength, inputError, lengthOf, type Space } from '@wellposed/operators';
 import type { Weighting } from '@wellposed/solvers';

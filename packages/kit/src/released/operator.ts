@@ -2,7 +2,7 @@
 
 import type { LinearModel, Model } from '@wellposed/core';
 import { add, matrixByColumns, multiplyTransposed, unitVector } from '@wellposed/numerics';
-import type { Operator, Space, Spectrum, Task } from '@wellposed/operators';
+import type { Cache, Operator, Space, Spectrum, Task } from '@wellposed/operators';
 import { chain, checkMatrixSize, diagonalOperator, formOf, lengthOf } from '@wellposed/operators';
 import { checkedMatrix, isFactorable } from '@wellposed/solvers';
 
@@ -36,6 +36,12 @@ export async function operatorOf(model: LinearModel, task: Task): Promise<Operat
   const matrix = checkedMatrix(await (own.matrix?.(task) ?? task.run('forming the matrix', steps)));
   return { ...own, adjoint: (values) => multiplyTransposed(matrix, values), matrix: () => matrix };
 }
+
+/** The same, made once for all runs that share the model. */
+export const sharedOperatorOf = (
+  model: LinearModel,
+  { cache, task }: { readonly cache: Cache; readonly task: Task },
+): Promise<Operator> => cache.remember(model, 'operator', () => operatorOf(model, task));
 
 /** Whether all the modes of a model can be had. If not, `problem.modes()` gives a Krylov projection. */
 export function hasSpectrum(model: Model): boolean {

@@ -10,7 +10,7 @@ import { aroundGuess, linearProblem, modesOf, weightingOf } from '@wellposed/sol
 import { linearize } from './linearize.js';
 import type { Measured, ModelError } from './noise.js';
 import { expectedNoiseNorm, knownNoise, weightsOf, withOffsetNoise } from './noise.js';
-import { operatorOf, sampledModel } from './operator.js';
+import { sampledModel, sharedOperatorOf } from './operator.js';
 import { dilutionOf, paddingOf } from './padding.js';
 import { predict } from './predict.js';
 
@@ -44,7 +44,7 @@ export function evenProblems(model: LinearModel, bench: Workbench): EvenProblems
       return poseProblem(model, { space, values, sigma: sigmas }, bench).linear();
     },
     async spectrum() {
-      const operator = await bench.cache.remember(model, 'operator', () => operatorOf(model, bench.task));
+      const operator = await sharedOperatorOf(model, bench);
       return bench.cache.remember(operator, 'spectrum', () => spectrumOf(operator, bench.task));
     },
     sampling: model.measurement?.sampling?.operator,
@@ -88,7 +88,7 @@ export function poseProblem(
       );
     const { offset, answer, measurement } = model;
     const observation: Observation = {
-      operator: await cache.remember(model, 'operator', () => operatorOf(model, task)),
+      operator: await sharedOperatorOf(model, { cache, task }),
       data: offset ? subtract(data, offset) : data,
       offset,
       weights,

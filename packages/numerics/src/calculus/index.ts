@@ -4,6 +4,7 @@ export { findMinimumAsync, type Minimum } from './minimum.js';
 export * from './noise-floor.js';
 export { bestTurn } from './phase.js';
 export { findRoot, findRootAsync } from './root.js';
+export { isEven, roundingOf } from './rounding.js';
 export type { SearchOptions } from './search.js';
 export * from './simplices.js';
 export { linspace, logspace } from './spacing.js';

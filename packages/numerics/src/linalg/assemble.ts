@@ -83,3 +83,16 @@ export function* matrixByRows(
   }
   return matrix;
 }
+
+/** One figure per node of a product of axes, from those along each axis. By default they are multiplied. */
+export function overAxes(
+  factors: readonly Float64Array[],
+  join = (a: number, b: number) => a * b,
+): Float64Array {
+  return factors.reduce((outer, inner) => {
+    const all = new Float64Array(outer.length * inner.length);
+    for (let row = 0, entry = 0; row < outer.length; row++)
+      for (let column = 0; column < inner.length; column++) all[entry++] = join(outer[row], inner[column]);
+    return all;
+  });
+}

@@ -14,6 +14,7 @@ export {
 } from './matrix.js';
 export { multiply, multiplyTransposed, multiplyVector } from './multiply.js';
 export * from './orthonormal-set.js';
+export { operatorNorm } from './power-iteration.js';
 export { portion } from './progress.js';
 export { type Qr, type QrOptions, qr, qrSteps } from './qr.js';
 export { accelerated } from './simd.js';
@@ -37,4 +38,5 @@ export {
   rootOfEach,
   scaled,
   subtract,
+  typicalSigma,
 } from './vector.js';

@@ -179,3 +179,8 @@ export function rescale(what: string, values: Float64Array): number {
   for (let i = 0; i < values.length; i++) values[i] *= inverse;
   return unit;
 }
+
+/** The root mean square over the channels that have noise. One that is known exactly does not dilute it. */
+export function typicalSigma(sigmas: readonly number[]): number {
+  return Math.hypot(...sigmas) / Math.sqrt(sigmas.filter((sigma) => sigma > 0).length || 1);
+}

@@ -1,5 +1,5 @@
 // Vectors for an iteration, with the passes that act on them: in a WebAssembly memory where that pays, or else plain.
-import { sizeOf } from '../transforms/lengths.js';
+import { sizeOf } from '../linalg/assemble.js';
 import { fourierKernels } from '../transforms/simd.js';
 import { tableLength } from '../transforms/table.js';
 import { instancesOf } from '../wasm.js';

@@ -1,6 +1,8 @@
 // Applies a map of lines along an axis of a flat array whose last axis is fastest.
+
+import { sizeOf } from '../linalg/assemble.js';
 import { requireCount } from '../linalg/checks.js';
-import { checkAxis, checkShape, sizeOf } from './lengths.js';
+import { checkAxis, checkShape } from './lengths.js';
 import type { LineMap } from './plans.js';
 
 /** Strided lines are copied out this many at a time, so that each cache line is fetched once. */

@@ -1,11 +1,7 @@
 // Lengths and shapes: their checks, their factors, and the frequencies ω_k = 2πk/(n·h) they resolve.
 
+import { sizeOf } from '../linalg/assemble.js';
 import { requireCount } from '../linalg/checks.js';
-
-/** The number of values in an array of this shape. */
-export function sizeOf(shape: readonly number[]): number {
-  return shape.reduce((size, length) => size * length, 1);
-}
 
 /** Refuses a shape that does not describe `size` values on 1 to 3 axes, each of length ≥ `least`. */
 export function checkShape(shape: readonly number[], size: number, least = 1): void {

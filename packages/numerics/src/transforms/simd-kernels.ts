@@ -1,5 +1,6 @@
 // Transforms that go through the WebAssembly block. Each planner gives nothing for a length that the block cannot take.
-import { eachOppositePair, nearestFactors, sizeOf } from './lengths.js';
+import { sizeOf } from '../linalg/assemble.js';
+import { eachOppositePair, nearestFactors } from './lengths.js';
 import type { Allocate, Kernel } from './plans.js';
 import { rootsOfUnity, rootTable } from './roots.js';
 import { BATCH, blockFor, LONGEST } from './simd.js';

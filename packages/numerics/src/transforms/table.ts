@@ -1,5 +1,6 @@
 // A complex array that lies in a WebAssembly memory, where it is transformed in place along every axis.
-import { isFastLength, sizeOf } from './lengths.js';
+import { sizeOf } from '../linalg/assemble.js';
+import { isFastLength } from './lengths.js';
 import { cached } from './plans.js';
 import { rootTable } from './roots.js';
 import type { Kernels } from './simd.js';

@@ -8,10 +8,10 @@ import {
   type Dataset,
   type Grid,
   inputError,
-  isEven,
   type NumericArray,
   type Task,
 } from '@wellposed/kit';
+import { isEven } from '@wellposed/numerics';
 import { gridOfRows } from './arrange.js';
 import { assemble } from './assemble.js';
 import { withoutMarks, withoutSentinels } from './missing.js';
@@ -39,12 +39,7 @@ function nodesOf(
 /** Whether they advance in even steps. */
 function isRuler(array: NumericArray, along: 'row' | 'column', index: number): boolean {
   const nodes = nodesOf(array, along, index);
-  return (
-    nodes.length > 2 &&
-    nodes[0] !== nodes[1] &&
-    !nodes.includes(Number.NaN) &&
-    isEven({ name: along, values: nodes })
-  );
+  return nodes.length > 2 && nodes[0] !== nodes[1] && !nodes.includes(Number.NaN) && isEven(nodes);
 }
 
 const runsOneWay = (nodes: Float64Array) =>

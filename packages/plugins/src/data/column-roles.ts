@@ -1,5 +1,6 @@
 // Which columns are coordinates and which is measured, where the user has not said.
-import { inputError, isEven, type Table, type Task } from '@wellposed/kit';
+import { inputError, type Table, type Task } from '@wellposed/kit';
+import { isEven } from '@wellposed/numerics';
 import { gridOfRows } from './arrange.js';
 
 /** Columns by position from 1. */
@@ -41,7 +42,7 @@ function regularity(table: Table, positions: readonly number[]): number {
   const rows = columns[0].values.length;
   const grid = rows > 0 ? gridOfRows(columns, table.locate) : undefined;
   if (!grid || grid.scattered) return 0;
-  if (grid.axes.every(isEven)) return 2;
+  if (grid.axes.every(({ values }) => isEven(values))) return 2;
   // Any distinct numbers make an axis once they are sorted, so it counts only if they came in order.
   const isReversed = grid.givenOrder?.every((position, row) => position === rows - 1 - row);
   return positions.length > 1 || (isReversed ?? true) ? 1 : 0;
@@ -113,7 +114,7 @@ function soleValue(table: Table, others: readonly number[]): readonly number[] {
 /** Among variables in no order, the one that is the axis. It runs one way; then its name counts, then even steps or ratios. */
 function soleAxis(table: Table, free: readonly number[]): number | undefined {
   const isGeometric = (values: Float64Array) =>
-    values.every((value) => value > 0) && isEven({ name: '', values: values.map(Math.log).sort() });
+    values.every((value) => value > 0) && isEven(values.map(Math.log).sort());
   const scores = free.map((position) => {
     const name = table.names[position - 1];
     const score = regularity(table, [position]);

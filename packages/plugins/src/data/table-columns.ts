@@ -1,5 +1,4 @@
 import {
-  columnsIn,
   countingGrid,
   type Dataset,
   formulaColumn,
@@ -8,7 +7,6 @@ import {
   rowsWhere,
   type Table,
   type Task,
-  withRows,
 } from '@wellposed/kit';
 import { gridOfRows } from './arrange.js';
 import { assemble } from './assemble.js';
@@ -47,9 +45,10 @@ function withFormulas(table: Table, choice: ColumnChoice): Table {
   const computed = new Map<string, Float64Array>();
   for (const option of ['value', 'imag', 'sigma'] as const) {
     for (const key of [choice[option]].flat()) {
-      if (typeof key !== 'string' || columnsIn(table, key).length === 0) continue;
-      if (isColumn(table, key)) continue;
-      computed.set(key, formulaColumn(table, key, `data.${option}`));
+      if (typeof key !== 'string' || isColumn(table, key)) continue;
+      const column = formulaColumn(table, key, `data.${option}`);
+      if (!column) continue;
+      computed.set(key, column);
       if (option === 'value' && choice.axes === undefined)
         throw inputError('where the value is a formula, name the coordinate columns.', {
           place: 'data.axes',
@@ -172,7 +171,7 @@ export function datasetOfTable(whole: Table, given: ColumnChoice, task: Task): T
 
   const rows = sampleRows(table, coordinates, real, !missing && !whole.unordered, task);
   const kept = (column: Float64Array) => (rows ? Float64Array.from(rows, (row) => column[row]) : column);
-  const samples = rows ? withRows(table, rows) : table;
+  const samples = rowsWhere(table, rows, 'data');
   const locate = (row: number) => samples.locate(row);
   const measured = (column: Float64Array) =>
     missing ? kept(column) : withoutSentinels(kept(column), locate, task);

@@ -1,5 +1,5 @@
 // x ← x + γ·B(b − F(x)), where B roughly undoes F.
-import { attempt, type Problem, type Task } from '@wellposed/kit';
+import { type Problem, type Task, tryUnknown } from '@wellposed/kit';
 import { addScaled, norm } from '@wellposed/numerics';
 
 /** So many growing increments in a row mean divergence. */
@@ -38,7 +38,7 @@ export async function sweep(
     unknown,
     details: { iterations: increments.length, relaxation, residualNorms, increments },
   });
-  const first = await attempt(problem, start);
+  const first = await tryUnknown(problem, start);
   if (!first) return end('diverged', start);
   residualNorms.push(first.residualNorm);
   let [current, best] = [first, first];
@@ -49,7 +49,7 @@ export async function sweep(
     const correction = await inverse(current.residual, current.unknown);
     const moved = current.unknown.slice();
     addScaled(moved, relaxation, correction);
-    const next = await attempt(problem, moved);
+    const next = await tryUnknown(problem, moved);
     if (next) {
       const increment = relaxation * norm(correction);
       increments.push(increment);

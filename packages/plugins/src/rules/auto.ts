@@ -57,6 +57,7 @@ export const auto = defineRule({
   summary: 'The default: a safe choice for any method, with or without a noise level',
   options: z.object({}),
   create: (_options, { task }) => ({
+    defers: true,
     async choose(input): Promise<Choice<never>> {
       const { path, noise } = input;
       if (path.preferred) return path.preferred;

@@ -2,6 +2,7 @@ import { type Modes, matrixModes, type Task } from '@wellposed/kit';
 import {
   addScaled,
   type Matrix,
+  matrixByRows,
   matrixFrom,
   multiplyVector,
   norm,
@@ -19,13 +20,8 @@ import {
 /** A direction of the null space is fitted only if the operator moves it by this share of its size. */
 const VISIBLE = 1e-12;
 
-function* mapRows(matrix: Matrix, width: number, map: (row: Float64Array) => Float64Array): Steps<Matrix> {
-  const mapped = zeroMatrix(matrix.rows, width);
-  for (let row = 0; row < matrix.rows; row++) {
-    mapped.values.set(map(rowOf(matrix, row)), row * width);
-    yield row / matrix.rows;
-  }
-  return mapped;
+function mapRows(matrix: Matrix, width: number, map: (row: Float64Array) => Float64Array): Steps<Matrix> {
+  return matrixByRows(matrix.rows, width, (row) => map(rowOf(matrix, row)));
 }
 
 function columnsOf({ rows, columns, values }: Matrix, from: number, to: number): Matrix {

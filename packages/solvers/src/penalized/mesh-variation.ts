@@ -1,10 +1,9 @@
 // λ·(m/V)·∫|∇x| on a mesh, where x is linear in each element.
-import { finish, multiplyEach, type Simplices } from '@wellposed/numerics';
+import { finish, multiplyEach, operatorNorm, type Simplices } from '@wellposed/numerics';
 import {
   derivativeOperator,
   elementShares,
   lengthOf,
-  operatorNorm,
   planesOf,
   rootWeights,
   type Space,

@@ -1,9 +1,9 @@
 // misfit(Ax, b) + λ·penalty(x) within bounds, at any λ. Structure and size choose between the active set, which is exact,
 // and the splitting. All routes solve the same problem.
 import type { Limits } from '@wellposed/numerics';
-import { createRandom, dot, norm, randomVector, scaled, subtract } from '@wellposed/numerics';
+import { createRandom, dot, norm, operatorNorm, randomVector, scaled, subtract } from '@wellposed/numerics';
 import type { Operator, Task } from '@wellposed/operators';
-import { lengthOf, operatorNorm, planesOf, rootWeights } from '@wellposed/operators';
+import { lengthOf, planesOf, rootWeights } from '@wellposed/operators';
 import type { LinearProblem } from '../problem.js';
 import type { Effort } from '../splitting/admm.js';
 import { converge, redrawn, Splitting } from '../splitting/admm.js';

@@ -10,13 +10,14 @@ import {
   multiplyEach,
   multiplyTransposed,
   multiplyVector,
+  operatorNorm,
   randomVector,
   subtract,
   svdSteps,
   unitVector,
 } from '@wellposed/numerics';
 import type { Operator, Task } from '@wellposed/operators';
-import { chain, formOf, lengthOf, MOST_ENTRIES, operatorNorm, rootWeights } from '@wellposed/operators';
+import { chain, formOf, lengthOf, MOST_ENTRIES, rootWeights } from '@wellposed/operators';
 import { isBounded, systemBox } from '../bounds.js';
 import type { LinearProblem } from '../problem.js';
 import { CLEAR_OF_ROUNDING } from '../spectral/modes.js';

@@ -1,8 +1,8 @@
 // The modes of the measured face: products of sin(pπx/a), p ≥ 1, or of cos(pπx/a), p ≥ 0, orthonormal on the grid.
 import { type Basis, type Grid, inputError, productGrid } from '@wellposed/kit';
+import { overAxes } from '@wellposed/numerics';
 import { type Box, refineBox, type Side } from '../../box/box.js';
 import { reshape } from '../../common/blocks.js';
-import { overAxes } from '../../common/weights.js';
 import { filonRule, filonWeights, trapezoidIntegrals } from './filon.js';
 
 export interface FaceOptions {

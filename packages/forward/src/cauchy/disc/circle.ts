@@ -1,9 +1,9 @@
 // Multipliers on the trigonometric interpolant of values round a circle. A symbol holds one factor per order |m|.
-
 import {
   hartleyTransform,
   luSteps,
   type Matrix,
+  matrixByRows,
   multiplyEach,
   multiplyVector,
   rowOf,
@@ -21,15 +21,6 @@ export interface Circle {
 /** A symbol in the order of a Fourier transform. */
 function spread(symbol: Float64Array, nodes: number): Float64Array {
   return new Float64Array(nodes).map((_, mode) => symbol[Math.min(mode, nodes - mode)]);
-}
-
-function* matrixByRows(rows: number, columns: number, row: (index: number) => Float64Array): Steps<Matrix> {
-  const matrix = zeroMatrix(rows, columns);
-  for (let index = 0; index < rows; index++) {
-    rowOf(matrix, index).set(row(index));
-    yield index / rows;
-  }
-  return matrix;
 }
 
 /** On an even ring every multiplier is circulant. */

@@ -1,4 +1,5 @@
-import { evenStep, type Grid, inputError, roundingOf, type Space } from '@wellposed/kit';
+import { evenStep, type Grid, inputError, type Space } from '@wellposed/kit';
+import { roundingOf } from '@wellposed/numerics';
 import { checkCauchyChannels } from '../../common/channels.js';
 import { bearingsOf } from './bearings.js';
 

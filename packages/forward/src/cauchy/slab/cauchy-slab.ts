@@ -7,9 +7,8 @@ import {
   periodicData,
   planesOf,
   spaceOn,
-  typicalSigma,
 } from '@wellposed/kit';
-import { joinPlanes, noiseFloor } from '@wellposed/numerics';
+import { joinPlanes, noiseFloor, typicalSigma } from '@wellposed/numerics';
 import { z } from 'zod';
 import type { FourierGrid } from '../../fourier/fourier-grid.js';
 import { evenValues } from '../../fourier/symmetry.js';

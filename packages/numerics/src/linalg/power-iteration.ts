@@ -1,10 +1,14 @@
-import { createRandom, norm, randomVector, type Steps, scaled } from '@wellposed/numerics';
-import type { Operator } from './operator.js';
+import { createRandom, randomVector } from '../random/random.js';
+import type { Steps } from '../steps.js';
+import { norm, scaled } from './vector.js';
 
 const MOST_STEPS = 60;
 
 /** The largest singular value, by power iteration. It is approached from below, usually to within 1 %. */
-export function* operatorNorm(operator: Pick<Operator, 'apply' | 'adjoint'>, columns: number): Steps<number> {
+export function* operatorNorm(
+  operator: Record<'apply' | 'adjoint', (vector: Float64Array) => Float64Array>,
+  columns: number,
+): Steps<number> {
   let vector = randomVector(columns, createRandom(0));
   let estimate = 0;
   for (let step = 0; step < MOST_STEPS; step++) {
