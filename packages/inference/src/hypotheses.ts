@@ -60,7 +60,8 @@ export async function hypothesesOf(
     else return [];
     const smooth = await weighRuns(runs, projection, totalCost(hypotheses), task);
     plain = smooth.length > 0 ? cheapest(smooth) : undefined;
-    if (plain && box && !hypotheses.includes(modal)) {
+    // On a line, features stand for an unknown that is large in a few places only.
+    if (plain && (box ? !hypotheses.includes(modal) : !isLine(projection))) {
       smooth.push(...(await weighEnveloped(runs.slice(0, ENVELOPED), smooth, projection, task)));
       plain = cheapest(smooth);
     }

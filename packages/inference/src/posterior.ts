@@ -2,6 +2,7 @@
 // signal, priors on the grid and features are weighed against it, and all are averaged by their evidence.
 import {
   add,
+  addScaled,
   clipEach,
   createRandom,
   type Limits,
@@ -28,6 +29,7 @@ import {
 } from './fields/hypothesis.js';
 import { type Projection, projectionOf } from './fields/projection.js';
 import { averageOf } from './fields/smooth.js';
+import { gridError } from './grid-error.js';
 import { hypothesesOf } from './hypotheses.js';
 import { fittedNoiseNorm, type Inference, infer } from './inference.js';
 import { answerTo, type InverseProblem } from './problem.js';
@@ -176,7 +178,12 @@ function averaged(
     alike(b) < alike(a) || (b.summary === a.summary && b.cost < a.cost) ? b : a,
   );
 
-  const draw = (random: Random) => toUnknown(pick(hypotheses, shares, random).draw(random));
+  const [error, bounds] = [gridError(problem, unknown), unknownBox(problem.system, limits)];
+  const draw = (random: Random) => {
+    const own = toUnknown(pick(hypotheses, shares, random).draw(random));
+    if (error) addScaled(own, random.normal(), error);
+    return project(own, bounds);
+  };
   let known: Float64Array[] = [];
   const draws = async (count: number) => {
     if (known.length < count) known = await drawn(count, draw, task);

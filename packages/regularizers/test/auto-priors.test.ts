@@ -92,6 +92,61 @@ it('gains from a bound and from a correct sigma on a decay', async () => {
   expect(best).toBeLessThan(await errorOf({}, auto()));
 });
 
+it('does not spoil the fit to precise samples by clipping to a bound', async () => {
+  const [s, times] = [logspace(0.01, 300, 60), logspace(0.01, 100, 41)];
+  const truth = times.map((time) => exp(-((log(time / 0.01) / 2) ** 2)) + 0.003 * exp(-(log(time / 3) ** 2)));
+  const exact = s.map((at) => truth.reduce((sum, value, node) => sum + value * exp(-at / times[node]), 0));
+  const random = createRandom(1);
+  const values = exact.map((value) => value * (1 + 0.01 * random.normal()));
+  const { diagnostics } = await pipeline({
+    data: samples({ axes: { s }, values, sigma: exact.map((value) => 0.01 * value) }),
+    forward: kernel({
+      kernel: 'exp(-s/t)',
+      grid: { from: 0.01, to: 100, points: 41, spacing: 'log' },
+      quadrature: 'sum',
+    }),
+    regularizer: auto({ min: 0 }),
+  }).run();
+  expect(max(...diagnostics.fit.values.map((fit, at) => abs(fit / exact[at] - 1)))).toBeLessThan(0.03);
+});
+
+const heldBy = ({ lower, upper }, truth) =>
+  truth.filter((value, node) => lower[node] <= value && value <= upper[node]).length / truth.length;
+
+it("holds the quadrature's own error in the band, where the noise is smaller still", async () => {
+  const s = linspace(0, 1, 161);
+  const { solution } = await pipeline({
+    data: samples({
+      axes: { s },
+      values: noisy(
+        s.map((at) => sin(9 * at) / 9),
+        1e-3,
+      ),
+    }),
+    forward: kernel({ kernel: 't < s ? 1 : 0', grid: { from: 0, to: 1, points: 41 } }),
+  }).run();
+  expect(heldBy(solution, linspace(0, 9, 41).map(Math.cos))).toBeGreaterThan(0.8);
+});
+
+it('lets the prior follow a body that fills a small part of a plane', async () => {
+  const grid = [
+    { from: -20, to: 20, points: 17 },
+    { from: 1, to: 15, points: 8 },
+  ];
+  const { accuracy, details } = await pipeline({
+    data: { use: 'synthetic', truth: 'exp(-(t1 + 4)^2/18 - (t2 - 5)^2/4)', refinement: 1 },
+    noise: { use: 'gaussian', level: 0.01, reveal: 'nothing' },
+    forward: kernel({
+      kernel: 't2/((s - t1)^2 + t2^2)',
+      grid,
+      dataGrid: { from: -30, to: 30, points: 60 },
+      quadrature: 'sum',
+    }),
+  }).run();
+  expect(details.rule.reason).toContain('varies most where it is large');
+  expect(accuracy.relativeError).toBeLessThan(0.5);
+});
+
 it('widens the band over a hole in more samples than can be factored', async () => {
   const x = linspace(0, 1, 2048);
   const truth = x.map((at) => sin(900 * at) + sin(500 * at * at) + sin(90 * at));

@@ -16,6 +16,11 @@ const BLUR = 0.03;
 const FLOOR = 1e-3;
 /** The charge for each degree of freedom. */
 const CHARGE = 1;
+/**
+ * Where the data are weak the estimate is too small, and so is the envelope. Unless bounds pin the rest down, draws take the
+ * strength this much higher. It was set on six buried bodies.
+ */
+const EXTRAPOLATION = 2.5;
 
 function envelopeOf(estimate: Float64Array, { points, planes }: Projection): Float64Array {
   const size = estimate.length / planes;
@@ -52,6 +57,7 @@ export async function weighEnveloped(
     const scaled = runs.map(({ members, summary }) => ({
       summary: `${summary}, and varies most where it is large`,
       weight: weight / runs.length,
+      extrapolation: projection.box ? undefined : EXTRAPOLATION,
       members: members.map((member) => async () => {
         const field = await member();
         return fieldOf(projection, field && enveloped(field, envelope), task);

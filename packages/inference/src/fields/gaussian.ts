@@ -15,6 +15,9 @@ export interface Gaussian {
   readonly remainder?: Float64Array;
 }
 
+/** A box, with the most that clipping each entry may move it before the data would show that. */
+export type SeenBox = Box & { readonly slacks?: Float64Array };
+
 /** Bounds may be missed by this share of the largest value before the rest is clipped: in the answer, and in a draw. */
 const TOLERANCE = { answer: 1e-4, draw: 1e-3 };
 /** A draw may take this many multiplications to come within the bounds. */
@@ -31,9 +34,10 @@ export function remembered(column: Gaussian['covariance']): Gaussian['covariance
 }
 
 /** The most probable point within a box, and its squared distance from the mean. That is infinite past `limit`. */
-export const summitWithin = ({ covariance, mean, size }: Gaussian, box: Box, limit?: number) =>
+export const summitWithin = ({ covariance, mean, size }: Gaussian, box: SeenBox, limit?: number) =>
   nearestWithin(remembered(covariance), mean, box, {
     tolerance: TOLERANCE.answer,
+    slacks: box.slacks,
     steps: 10 * size + 20,
     limit,
   });

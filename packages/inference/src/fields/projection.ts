@@ -14,10 +14,11 @@ import {
   zeroMatrix,
 } from '@wellposed/numerics';
 import { lengthOf, type PriorPoints, type Task } from '@wellposed/operators';
-import { type Box, isBounded, unknownBox } from '@wellposed/solvers';
+import { isBounded, unknownBox } from '@wellposed/solvers';
 import type { Inference } from '../inference.js';
 import { pointsOf } from '../priors/points.js';
 import type { InverseProblem } from '../problem.js';
+import type { SeenBox } from './gaussian.js';
 
 /** A mode is kept if a spike as large as the whole answer would give it this share of the noise. */
 const FAINTEST = 0.03;
@@ -45,7 +46,7 @@ export interface Projection {
   readonly points: PriorPoints;
   /** x is this many runs of values at the points. */
   readonly planes: number;
-  readonly box: Box | undefined;
+  readonly box: SeenBox | undefined;
   /** Whether a point lies outside any padding. */
   inside(point: number): boolean;
   toUnknown(x: Float64Array): Float64Array;
@@ -77,14 +78,12 @@ function modesWorthKeeping(
   return degrees - held > LEFT_OUT * degrees + 1 ? undefined : kept;
 }
 
-/** The nodes that are not in padding, or that the data see there. */
-function seenNodes(design: Matrix, padding: Uint8Array | undefined, size: number, least: number): Int32Array {
-  const nodes = new Int32Array(size).map((_, node) => node);
-  if (!padding) return nodes;
-  const squares = new Float64Array(size);
-  for (let index = 0; index < design.values.length; index++)
-    squares[index % size] += design.values[index] ** 2;
-  return nodes.filter((node) => !padding[node] || squares[node] > least ** 2);
+/** The change of each entry that the data would hardly show. */
+function faintestChanges({ values, columns }: Matrix, variance: number): Float64Array {
+  const squares = new Float64Array(columns);
+  for (let start = 0; start < values.length; start += columns)
+    for (let entry = 0; entry < columns; entry++) squares[entry] += values[start + entry] ** 2;
+  return squares.map((square) => FAINTEST * Math.sqrt(variance / square));
 }
 
 /** A problem on its leading modes, if its unknown holds values at points and the modes are few enough. */
@@ -118,7 +117,12 @@ export async function projectionOf(
   );
   const height = maxAbs(first) / unit || 1 / Math.sqrt(length);
   const variance = (sigma / bins.unit) ** 2;
-  const nodes = seenNodes(whole, system.padding?.(), grid.size, (FAINTEST * Math.sqrt(variance)) / height);
+  const [faintest, padding] = [faintestChanges(whole, variance), system.padding?.()];
+  const isSeen = (entry: number): boolean =>
+    entry < length && (faintest[entry] < height || isSeen(entry + grid.size));
+  const nodes = new Int32Array(grid.size)
+    .map((_, node) => node)
+    .filter((node) => !padding?.[node] || isSeen(node));
   const planes = length / grid.size;
   const entries = new Int32Array(planes * nodes.length).map(
     (_, index) => Math.floor(index / nodes.length) * grid.size + nodes[index % nodes.length],
@@ -153,7 +157,9 @@ export async function projectionOf(
     entries,
     points: pointsOf(grid, nodes),
     planes,
-    box: isBounded(limits) ? { lower: shifted(lower), upper: shifted(upper) } : undefined,
+    box: isBounded(limits)
+      ? { lower: shifted(lower), upper: shifted(upper), slacks: pick(faintest) }
+      : undefined,
     inside: (point) => !system.padding?.()?.[nodes[point]],
     fromUnknown: shifted,
     toUnknown(x) {

@@ -36,6 +36,7 @@ export const GAIN_WEIGHT = 3;
 export interface Run {
   readonly summary: string;
   readonly weight: number;
+  readonly extrapolation?: number;
   readonly members: readonly (() => Promise<Field | undefined>)[];
 }
 
@@ -146,7 +147,7 @@ function strengthsOf(
   let work = 0;
   const weighed = ({ strength, energy: free, spread }: Rung, most: number): Smooth => {
     const wider = once(() => ({
-      ...posteriorOf(field, strength + EXTRAPOLATION, data),
+      ...posteriorOf(field, strength + (run.extrapolation ?? EXTRAPOLATION), data),
       mean: fitOf(field, strength, data),
     }));
     const room = Math.max(

@@ -76,6 +76,8 @@ class Held {
 interface Effort {
   /** Bounds may be missed by this share of the largest value. */
   readonly tolerance: number;
+  /** Each may also be missed by no more than this. */
+  readonly slacks?: Float64Array;
   /** The search is given up after so many bounds, or past this squared distance. */
   readonly steps?: number;
   readonly limit?: number;
@@ -89,7 +91,7 @@ export function nearestWithin(
   covariance: (entry: number) => Float64Array,
   start: Float64Array,
   { lower, upper }: Box,
-  { tolerance, steps = 10 * start.length + 20, limit = Infinity }: Effort,
+  { tolerance, slacks, steps = 10 * start.length + 20, limit = Infinity }: Effort,
 ): { point: Float64Array; distance: number; steps: number } {
   const held = new Held(start.length);
   const { entries, sides, multipliers } = held;
@@ -104,14 +106,13 @@ export function nearestWithin(
     const slack = tolerance * largest;
     // Only the nugget holds up a bound that the covariance cannot meet.
     if (entries.some((entry) => gaps[entry] > slack)) break;
+    for (const entry of entries) gaps[entry] = 0;
+    for (let entry = 0; entry < gaps.length; entry++)
+      if (gaps[entry] <= Math.min(slack, slacks?.[entry] ?? slack)) gaps[entry] = 0;
     const worst: number[] = [];
     for (let entry = 0; entry < gaps.length; entry++) {
       const gap = gaps[entry];
-      if (
-        gap > slack &&
-        gap >= gaps[Math.max(0, entry - 1)] &&
-        gap >= gaps[Math.min(gaps.length - 1, entry + 1)]
-      )
+      if (gap > 0 && gap >= gaps[Math.max(0, entry - 1)] && gap >= gaps[Math.min(gaps.length - 1, entry + 1)])
         worst.push(entry);
     }
     if (worst.length === 0) return { point, distance, steps: step };
