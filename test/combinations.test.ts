@@ -9,9 +9,26 @@ import { create, problemOf } from './support.js';
 const NONLINEAR_ONLY = ['nonlinear-diffusivity'];
 const PAGE = new URL('../docs/combinations.md', import.meta.url).pathname;
 
+/**
+ * These take three quarters of the time. So on each problem they meet the default rule and two of the others, in
+ * turn: every such pair then meets about nine models. When the table is written, they meet all.
+ */
+const COSTLY = ['auto', 'fourier-extension', 'hybrid-lsqr', 'l1', 'total-variation'];
+
+const rulesOn = (problem) => (method) => {
+  if (!COSTLY.includes(method) || process.env.UPDATE_DOCS) return idsOf('rule');
+  const turn = (problems.indexOf(problem) + COSTLY.indexOf(method)) % 4;
+  return [
+    'auto',
+    ...idsOf('rule')
+      .filter((id) => id !== 'auto')
+      .filter((_, at) => at % 4 === turn),
+  ];
+};
+
 const known = new Map();
 function outcomes(problem) {
-  if (!known.has(problem)) known.set(problem, outcomesOf(problem));
+  if (!known.has(problem)) known.set(problem, outcomesOf(problem, idsOf('regularizer'), rulesOn(problem)));
   return known.get(problem);
 }
 

@@ -50,7 +50,7 @@ export async function outcomesOf(
   const outcomes = [];
   for (const regularizer of regularizers) {
     let value = 1;
-    for (const rule of rules) {
+    for (const rule of typeof rules === 'function' ? rules(regularizer) : rules) {
       const step = rule === 'fixed' ? { use: rule, value } : rule;
       const run = pipeline({
         data,
