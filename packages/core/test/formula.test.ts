@@ -31,6 +31,8 @@ describe('formulas', () => {
     ['3 == x < 4', 1],
     ['x == 3 == x', 1],
     ['(x > 4) == (x > 5)', 1],
+    ['x > 4 == x > 5', 1],
+    ['x > 0 == 1', 1],
     ['x**2', 9],
     ['mod(-1, x)', 2],
   ])('%s is %d at x = 3', (formula, value) => {
@@ -46,8 +48,6 @@ describe('formulas', () => {
     ['atan2((1)(x))', /product with \*/],
     ['min(1 !x)', /commas/],
     ['sin()', /one argument/],
-    ['x > 4 == x > 5', /two ways/],
-    ['x > 0 == 1', /two ways/],
     ['sqr(x)', /Did you mean "sqrt"/],
     ['y + 1', /"y" is unknown/],
     ['sin(x', /parentheses/],

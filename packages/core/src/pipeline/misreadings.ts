@@ -7,6 +7,7 @@ const MOST_ALIASED = 1e7;
 const STANDARD_TAG = /^tag:yaml\.org,2002:(?:str|int|float|bool|null|python\/\w+)$/;
 /** The places that hold a name of the user's choosing. No id, word or formula has a `#`. */
 const NAMES = /(?:^|\.)(?:data\.(?!(?:use|truth|where)$)[\w.-]+|path|sheet|name|column|variable)$/;
+const LABEL = /^ ?#(?:(?![A-Za-z][a-z])[^\s#].*|\S+\.[a-z]\w{1,4}\s*$| \d+\s*$)/;
 
 /** What YAML has dropped from a value or done to it, if anything. `rest` is what follows the value on its line. */
 function slipIn({ tag, anchor, type, value, source = '' }: Yaml.Scalar, rest: string, place: string) {
@@ -18,8 +19,8 @@ function slipIn({ tag, anchor, type, value, source = '' }: Yaml.Scalar, rest: st
   if (rest.startsWith(',') && source.split('(').length > source.split(')').length)
     return `within brackets, YAML ends "${source}" at the comma. Put the value in quotes.`;
   const mayGoOn = NAMES.test(place) && !/\.[a-z]\w{1,4}$/i.test(source);
-  // A # with no space after it, or with only a number, is seldom meant to start a comment.
-  const dropped = (typeof value === 'string' ? /^ ?#(?:[^\s#].*| \d+\s*$)/ : /^ ?#\d+\s*$/).exec(rest)?.[0];
+  // A # before a label such as 2 or B, or before the rest of a file's name, is seldom meant to start a comment.
+  const dropped = (typeof value === 'string' ? LABEL : /^ ?#\d+\s*$/).exec(rest)?.[0];
   if (mayGoOn && dropped) {
     const cure = 'Put the value in quotes, or two spaces before a comment';
     return `YAML drops "${dropped.trim()}" from "${(source + dropped).trim()}" as a comment. ${cure}.`;

@@ -58,7 +58,7 @@ function chainOf(node: Node, terms: Node[] = [], signs: string[] = []) {
   return { terms, signs };
 }
 
-/** Whether a chain may be meant to compare the outcomes of tests, as `x > 0 == y > 0` and `x > 0 == 1` do in C. */
+/** Whether a chain compares the outcomes of tests, as in C. On paper `x > 0 == y > 0` and `x > 0 == 1` are never true. */
 function comparesTests(terms: readonly Node[], signs: readonly string[]): boolean {
   const orders = (at: number) => at in signs && !EQUALITIES.has(signs[at]);
   const isNumber = (at: number) => terms[at].type === 'Literal';
@@ -146,9 +146,8 @@ export function compileFormula(
         return inner({ ...left, argument: { ...node, left: left.argument } });
       }
       const { terms, signs } = chainOf(node);
-      if (signs.length < 2) return operation(node.operator, inner(left), inner(node.right));
-      if (comparesTests(terms, signs))
-        fail('its comparisons can be read in two ways. Write (a < b) == (c < d), or join them with &&');
+      if (signs.length < 2 || comparesTests(terms, signs))
+        return operation(node.operator, inner(left), inner(node.right));
       // a < x < b means what it does on paper.
       const values = terms.map(inner);
       const tests = signs.map((sign, at) => operation(sign, values[at], values[at + 1]));
