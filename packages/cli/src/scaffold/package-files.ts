@@ -30,7 +30,8 @@ function manifest(id: string, stage: Stage, version: string) {
     files: ['dist'],
     exports: { '.': { types: './dist/index.d.ts', default: './dist/index.js' } },
     scripts: { build: 'tsc', prepack: 'tsc', test: 'tsc && node --test test/plugin.test.js' },
-    peerDependencies: { wellposed: `^${version}` },
+    // Every later release keeps the contract, and a caret would shut out the next one before 1.0.
+    peerDependencies: { wellposed: `>=${version}` },
     // This one meets the peer dependency too, so npm asks no registry for it.
     devDependencies: { typescript: '~5.9.3', wellposed: `file:${VENDOR}` },
   };
