@@ -3,26 +3,29 @@
 import { sizeOf } from '@wellposed/numerics';
 import type { InverseProblem } from './problem.js';
 
-/**
- * That error at each entry of an unknown, where the model works by quadrature and not in a spectrum. The curvature is
- * the least of three neighbouring ones, and none if they differ in sign, so a jump, a kink or a spike has none.
- */
+/** The size of the curvature is the median over so many nodes, of which a jump, a kink or a spike bends at most three. */
+const WINDOW = 7;
+
+/** That error at each entry of an unknown, where the model works by quadrature and not in a spectrum. */
 export function gridError(
   { operator, answer }: InverseProblem,
   unknown: Float64Array,
 ): Float64Array | undefined {
   const { shape, scattered, amplitudes } = operator.domain.grid;
   if (scattered || amplitudes || !answer.pointwise || operator.spectrum) return undefined;
-  const error = new Float64Array(unknown.length);
+  const [error, near] = [new Float64Array(unknown.length), new Float64Array(WINDOW)];
   for (const [axis, length] of shape.entries()) {
     const stride = sizeOf(shape.slice(axis + 1));
-    const curvature = (entry: number) =>
-      unknown[entry - stride] - 2 * unknown[entry] + unknown[entry + stride];
-    for (let entry = 0; length >= 5 && entry < error.length; entry++) {
+    for (let entry = 0; length >= WINDOW + 2 && entry < error.length; entry++) {
       const node = Math.floor(entry / stride) % length;
-      const middle = entry + stride * (Math.max(2, Math.min(length - 3, node)) - node);
-      const near = [curvature(middle - stride), curvature(middle), curvature(middle + stride)];
-      error[entry] += (Math.max(0, Math.min(...near)) + Math.min(0, Math.max(...near))) / 12;
+      const curvature = (at: number) => {
+        const middle = entry + (at - node) * stride;
+        return unknown[middle - stride] - 2 * unknown[middle] + unknown[middle + stride];
+      };
+      const first = Math.max(1, Math.min(length - 1 - WINDOW, node - (WINDOW >> 1)));
+      for (let at = 0; at < WINDOW; at++) near[at] = Math.abs(curvature(first + at));
+      error[entry] +=
+        (Math.sign(curvature(Math.max(1, Math.min(length - 2, node)))) * near.sort()[WINDOW >> 1]) / 12;
     }
   }
   return error;
