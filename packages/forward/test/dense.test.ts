@@ -111,6 +111,23 @@ it('takes a sparse matrix by its entries, real or complex, and names one that li
   // [[2 + i, 1], [0, 4]] takes (1, 2) to (4 + i, 8).
   const { values, imag } = await solve({ ...entries, imag: [1, 0, 0, 0] }, { values: [4, 8], imag: [1, 0] });
   expect(maxDifference([...values, ...imag], [1, 2, 0, 0])).toBeLessThan(1e-12);
+  // Only a matrix that stays sparse can be this large.
+  const diagonal = Float64Array.from({ length: 20_000 }, (_, at) => at);
+  const all = (value) => diagonal.map(() => value);
+  const sparse = { shape: [20_000, 20_000], rows: diagonal, columns: diagonal, values: all(3), imag: all(4) };
+  // (3 + 4i)(2 − i) = 10 + 5i, and the real number that comes nearest is 2.
+  for (const complex of [true, false]) {
+    const { solution } = await pipeline({
+      data: { use: 'samples', values: all(10), imag: all(5), sigma: 0.01 },
+      forward: { use: 'matrix', sparse, complex },
+      regularizer: 'cgls',
+      rule: { use: 'fixed', value: 1 },
+    }).run();
+    expect([solution.values[7], solution.imag?.[7]]).toEqual([
+      expect.closeTo(2, 9),
+      complex ? expect.closeTo(-1, 9) : undefined,
+    ]);
+  }
   const { message } = await refusal(() => solve({ ...entries, rows: [1, 2, 2, 1] }, { values: [4, 8] }));
   expect(message).toMatch(/forward.sparse.rows\[1\].*Count from 0/);
 });

@@ -7,16 +7,14 @@ import {
   numbersOption,
   pathOption,
   type Space,
-  spaceOn,
-  sparseOperator,
 } from '@wellposed/kit';
 import { type Matrix, rowOf, type SparseMatrix, sizeOf, sparseMatrix, zeroMatrix } from '@wellposed/numerics';
 import { z } from 'zod';
-import { type ComplexMatrix, denseModel } from './dense-model.js';
+import { type ComplexMatrix, denseModel, matrixSpaces } from './dense-model.js';
 import { freeOption, withFreeColumns } from './free-columns.js';
 import { complexOption, factorizationOption, shapeOption } from './options.js';
 import { rowOrder } from './row-order.js';
-import { filledIn, sparseOption } from './sparse-entries.js';
+import { type ComplexSparse, filledIn, sparseModel, sparseOption } from './sparse-entries.js';
 
 /** An ml-matrix matrix, or anything else that can list its rows. */
 interface Listable {
@@ -96,10 +94,15 @@ async function load(given: z.output<typeof options>, files: Files): Promise<Comp
   return { real, imag: imag && { ...real, values: imag } };
 }
 
-async function loadSparse(given: z.output<typeof options>, files: Files): Promise<SparseMatrix | undefined> {
+async function loadSparse(given: z.output<typeof options>, files: Files): Promise<ComplexSparse | undefined> {
   const { path, sparse } = given;
-  if (path) return files.sparse?.(path, given);
-  return sparse && !sparse.imag ? sparseMatrix(sparse.shape[0], sparse.shape[1], sparse) : undefined;
+  if (sparse) {
+    const part = (values: ArrayLike<number>) =>
+      sparseMatrix(sparse.shape[0], sparse.shape[1], { ...sparse, values });
+    return { real: part(sparse.values), imag: sparse.imag && part(sparse.imag) };
+  }
+  const real = path ? await files.sparse?.(path, given) : undefined;
+  return real && { real };
 }
 
 /** Row i of the matrix belongs to the i-th sample as it was given, so the rows follow the samples when those are sorted. */
@@ -129,9 +132,8 @@ export const matrix = defineForward({
   options,
   services: ['files'],
   async create(given, { data, files }) {
-    const isReal = !given.complex && !data?.complex;
-    const sparse = isReal && given.factorization !== 'full' ? await loadSparse(given, files) : undefined;
-    const { real, imag } = sparse ? { real: sparse, imag: undefined } : await load(given, files);
+    const sparse = given.factorization === 'full' ? undefined : await loadSparse(given, files);
+    const { real, imag } = sparse ? { real: sparse.real, imag: undefined } : await load(given, files);
     const { rows, columns } = real;
     const shape = [given.shape ?? columns].flat();
     if (!sparse) checkMatrixSize(rows, columns, 'forward');
@@ -156,12 +158,12 @@ export const matrix = defineForward({
       );
     }
     const ordered = (part: Matrix) => (data ? inDataOrder(part, data) : part);
+    const sorted = (part: SparseMatrix) => (data ? sparseInDataOrder(part, data) : part);
     const grids = { unknown: countingGrid(shape), data: data?.grid ?? countingGrid([rows]) };
     const model = sparse
-      ? sparseOperator(
-          data ? sparseInDataOrder(sparse, data) : sparse,
-          spaceOn(grids.unknown),
-          spaceOn(grids.data, { channels: data?.channels }),
+      ? sparseModel(
+          { real: sorted(sparse.real), imag: sparse.imag && sorted(sparse.imag) },
+          matrixSpaces(sparse.imag !== undefined, grids, data, given.complex),
         )
       : denseModel({ real: ordered(real), imag: imag && ordered(imag) }, grids, data, given.complex);
     return withFreeColumns(

@@ -1,7 +1,7 @@
 // A sparse matrix that is given by its entries. Those in one place add up.
 
-import { checkMatrixSize, numbersOption } from '@wellposed/kit';
-import { zeroMatrix } from '@wellposed/numerics';
+import { checkMatrixSize, numbersOption, type Space, sparseOperator } from '@wellposed/kit';
+import { type SparseMatrix, sparseMatrix, zeroMatrix } from '@wellposed/numerics';
 import { z } from 'zod';
 import type { ComplexMatrix } from './dense-model.js';
 
@@ -30,6 +30,46 @@ export const sparseOption = z
       }
     }
   });
+
+export interface ComplexSparse {
+  readonly real: SparseMatrix;
+  readonly imag?: SparseMatrix | undefined;
+}
+
+/** The model of A + iB. On complex data that is [[A, −B], [B, A]], or for a real unknown its first block column. */
+export function sparseModel({ real, imag }: ComplexSparse, [domain, range]: readonly Space[]) {
+  if (!range.complex) return sparseOperator(real, domain, range);
+  const layout = [
+    { part: real, down: 0, across: 0, sign: 1 },
+    { part: imag, down: 1, across: 0, sign: 1 },
+    { part: imag, down: 0, across: 1, sign: -1 },
+    { part: real, down: 1, across: 1, sign: 1 },
+  ];
+  const blocks = layout.flatMap(({ part, ...block }) =>
+    part && (domain.complex || block.across === 0) ? [{ ...part, ...block }] : [],
+  );
+  const count = blocks.reduce((sum, { values }) => sum + values.length, 0);
+  const all = {
+    rows: new Int32Array(count),
+    columns: new Int32Array(count),
+    values: new Float64Array(count),
+  };
+  let next = 0;
+  for (const { rows, columns, starts, indices, values, down, across, sign } of blocks) {
+    for (let row = 0; row < rows; row++) {
+      for (let at = starts[row]; at < starts[row + 1]; at++, next++) {
+        all.rows[next] = down * rows + row;
+        all.columns[next] = across * columns + indices[at];
+        all.values[next] = sign * values[at];
+      }
+    }
+  }
+  return sparseOperator(
+    sparseMatrix(2 * real.rows, (domain.complex ? 2 : 1) * real.columns, all),
+    domain,
+    range,
+  );
+}
 
 /** The same matrix with its zeros. */
 export function filledIn({
