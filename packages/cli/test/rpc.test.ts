@@ -1,6 +1,7 @@
 // `serve --stdio` in a real process. The client here is written from docs/serve.md, and shares no code with the server.
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { closeSync, openSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { createRandom } from '@wellposed/numerics';
 import { afterAll, expect, it, onTestFinished, vi } from 'vitest';
@@ -147,6 +148,41 @@ it("calls the client's functions, and ends the run at their error or at a cancel
   expect((await run()).error).toMatchObject({ code: -32800, data: { kind: 'interrupted' } });
   client.functions.scale = (x) => ({ result: x.map((value, at) => 2 * (at + 1) * value) });
   expect(maxDifference((await run()).result.solution.values, [1, 2])).toBeLessThan(1e-12);
+});
+
+it('sets values by their places, and takes an array for any list', async () => {
+  const set = {
+    'data.values': Float64Array.of(4, 4),
+    rule: { use: 'fixed', value: Float64Array.of(1e-9) },
+    refine: null,
+  };
+  const text = JSON.stringify({ ...TINY, regularizer: 'tikhonov', refine: [{ use: 'clamp', max: 0 }] });
+  const { result } = await client.ask('run', { pipeline: text, set });
+  expect(maxDifference(result.solution.values, [2, 1])).toBeLessThan(1e-12);
+});
+
+it('answers all the requests of a file, and refuses one that is cut short', () => {
+  const forward = { use: 'operator', apply: { $function: 'f' } };
+  const text = [
+    { method: '$/cancelRequest', params: { id: 9 } },
+    { id: 1, method: 'run', params: { pipeline: { ...TINY, forward } } },
+    { id: 2, method: 'run', params: { pipeline: { ...TINY, ...EXACT } } },
+  ]
+    .map(encode)
+    .map((body) => `Content-Length: ${body.length}\r\n\r\n${body}`)
+    .join('');
+  const at = folderWith({ whole: text, short: text.slice(0, -1) });
+  const [whole, short] = ['whole', 'short'].map((name) => {
+    const file = openSync(at(name));
+    onTestFinished(() => closeSync(file));
+    const words = [fileURLToPath(built('bin.js')), 'serve', '--stdio'];
+    return spawnSync(process.execPath, words, { stdio: [file], encoding: 'utf8', timeout: 60_000 });
+  });
+  const [, first, second] = whole.stdout.split(/Content-Length: \d+\s+/);
+  expect(JSON.parse(first).error.data.code).toBe('call-failed');
+  expect(JSON.parse(second).result.solution.values).toEqual([1, 2]);
+  expect([whole.status, short.status]).toEqual([0, 2]);
+  expect(short.stderr).toMatch(/message 3 .* cut short/);
 });
 
 it('answers every wrong request, and goes on', async () => {

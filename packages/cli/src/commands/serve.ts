@@ -1,5 +1,6 @@
 import { inputError } from '@wellposed/core';
 import { report } from '../failure.js';
+import { requestFile } from '../rpc/request-file.js';
 import { serveRequests } from '../rpc/server.js';
 import { createSession } from '../rpc/session.js';
 import type { CommandSetup } from '../setup.js';
@@ -12,9 +13,10 @@ export async function serve({ stdio }: { readonly stdio?: boolean }, setup: Comm
       { place: 'serve', code: 'usage' },
     );
   }
+  const source = requestFile() ?? process.stdin;
   const session = createSession(new URL('dist/serve-thread.js', setup.installation));
   process.exit(
-    await serveRequests(process.stdin, process.stdout, session, setup.version).then(
+    await serveRequests(source, process.stdout, session, setup.version).then(
       () => 0,
       (error: unknown) => report(error, setup.terminal, () => {}),
     ),

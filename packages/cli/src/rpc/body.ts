@@ -9,16 +9,16 @@ const ALIGNMENT = 8;
 
 const referenceSchema = z.object({
   type: z.enum(['float64', 'int32']),
-  shape: z.array(z.int().min(0)).min(1),
+  shape: z.array(z.int().min(0)),
   offset: z.int().min(0).multipleOf(ALIGNMENT),
 });
 
 /** Where the arrays start, after a text of this many bytes. */
 const startAfter = (length: number) => (Math.floor(length / ALIGNMENT) + 1) * ALIGNMENT;
 
-/** An array of several axes is a list of its rows, which share its memory. */
+/** An array of several axes is a list of its rows, which share its memory. One of no axes is a number. */
 function nested(flat: Float64Array | Int32Array, [count, ...inner]: readonly number[]): unknown {
-  if (inner.length === 0) return flat;
+  if (inner.length === 0) return count === undefined ? flat[0] : flat;
   const size = sizeOf(inner);
   return Array.from({ length: count }, (_, row) =>
     nested(flat.subarray(row * size, (row + 1) * size), inner),

@@ -16,8 +16,9 @@ import {
 } from '@wellposed/core';
 import { type PlotName, plotSvg, reportHtml, withoutLongLists } from '@wellposed/report';
 import { readDefinition, type Source } from '../load-pipeline.js';
-import { parseSettings } from '../settings.js';
+import { parseSettings, type Settings } from '../settings.js';
 import { replacing } from './body.js';
+import { withListsWhereNeeded } from './lists.js';
 import type { Call, FromThread, Job, ParametersOf, Reply, ThreadSetup } from './requests.js';
 
 const post = (message: FromThread) => parentPort?.postMessage(message);
@@ -36,11 +37,11 @@ function ask(call: Call): unknown {
   post({ type: 'call', call: portable(call) as Call });
   Atomics.wait(bell, 0, 0);
   const reply: Reply = receiveMessageOnPort(replies)?.message;
-  if ('value' in reply) return reply.value;
+  if ('value' in reply) return withFunctions(reply.value);
   throw computationError(`your function "${call.name}" failed: ${reply.error}`, { code: 'call-failed' });
 }
 
-const withFunctions = (value: unknown) =>
+const withFunctions = (value: unknown): unknown =>
   replacing(value, (inner) =>
     isRecord(inner) && typeof inner.$function === 'string'
       ? (...given: unknown[]) => ask({ name: String(inner.$function), arguments: given })
@@ -55,6 +56,9 @@ function sourceOf({ pipeline, path, folder }: ParametersOf<'prepare'>): Source {
     ? { name: 'the pipeline', text: pipeline, folder }
     : { content: withFunctions(pipeline), folder };
 }
+
+const settingsOf = async ({ set = [] }: ParametersOf<'prepare'>): Promise<Settings> =>
+  Array.isArray(set) ? parseSettings(set) : Object.entries(withFunctions(set) as object);
 
 interface Problem {
   on(data: unknown): Runs;
@@ -75,23 +79,31 @@ export function serveJobs(registry: Registry): void {
   async function perform(job: Job): Promise<unknown> {
     switch (job.type) {
       case 'run': {
-        const settings = await parseSettings(job.set);
-        const { runs, locate } = await readDefinition(sourceOf(job), registry, settings, (...given) => ({
-          runs: createPipeline(...given),
-        }));
+        const settings = await settingsOf(job);
+        const { runs, locate } = await readDefinition(
+          sourceOf(job),
+          registry,
+          settings,
+          (content, environment) => ({
+            runs: withListsWhereNeeded(content, (listed) => createPipeline(listed, environment)),
+          }),
+        );
         return solved(runs, job.events).catch((error: unknown) => Promise.reject(locate(error)));
       }
       case 'prepare':
         problems.set(
           job.problem,
-          await readDefinition(sourceOf(job), registry, await parseSettings(job.set), createPrepared),
+          await readDefinition(sourceOf(job), registry, await settingsOf(job), (content, environment) =>
+            withListsWhereNeeded(content, (listed) => createPrepared(listed, environment)),
+          ),
         );
         return null;
       case 'solve': {
         const { on, locate } = problems.get(job.problem) as Problem;
-        return solved(on(withFunctions(job.data)), job.events).catch((error) =>
-          Promise.reject(locate(error)),
+        const runs = withListsWhereNeeded({ data: withFunctions(job.data) }, (listed) =>
+          on((listed as typeof job).data),
         );
+        return solved(runs, job.events).catch((error) => Promise.reject(locate(error)));
       }
       case 'release':
         return problems.delete(job.problem);

@@ -10,7 +10,7 @@ const source = {
   pipeline: z.union([z.string(), z.looseObject({})]).optional(),
   path: z.string().optional(),
   folder: z.string().optional(),
-  set: z.array(z.string()).optional(),
+  set: z.union([z.array(z.string()), z.looseObject({})]).optional(),
 };
 const events = z.boolean().optional();
 const problem = z.int();

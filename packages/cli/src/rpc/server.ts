@@ -1,6 +1,6 @@
 // JSON-RPC on a pair of streams.
 
-import type { Readable, Writable } from 'node:stream';
+import { Readable, type Writable } from 'node:stream';
 import { errorEvent, type FailureEvent, inputError, isRecord, messageOf } from '@wellposed/core';
 import {
   type CancellationToken,
@@ -13,6 +13,7 @@ import {
   StreamMessageWriter,
 } from 'vscode-jsonrpc/node';
 import { readBody, writeBody } from './body.js';
+import { FRAMING, type RequestFile } from './request-file.js';
 import { METHODS, type Method, PROTOCOL, parametersOf } from './requests.js';
 import type { Session } from './session.js';
 import type { Client, Outcome } from './thread.js';
@@ -22,15 +23,24 @@ const NUMBERS = { input: ErrorCodes.InvalidParams, computation: -32000, interrup
 const refusalOf = (failure: FailureEvent) =>
   new ResponseError(NUMBERS[failure.kind], failure.message, failure);
 
-/** Answers requests until the input ends. It fails if the messages can no longer be told apart. */
+/** Answers requests until the input ends, or all those of a file. It fails if the messages can no longer be told apart. */
 export function serveRequests(
-  input: Readable,
+  source: Readable | RequestFile,
   output: Writable,
   session: Session,
   version: string,
 ): Promise<void> {
   let isBinary = false;
-  const writer = new StreamMessageWriter(output, {
+  const file = source instanceof Readable ? undefined : source;
+  const input = source instanceof Readable ? source : Readable.from([source.bytes]);
+  /** Notes that a message has been dealt with. */
+  let settle = () => {};
+  const writer = new (class extends StreamMessageWriter {
+    override async write(message: Message): Promise<void> {
+      await super.write(message);
+      if (!('method' in message)) settle();
+    }
+  })(output, {
     contentTypeEncoder: { name: 'wellposed', encode: async (message) => writeBody(message, isBinary) },
   });
 
@@ -41,9 +51,10 @@ export function serveRequests(
       const read = readBody(body);
       json = read.json;
       const message = read.withArrays(json) as Message;
-      if ([Message.isRequest, Message.isNotification, Message.isResponse].some((is) => is(message)))
-        return message;
-      throw new Error('it is no request, notification or response.');
+      if (![Message.isRequest, Message.isNotification, Message.isResponse].some((is) => is(message)))
+        throw new Error('it is no request, notification or response.');
+      if (!Message.isRequest(message)) settle();
+      return message;
     } catch (cause) {
       const failure = errorEvent(
         inputError(`the message cannot be read: ${messageOf(cause)}`, { code: 'usage' }),
@@ -52,7 +63,7 @@ export function serveRequests(
       const code = json === undefined ? ErrorCodes.ParseError : ErrorCodes.InvalidRequest;
       const refusal = { jsonrpc: '2.0', id, error: { code, message: failure.message, data: failure } };
       // A spoilt reply to a call fails that call.
-      if (result !== undefined) return refusal;
+      if (result !== undefined && !file) return refusal;
       await writer.write(refusal);
       return { jsonrpc: '2.0', method: '$/refused' } as Message;
     }
@@ -77,7 +88,10 @@ export function serveRequests(
     return {
       signal: controller.signal,
       tell: (event) => void connection.sendNotification('event', { id, event }).catch(() => {}),
-      call: async (call) => connection.sendRequest('call', call),
+      async call(call) {
+        if (file) throw new Error('a file of requests cannot answer. Send them through a pipe.');
+        return connection.sendRequest('call', call);
+      },
     };
   }
 
@@ -108,12 +122,18 @@ export function serveRequests(
   });
 
   return new Promise((resolve, reject) => {
-    input.on('end', resolve).on('close', resolve);
+    if (file) {
+      let left = file.count;
+      settle = () => void (--left === 0 && resolve());
+      if (left === 0) resolve();
+    } else input.on('end', resolve).on('close', resolve);
     output.on('error', () => resolve());
     reader.onError((cause) => {
-      const cure = 'Each message starts with "Content-Length: N" and an empty line, both ended by CR LF.';
       reject(
-        inputError(`${messageOf(cause).split('\n')[0]} ${cure}`, { place: 'standard input', code: 'usage' }),
+        inputError(`${messageOf(cause).split('\n')[0]} ${FRAMING}`, {
+          place: 'standard input',
+          code: 'usage',
+        }),
       );
     });
     connection.listen();
