@@ -7,6 +7,7 @@ import { markdownTable, writeBlock } from '../../scripts/markdown.js';
 import { largeGridsTable } from '../large-grids.js';
 import { type Job, run, SPEED_PAGE } from '../support.js';
 import { jobs as batch } from './batch.js';
+import { jobs as client } from './client.js';
 import { jobs as dense, denseGrowthTable } from './dense.js';
 import { jobs as pictures } from './pictures.js';
 import { jobs as small } from './small.js';
@@ -14,7 +15,7 @@ import { growthTable, jobs as spectral } from './spectral.js';
 
 const MOST_DIFFERENCE = 1e-6;
 const HEADER = ['Job', 'Ours, s', 'Baseline, s', 'Ratio', 'Target', 'Difference', 'Met', 'Note'];
-const JOBS = [...dense, ...batch, ...spectral, ...pictures, ...small];
+const JOBS = [...dense, ...batch, ...spectral, ...pictures, ...small, ...client];
 const TABLES = { growth: growthTable, 'dense-growth': denseGrowthTable, 'large-grids': largeGridsTable };
 
 function refuse(message: string): never {

@@ -22,6 +22,9 @@ const CHECKS: Record<string, (block: Block) => Promise<boolean>> = {
   jsonl: checkJson,
   sh: checkCommands,
   text: async () => false,
+  // The clients' tests run these.
+  python: async () => false,
+  matlab: async () => false,
 };
 
 async function refuseLanguage({ language }: Block): Promise<never> {
