@@ -1,9 +1,10 @@
-// Puts the command into the Python package, with every library that it loads and their licences, so that it needs no
-// node_modules. It keeps the layout of the npm package, by which the command finds its threads' entries.
+// Puts the command into the Python package, with every library that it loads and their licences, so that it needs
+// nothing from npm. It keeps the layout of the npm package, by which the command finds its threads' entries.
 
 import { execFileSync } from 'node:child_process';
-import { cpSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { createHash } from 'node:crypto';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { licencesOf } from './licences.mjs';
 import { manifestOf, root } from './workspace.mjs';
 
@@ -11,6 +12,33 @@ const CLIENT = join(root, 'clients/python');
 const TARGET = join(CLIENT, 'src/wellposed/_command');
 const LICENCES = join(TARGET, 'THIRD-PARTY-LICENSES.txt');
 const ENTRY = /^(bin|[a-z-]+-thread)\.js$/;
+/** The rest of dist/ is copied as it is, but for what only the library needs. */
+const NOT_COPIED = /\.(js|d\.ts)$|^modules$/;
+/** The files that the command asks for by their package's name. */
+const ASSETS = [
+  '@resvg/resvg-wasm/index_bg.wasm',
+  '@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf',
+  '@expo-google-fonts/arimo/700Bold/Arimo_700Bold.ttf',
+];
+const BESIDE = /new URL\((["'])(\.[^"']+)\1, import\.meta\.url\)/g;
+
+/** Takes along the files that a library reads from beside its code. */
+const filesBeside = {
+  name: 'files-beside',
+  setup(build) {
+    build.onLoad({ filter: /node_modules.*\.m?js$/ }, ({ path }) => {
+      const code = readFileSync(path, 'utf8');
+      const contents = code.replace(BESIDE, (whole, _, relative) => {
+        const file = join(dirname(path), relative);
+        if (!existsSync(file)) return whole;
+        const name = `${createHash('sha256').update(readFileSync(file)).digest('hex').slice(0, 8)}-${basename(file)}`;
+        cpSync(file, join(TARGET, 'dist', name));
+        return `new URL('./${name}', import.meta.url)`;
+      });
+      return contents === code ? undefined : { contents };
+    });
+  },
+};
 
 execFileSync(process.execPath, [join(root, 'scripts/setup.mjs'), '--build'], { stdio: 'inherit' });
 
@@ -35,13 +63,15 @@ await build({
   charset: 'utf8',
   mainFields: ['module', 'main'],
   logLevel: 'error',
+  plugins: [filesBeside],
   // Libraries in CommonJS ask for Node's own modules with `require`.
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
   },
 });
-for (const name of built.filter((name) => !/\.(js|d\.ts)$/.test(name)))
+for (const name of built.filter((name) => !NOT_COPIED.test(name)))
   cpSync(join(root, 'dist', name), join(TARGET, 'dist', name), { recursive: true });
+for (const path of ASSETS) cpSync(join(root, 'node_modules', path), join(TARGET, 'node_modules', path));
 
 const { name, version, type, license, engines } = manifestOf('.');
 writeFileSync(join(TARGET, 'package.json'), JSON.stringify({ name, version, type, license, engines }));

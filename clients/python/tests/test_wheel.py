@@ -15,6 +15,7 @@ import wellposed
 
 PACKAGE = Path(wellposed.__file__).parent
 EXACT = {"regularizer": "tikhonov", "rule": {"use": "fixed", "value": 1e-9}}
+STAGES = {"forward": {"use": "matrix", "values": [[2, 0], [0, 4]]}, **EXACT}
 
 
 def command(*words):
@@ -43,11 +44,19 @@ def test_formats_that_load_a_library(root, tmp_path, name):
     assert result.x.size == shape[1]
 
 
-def test_the_command_with_threads_and_plots(tmp_path):
-    stages = {"forward": {"use": "matrix", "values": [[2, 0], [0, 4]]}, **EXACT}
-    study = {"data": {"use": "synthetic", "truth": [1, 2]}, **stages, "sweep": {"rule.value": [1e-9, 1]}}
+def test_a_study_on_threads(tmp_path):
+    study = {"data": {"use": "synthetic", "truth": [1, 2]}, **STAGES, "sweep": {"rule.value": [1e-9, 1]}}
     (tmp_path / "study.json").write_text(json.dumps(study))
-    done = command("study", tmp_path / "study.json", "--workers", "2", "--out", tmp_path / "out")
+    done = command("study", tmp_path / "study.json", "--workers", "2", "--json")
     assert done.returncode == 0, done.stderr
-    assert "<svg" in (tmp_path / "out/report.html").read_text("utf-8")
-    assert {"serve-thread.js", "trace-thread.js"} <= {path.name for path in (PACKAGE / "_command/dist").iterdir()}
+    assert [run["status"] for run in json.loads(done.stdout)["runs"]] == ["ok", "ok"]
+
+
+def test_plots_as_png_and_pdf(tmp_path):
+    data = {"use": "samples", "values": [[2, 8], [4, 4]], "each": True}
+    (tmp_path / "run.json").write_text(json.dumps({"data": data, **STAGES}))
+    done = command("run", tmp_path / "run.json", "--workers", "2", "--out", tmp_path)
+    assert (done.returncode, done.stderr) == (0, "")
+    assert (tmp_path / "solution.png").read_bytes().startswith(b"\x89PNG")
+    assert (tmp_path / "solution.pdf").read_bytes().startswith(b"%PDF")
+    assert (PACKAGE / "_command/dist/trace-thread.js").exists()
