@@ -1,186 +1,162 @@
-// Bounds under the priors on the modes alone: the point of the box that is nearest to the free solution, in the metric
-// of the posterior, which is diagonal in the modes.
-import {
-  add,
-  addScaled,
-  type Limits,
-  matrixByColumns,
-  multiplyEach,
-  multiplyVector,
-  norm,
-  subtract,
-  unitVector,
-} from '@wellposed/numerics';
-import { computationError, type Task } from '@wellposed/operators';
-import {
-  type Box,
-  boundedLeastSquaresSteps,
-  isBounded,
-  isWithin,
-  project,
-  systemBox,
-  unknownBox,
-} from '@wellposed/solvers';
+// Bounds under the priors on the modes alone. The answer is the point of the box that is nearest to the free one in the
+// metric of the posterior, gain² + λ², and each draw is moved likewise. The squared distance joins the misfit in the
+// evidence, so that the bounds take part in choosing the strength of the prior.
+import { add, clipEach, createRandom, type Limits, multiplyEach, norm, subtract } from '@wellposed/numerics';
+import { computationError, once, type Task } from '@wellposed/operators';
+import { isBounded, isWithin, nearestInModes, systemBox, unknownBox } from '@wellposed/solvers';
+import { halfWidths, samplerAbout } from './band.js';
+import { workingVariance } from './evidence/likelihood.js';
 import type { Inference } from './inference.js';
-import type { InverseProblem } from './problem.js';
+import { answerTo, type InverseProblem } from './problem.js';
 
-const MOST_STEPS = 5000;
-const TOLERANCE = 1e-5;
+/** The strength is revised until it changes by less than this factor, at most so often, and at most by this factor at a time. */
+const REVISION = { settled: 1.5, most: 8, factor: 100 };
+/** An answer is found to within this many of its standard deviations, and a draw to within one. */
+const SLACK = 0.01;
+/** The band rests on draws of about so many entries in all, between the fewest and the most. */
+const BAND = { entries: 2 ** 18, fewest: 4, most: 39 };
+/** So do the intervals of figures. The least and the greatest of 39 draws hold a further one 95 times in 100. */
+const INTERVALS = { entries: 2 ** 17, fewest: 39 };
 
-/** Multiplies each mode by its own factor, and all that lies outside the modes by `rest`. */
-type Scaling = (y: Float64Array, factors: Float64Array, rest: number) => Float64Array;
-
-/** Each mode's precision, and the one of the directions that the data do not see. */
-interface Metric {
-  readonly modes: Float64Array;
-  readonly rest: number;
+/**
+ * The prior's precision at the edge of what the data resolve, gain²·(1 − filter)/(filter·colour). A prior that is smooth
+ * to all orders forbids the corners that bounds make, so no direction is held more firmly than that.
+ */
+function edgePrecision({ modes: { gains, smallestGain }, posterior }: Inference): number {
+  const { bins, filter, complement } = posterior;
+  let [sum, total] = [0, 0];
+  gains.forEach((gain, mode) => {
+    const bin = bins.ofMode[mode];
+    const precision = (gain * gain * complement[bin]) / (filter[bin] * (bins.colour?.[bin] ?? 1));
+    if (!(precision > 0 && precision < Infinity)) return;
+    sum += filter[bin] * complement[bin] * Math.log(precision);
+    total += filter[bin] * complement[bin];
+  });
+  return total > 0 ? Math.exp(sum / total) : smallestGain ** 2;
 }
 
-interface Nearest {
-  readonly centre: Float64Array;
-  readonly metric: Metric;
-  readonly box: Box;
-  readonly scale: Scaling;
+/** The box and the metric in the coordinates of the system. A gain counts for less where the noise is coloured. */
+function metricOf({ system, operator }: InverseProblem, inference: Inference, limits: Limits, task: Task) {
+  const { modes, posterior } = inference;
+  const { basis } = modes;
+  if (!basis) throw computationError('the bounds need the modes as a basis. Use "tikhonov" with bounds.');
+  const { colour, ofMode } = posterior.bins;
+  const whitening = modes.gains.map((_, mode) => 1 / Math.sqrt(colour?.[ofMode[mode]] ?? 1));
+  const gains = multiplyEach(modes.gains, whitening);
+  const analyze = (y: Float64Array) => basis.analyze(system.toUnknown(y));
+  const synthesize = (coefficients: Float64Array) => system.fromUnknown(basis.synthesize(coefficients));
+  const box = systemBox(system, limits);
+  return {
+    ...nearestInModes({ domain: operator.domain, gains, analyze, synthesize }, box, task),
+    ...{ box, whitening, synthesize },
+    edge: Math.sqrt(edgePrecision(inference)),
+    image: (y: Float64Array) => multiplyEach(gains, analyze(y)),
+  };
 }
 
-/** For a small problem: by an active-set method on the dense metric. */
-async function nearestExactly({ centre, metric, box, scale }: Nearest, start: Float64Array, task: Task) {
-  const size = centre.length;
-  const roots = metric.modes.map(Math.sqrt);
-  const columns = matrixByColumns(size, size, (index) =>
-    scale(unitVector(size, index), roots, Math.sqrt(metric.rest)),
-  );
-  const matrix = await task.run('enforcing the bounds', columns);
-  return task.run(
-    'enforcing the bounds',
-    boundedLeastSquaresSteps(matrix, multiplyVector(matrix, centre), { ...box, start }),
-  );
-}
-
-/** For a large one: by the alternating direction method, whose linear step is diagonal in the modes. */
-async function nearestByAlternation(
-  { centre, metric, box, scale }: Nearest,
-  start: Float64Array,
-  task: Task,
-) {
-  const coupling = 30 * metric.rest;
-  const shares = metric.modes.map((precision) => coupling / (precision + coupling));
-  let solution = project(start.slice(), box);
-  const dual = new Float64Array(centre.length);
-  for (let step = 1; step <= MOST_STEPS; step++) {
-    const free = scale(
-      subtract(subtract(solution, dual), centre),
-      shares,
-      coupling / (metric.rest + coupling),
-    );
-    addScaled(free, 1, centre);
-    addScaled(dual, 1, free);
-    const next = project(dual.slice(), box);
-    addScaled(dual, -1, next);
-    const change = Math.max(norm(subtract(next, solution)), norm(subtract(next, free)));
-    solution = next;
-    if (change <= TOLERANCE * norm(centre)) return { solution, converged: true };
-    task.progress('enforcing the bounds', step / MOST_STEPS);
-    await task.checkpoint();
-  }
-  return { solution, converged: false };
+/** The same priors, with their precision times a share. */
+function weakened(inference: Inference, share: number): Inference {
+  const { posterior } = inference;
+  const sums = posterior.filter.map((kept, bin) => kept + share * posterior.complement[bin]);
+  const filter = posterior.filter.map((kept, bin) => kept / sums[bin]);
+  const complement = posterior.complement.map((left, bin) => (share * left) / sums[bin]);
+  return { ...inference, posterior: { ...posterior, filter, complement } };
 }
 
 /**
- * The prior's precision per mode, gain²·(1 − filter)/(filter·colour). A prior that is smooth to all orders forbids the
- * corners that bounds make, so no mode is held more firmly than those at the edge of what the data resolve.
+ * The evidence is greatest where the prior's energy, over the noise variance, equals its degrees of freedom. This is the
+ * factor on its precision that would make it so, if the bounds add `fit` to the misfit and `held` to that energy.
  */
-function priorPrecisions({ modes, posterior }: Inference): Metric {
-  const { bins, filter, complement } = posterior;
-  const precisions = modes.gains.map((gain, mode) =>
-    bins.ofMode[mode] < 0
-      ? Number.POSITIVE_INFINITY
-      : (gain * gain * complement[bins.ofMode[mode]]) /
-        (filter[bins.ofMode[mode]] * (bins.colour?.[bins.ofMode[mode]] ?? 1)),
-  );
-  let [sum, total] = [0, 0];
-  precisions.forEach((precision, mode) => {
-    const weight =
-      Number.isFinite(precision) && precision > 0
-        ? filter[bins.ofMode[mode]] * complement[bins.ofMode[mode]]
-        : 0;
-    if (weight > 0) [sum, total] = [sum + weight * Math.log(precision), total + weight];
-  });
-  const rest = total > 0 ? Math.exp(sum / total) : modes.smallestGain ** 2;
-  return { modes: precisions.map((precision) => Math.min(precision, rest)), rest };
+function revision({ posterior }: Inference, fit: number, held: number): number {
+  const { bins, filter, complement, energies, givenVariance } = posterior;
+  let [degrees, energy, whole] = [0, (held / bins.unit) ** 2, (fit ** 2 + held ** 2) / bins.unit ** 2];
+  for (let bin = 0; bin < bins.size; bin++) {
+    degrees += filter[bin] * bins.counts[bin];
+    energy += filter[bin] * complement[bin] * energies[bin];
+    whole += complement[bin] * energies[bin];
+  }
+  return (degrees * workingVariance(bins.rest.energy + whole, bins.samples, givenVariance)) / energy || 1;
 }
 
-/** Up to this many unknowns the bounds are enforced exactly, by an active-set method. */
-const DENSE = 600;
-/** The prior is weakened tenfold, at most this many times, while that improves the fit by more than chance. */
-const RELAXATIONS = 6;
-const CHANCE = 6;
-
-/** The most probable unknown within bounds: the one nearest to the free solution, in the metric of the posterior. */
+/** The posterior within bounds, unless the `free` answer keeps them. */
 export async function withinBounds(
   problem: InverseProblem,
   inference: Inference,
   free: Float64Array,
   limits: Limits,
   task: Task,
-): Promise<{
-  unknown: Float64Array;
-  conflict?: boolean;
-  trouble?: { status: 'not-converged'; message: string };
-}> {
-  const { basis, gains, coefficients } = inference.modes;
-  if (!isBounded(limits)) return { unknown: free };
-  const system = problem.system;
-  if (isWithin(free, unknownBox(system, limits))) return { unknown: free };
-  if (!basis) throw computationError('the bounds need the modes as a basis. Use "tikhonov" with bounds.');
-  const scale = scalingIn(system, basis);
-  const [centre, box, prior] = [
-    system.fromUnknown(free),
-    systemBox(system, limits),
-    priorPrecisions(inference),
-  ];
-  const nearest = system.columns <= DENSE ? nearestExactly : nearestByAlternation;
+) {
+  const { system } = problem;
+  if (!isBounded(limits) || isWithin(free, unknownBox(system, limits))) return undefined;
+  const { nearest, box, whitening, synthesize, edge, image } = metricOf(problem, inference, limits, task);
+  const { gains, coefficients } = inference.modes;
   const { bins, filter, sigma } = inference.posterior;
-  const weights = gains.map((_, mode) => 1 / (bins.colour?.[bins.ofMode[mode]] ?? 1));
-  const origin = inference.modes.unknown(new Float64Array(gains.length));
-  const residualsOf = (y: Float64Array) =>
-    subtract(coefficients, multiplyEach(gains, basis.analyze(subtract(system.toUnknown(y), origin))));
-  /** χ², in which a mode counts for less where the noise is coloured. */
-  const misfitOf = (y: Float64Array) => {
-    const white = (norm(subtract(system.apply(y), system.data)) / sigma) ** 2;
-    if (!bins.colour) return white;
-    return residualsOf(y).reduce((sum, left, mode) => sum - (1 - weights[mode]) * (left / sigma) ** 2, white);
-  };
-  const unfitted = residualsOf(centre);
-  const solveWith = async (strength: number, start: Float64Array) => {
-    const metric = {
-      modes: prior.modes.map((precision, mode) => weights[mode] * gains[mode] ** 2 + strength * precision),
-      rest: strength * prior.rest,
-    };
-    // A weaker prior moves the centre too, towards the part of the data that the free solution left unfitted.
-    const shift = unfitted.map(
-      (left, mode) =>
-        gains[mode] && (1 - strength) * left * ((weights[mode] * gains[mode]) / metric.modes[mode]),
+  const start = system.fromUnknown(free);
+  const solveAt = async (share: number) => {
+    const [weak, lambda] = [weakened(inference, share), edge * Math.sqrt(share)];
+    const gained = subtract(weak.posterior.filter, filter);
+    const shift = gains.map(
+      (gain, mode) => gain && ((gained[bins.ofMode[mode]] ?? 0) * coefficients[mode]) / gain,
     );
-    const moved = add(centre, system.fromUnknown(basis.synthesize(shift)));
-    const found = await nearest({ centre: moved, metric, box, scale }, start, task);
-    return { ...found, misfit: misfitOf(found.solution) };
+    const centre = add(start, synthesize(shift));
+    const found = await nearest(centre, lambda, SLACK * sigma);
+    const move = subtract(found.solution, centre);
+    const factor = revision(weak, norm(image(move)), lambda * norm(move));
+    return { ...found, share, weak, lambda, centre, factor };
   };
+  let best = await solveAt(1);
+  for (let round = 0; round < REVISION.most && best.factor < 1 / REVISION.settled; round++)
+    best = await solveAt(best.share * Math.max(best.factor, 1 / REVISION.factor));
+  const { solution, converged, weak, lambda, centre } = best;
+  const unknown = box.toUnknown(solution);
 
-  let best = await solveWith(1, centre);
-  const freeMisfit = misfitOf(centre);
-  // The free solution fits some noise, so even the truth misfits by about its degrees of freedom more.
-  const expected = filter.reduce((sum, kept, bin) => sum + kept * bins.counts[bin], freeMisfit);
-  for (let relaxation = 1; relaxation <= RELAXATIONS && best.misfit > expected + CHANCE; relaxation++) {
-    const next = await solveWith(10 ** -relaxation, best.solution);
-    if (!(next.misfit < best.misfit - CHANCE * Math.max(1, next.misfit / system.rows))) break;
-    best = next;
+  const origin = system.fromUnknown(inference.modes.unknown(new Float64Array(gains.length)));
+  const misfitOf = (y: Float64Array) =>
+    (norm(subtract(multiplyEach(coefficients, whitening), image(subtract(y, origin)))) / sigma) ** 2;
+  // The free answer fits some noise, so even the truth misfits by about its degrees of freedom more.
+  const expected = filter.reduce((sum, kept, bin) => sum + kept * bins.counts[bin], misfitOf(start));
+
+  /** Draws without the bounds and within them. */
+  async function* pairs(count: number) {
+    const [sampler, random] = [samplerAbout(system.toUnknown(centre), weak), createRandom(0)];
+    for (let done = 0; done < count; done++) {
+      const draw = sampler(random);
+      yield [draw, box.toUnknown((await nearest(system.fromUnknown(draw), lambda, sigma, true)).solution)];
+      task.progress('drawing from the posterior', (done + 1) / count);
+      await task.checkpoint();
+    }
   }
-  const message = `The bounded answer was still changing after ${MOST_STEPS} steps. Use fewer points, or "tikhonov" with bounds.`;
+  const message =
+    'The bounded answer was still changing when its steps ran out. Use fewer points, or "tikhonov" with bounds.';
   return {
-    unknown: box.toUnknown(best.solution),
-    conflict: best.misfit > expected + 5 * Math.sqrt(2 * system.rows) + CHANCE,
-    trouble: best.converged ? undefined : { status: 'not-converged', message },
+    unknown,
+    conflict: misfitOf(solution) > expected + 5 * Math.sqrt(2 * system.rows) + 6,
+    trouble: converged ? undefined : { status: 'not-converged' as const, message },
+    /** The free band, narrowed as the bounds narrow the draws. One free draw joins the others, since they may be few. */
+    band: once(async () => {
+      const count = Math.max(BAND.fewest, Math.min(BAND.most, Math.floor(BAND.entries / free.length)));
+      const middles = [system.toUnknown(centre), unknown].map((each) => answerTo(problem, each));
+      const squares = middles.map(({ length }) => new Float64Array(length));
+      for await (const pair of pairs(count))
+        for (const [kind, draw] of pair.entries())
+          subtract(answerTo(problem, draw), middles[kind]).forEach((change, entry) => {
+            squares[kind][entry] += change * change;
+          });
+      const widths = (await halfWidths(problem, weak, task)).map(
+        (width, entry) =>
+          width * Math.sqrt(Math.min(1, (squares[1][entry] / squares[0][entry] || 0) + 1 / count)),
+      );
+      return {
+        lower: clipEach(subtract(middles[1], widths), limits),
+        upper: clipEach(add(middles[1], widths), limits),
+      };
+    }),
+    async draws(count: number) {
+      const most = Math.max(INTERVALS.fewest, Math.floor(INTERVALS.entries / free.length));
+      const draws: Float64Array[] = [];
+      for await (const [, draw] of pairs(Math.min(count, most))) draws.push(draw);
+      return draws;
+    },
   };
 }
 
@@ -191,33 +167,14 @@ export function warnOfConflict(task: Task): void {
   );
 }
 
-/** The scaling of a system's modes, in its own coordinates. */
-function scalingIn(
-  system: InverseProblem['system'],
-  basis: NonNullable<Inference['modes']['basis']>,
-): Scaling {
-  return (y, factors, rest) => {
-    const excess = factors.map((factor) => factor - rest);
-    const scaled = system.fromUnknown(
-      basis.synthesize(multiplyEach(basis.analyze(system.toUnknown(y)), excess)),
-    );
-    addScaled(scaled, rest, y);
-    return scaled;
-  };
-}
-
-/** The squared distance from the posterior's mean to the bounds, in its standard deviations. */
-export async function breachOf({ system }: InverseProblem, inference: Inference, limits: Limits, task: Task) {
+/** The squared distance from the posterior's mean to the bounds, in its standard deviations. It is 0 where it cannot be had exactly. */
+export async function breachOf(problem: InverseProblem, inference: Inference, limits: Limits, task: Task) {
   const { modes, mean, posterior } = inference;
   if (!isBounded(limits) || !modes.basis) return 0;
-  const { modes: prior, rest } = priorPrecisions(inference);
-  const metric = { modes: prior.map((precision, mode) => precision + modes.gains[mode] ** 2), rest };
-  const [centre, scale] = [system.fromUnknown(modes.unknown(mean)), scalingIn(system, modes.basis)];
-  const { solution } = await nearestExactly(
-    { centre, metric, box: systemBox(system, limits), scale },
-    centre,
-    task,
-  );
-  const distance = norm(scale(subtract(solution, centre), metric.modes.map(Math.sqrt), Math.sqrt(rest)));
-  return distance && (distance / posterior.sigma) ** 2;
+  const { nearest, isExact, box, edge, image } = metricOf(problem, inference, limits, task);
+  if (!isExact(edge)) return 0;
+  const centre = problem.system.fromUnknown(modes.unknown(mean));
+  if (isWithin(centre, box)) return 0;
+  const move = subtract((await nearest(centre, edge, SLACK * posterior.sigma)).solution, centre);
+  return (norm(image(move)) ** 2 + (edge * norm(move)) ** 2) / posterior.sigma ** 2;
 }

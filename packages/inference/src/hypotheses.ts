@@ -11,6 +11,7 @@ import { type Assumption, cheapest, type Hypothesis, totalCost } from './fields/
 import type { Projection } from './fields/projection.js';
 import { fieldMaker } from './fields/reuse.js';
 import { GAIN_WEIGHT, rankFor, runOfGains, runOfPrior, type Smooth, weighRuns } from './fields/smooth.js';
+import { weighSplines } from './fields/splines.js';
 import type { Inference } from './inference.js';
 import type { InverseProblem } from './problem.js';
 
@@ -53,6 +54,9 @@ export async function hypothesesOf(
       planes * rankFor(projection) >= Math.min(design.columns, HEADROOM * projection.pilot.degrees);
     const runs = fits ? priors.map((prior) => runOfPrior(prior, projection, made, task)) : [];
     const modal = modalHypothesis(pilot, projection);
+    const resting = box && !isWithin(modal.estimate(), box) && (await weighSplines(projection, task));
+    if (resting && rankFor(projection) < design.columns) return resting.cost < modal.cost ? [resting] : [];
+    if (resting) hypotheses.push(resting);
     // Weights change the modes, and must not change the prior.
     const unweighted = fits ? await problem.unweighted?.() : undefined;
     if (!unweighted && (!box || isWithin(modal.estimate(), box))) hypotheses.push(modal);

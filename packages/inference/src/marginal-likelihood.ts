@@ -15,8 +15,6 @@ import type { InverseProblem } from './problem.js';
 const REACH = 28;
 /** Up to this many modes are weighed one by one, since pooling them makes small steps in the evidence. */
 const UNPOOLED = 1000;
-/** Up to this many unknowns, the bounds are weighed too. That takes a quadratic program for each value of a constant. */
-const BOUNDS_WEIGHED = 300;
 
 /** A quick Gaussian fit, and how probable it makes the samples. */
 export interface Evidence {
@@ -60,10 +58,11 @@ export async function evidenceOf(given: InverseProblem, task: Task, limits: Limi
     mean,
     posterior: { ...posterior, plain: posterior, coloured: false },
   };
-  const unknown = async () =>
-    (await withinBounds(problem, inference, modes.unknown(mean), limits, { ...task, warn() {} })).unknown;
-  const breach =
-    problem.system.columns > BOUNDS_WEIGHED ? 0 : await breachOf(problem, inference, limits, task);
+  const unknown = async () => {
+    const free = modes.unknown(mean);
+    return (await withinBounds(problem, inference, free, limits, task))?.unknown ?? free;
+  };
+  const breach = await breachOf(problem, inference, limits, task);
   // Where sigma is fitted, it grows with the misfit that the bounds cause.
   const penalty = variance ? breach : bins.samples * Math.log1p(breach / bins.samples);
   const density =

@@ -104,13 +104,9 @@ export async function modalPosterior(
   coefficients = pilot.mean,
 ): Promise<Posterior> {
   const { modes, whole, mean, posterior } = pilot;
-  const { unknown, trouble, conflict } = await withinBounds(
-    problem,
-    pilot,
-    modes.unknown(coefficients),
-    limits,
-    task,
-  );
+  const free = modes.unknown(coefficients);
+  const bounded = await withinBounds(problem, pilot, free, limits, task);
+  const { unknown = free, trouble, conflict } = bounded ?? {};
   const clipped = (values: Float64Array) => (isBounded(limits) ? clipEach(values, limits) : values);
   return {
     ...{ unknown, trouble, features: [], isModal: true },
@@ -123,12 +119,14 @@ export async function modalPosterior(
       await checkResidual(problem, coefficients === mean ? unknown : modes.unknown(mean), task);
     },
     async band() {
+      if (bounded) return bounded.band();
       const widths = pilotWidths.get(pilot) ?? (await halfWidths(problem, pilot, task));
       pilotWidths.set(pilot, widths);
       const answer = answerTo(problem, unknown);
       return { lower: clipped(subtract(answer, widths)), upper: clipped(add(answer, widths)) };
     },
     draws(count) {
+      if (bounded) return bounded.draws(count);
       const [sampler, box] = [samplerAbout(unknown, pilot), unknownBox(problem.system, limits)];
       return drawn(count, (random) => project(sampler(random), box), task);
     },

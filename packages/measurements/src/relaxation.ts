@@ -99,7 +99,7 @@ export const relaxation = defineMeasurement({
         const data = context.data ?? example;
         const axes = timesIn(data, length).map((times, axis) => {
           const [first, last] = extentOf(times.filter((time) => time > 0));
-          return decades(ranges[axis] ?? ranges[0], first, 3 * last, isMap ? 5 : 20, isMap ? 20 : 120);
+          return decades(ranges[axis] ?? ranges[0], first, 3 * last, isMap ? 8 : 20, isMap ? 48 : 120);
         });
         const kernel = suffixes.map((n, axis) => factorOf(kinds[axis], `s${n}/t${n}`, inversion)).join('*');
         return kernelModel(context, data, { kernel, grid: axes, quadrature: 'sum' });

@@ -1,5 +1,7 @@
 export type { BoundedSolution } from './active-set/bounded-least-squares.js';
 export { boundedLeastSquaresSteps } from './active-set/bounded-least-squares.js';
+export { DualNewton } from './active-set/dual.js';
+export { nearestInModes } from './active-set/in-modes.js';
 export { nearestWithin } from './active-set/nearest.js';
 export type { Box } from './bounds.js';
 export { isBounded, isWithin, project, systemBox, unknownBox } from './bounds.js';

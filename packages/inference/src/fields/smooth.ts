@@ -172,7 +172,7 @@ function strengthsOf(
       rungs[at]?.cost <= Math.min(least + REACH, limit - priorCost);
       at += direction
     ) {
-      const next = weighed(rungs[at], least + REACH);
+      const next = weighed(rungs[at], Math.min(least + REACH, limit - priorCost + REACH));
       // A first strength that cannot meet the bounds speaks for all, since they span the same space.
       if (!(next.cost - priorCost < least + REACH)) break;
       least = Math.min(least, next.cost - priorCost);

@@ -5,7 +5,14 @@ import { clip, norm, quantile, scaled } from '@wellposed/numerics';
 import type { Task } from '@wellposed/operators';
 import { lengthOf, rootWeights } from '@wellposed/operators';
 import type { Uncertainty } from '@wellposed/solvers';
-import { about, diagonalLayout, isFactorable, residualOf, uncertaintyOf } from '@wellposed/solvers';
+import {
+  about,
+  diagonalLayout,
+  isBounded,
+  isFactorable,
+  residualOf,
+  uncertaintyOf,
+} from '@wellposed/solvers';
 import type { Inference } from '../inference.js';
 import { answerTo, type InverseProblem } from '../problem.js';
 import type { Candidate, Contest, Smooth } from './candidates.js';
@@ -15,6 +22,8 @@ import { isPositive } from './multiplicative.js';
 
 /** With fewer samples, or fewer degrees of freedom in the smooth answer, held-out samples cannot tell priors apart. */
 const FEWEST = { samples: 400, degrees: 64 };
+/** Within bounds the evidence is trusted up to this many, since the smooth rival here is fitted without them. */
+const BOUNDED_DEGREES = 200;
 /** A matrix with a shorter side than this gives its smooth answer at little cost. */
 const SMALL_MATRIX = 800;
 /** An answer is tried as sparse if this share of its nodes holds that share of its energy about the median. */
@@ -92,7 +101,8 @@ export async function pictureOf(
   const isFilter = !!operator.spectrum && !weights && !weighting.free;
   const isSmall = isFactorable(operator) && Math.min(system.rows, system.columns) < SMALL_MATRIX;
   const known = isFilter || isSmall ? await pilot() : undefined;
-  if (mayBeSmooth && known && known.degrees < FEWEST.degrees) return undefined;
+  if (mayBeSmooth && known && known.degrees < (isBounded(limits) ? BOUNDED_DEGREES : FEWEST.degrees))
+    return undefined;
   const problem = (await given.sampled?.()) ?? given;
   const { rows } = problem.system;
   if (rows < FEWEST.samples * (mayBeSmooth ? 1 : 0.1)) return undefined;

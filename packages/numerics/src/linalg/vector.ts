@@ -110,7 +110,9 @@ export function multiplyEach(a: Float64Array, b: Float64Array): Float64Array {
 export function maxAbs(a: Float64Array): number {
   let largest = 0;
   let i = 0;
-  for (; i + 3 < a.length; i += 4) {
+  // The odd entries come first, for the reason given in `dot`.
+  for (; i < a.length % 4; i++) largest = Math.max(largest, Math.abs(a[i]));
+  for (; i < a.length; i += 4) {
     const isWithin =
       Math.abs(a[i]) <= largest &&
       Math.abs(a[i + 1]) <= largest &&
@@ -118,7 +120,6 @@ export function maxAbs(a: Float64Array): number {
       Math.abs(a[i + 3]) <= largest;
     if (!isWithin) for (let j = i; j < i + 4; j++) largest = Math.max(largest, Math.abs(a[j]));
   }
-  for (; i < a.length; i++) largest = Math.max(largest, Math.abs(a[i]));
   return largest;
 }
 

@@ -1,17 +1,72 @@
 // The Cholesky factor L of a matrix L·Lᵀ that gains and loses rows and columns.
 
+const startOf = (row: number) => (row * (row + 1)) >> 1;
+
+/** Works out four rows of L as far as the first of them, so that they share each load of the rows before. */
+function eliminateFour(values: Float64Array, first: number): void {
+  const a = startOf(first);
+  const b = a + first + 1;
+  const c = b + first + 2;
+  const d = c + first + 3;
+  for (let column = 0, at = 0; column < first; at += ++column) {
+    let p = values[a + column];
+    let q = values[b + column];
+    let r = values[c + column];
+    let s = values[d + column];
+    for (let j = 0; j < column; j++) {
+      const known = values[at + j];
+      p -= known * values[a + j];
+      q -= known * values[b + j];
+      r -= known * values[c + j];
+      s -= known * values[d + j];
+    }
+    const inverse = 1 / values[at + column];
+    values[a + column] = p * inverse;
+    values[b + column] = q * inverse;
+    values[c + column] = r * inverse;
+    values[d + column] = s * inverse;
+  }
+}
+
 /** Packed row after row. It gains a row at its end, and loses any. */
 export class Triangle {
   size = 0;
   private values = new Float64Array(512);
 
+  /** Becomes the factor of a packed lower triangle plus `shift`·I. False if a squared pivot is not above its `least`. */
+  factor(packed: Float64Array, size: number, shift: number, least: Float64Array): boolean {
+    if (this.values.length < packed.length) this.values = new Float64Array(packed.length);
+    const { values } = this;
+    values.set(packed.subarray(0, startOf(size)));
+    this.size = size;
+    for (let first = 0; first < size; first += 4) {
+      const isWhole = first + 4 <= size;
+      if (isWhole) eliminateFour(values, first);
+      for (let row = first; row < Math.min(size, first + 4); row++) {
+        const at = startOf(row);
+        for (let column = isWhole ? first : 0; column <= row; column++) {
+          const other = startOf(column);
+          let rest = values[at + column] + (column === row ? shift : 0);
+          for (let j = 0; j < column; j++) rest -= values[at + j] * values[other + j];
+          if (column === row && !(rest > least[row])) return false;
+          values[at + column] = column === row ? Math.sqrt(rest) : rest / values[other + column];
+        }
+      }
+    }
+    return true;
+  }
+
   /** Solves L·x = b in place. */
   forward(x: Float64Array): void {
     const { size, values } = this;
-    for (let row = 0, at = 0; row < size; row++) {
-      let rest = x[row];
-      for (let column = 0; column < row; column++) rest -= values[at++] * x[column];
-      x[row] = rest / values[at++];
+    for (let row = 0, at = 0; row < size; at += ++row) {
+      let even = row & 1 ? x[row] - values[at] * x[0] : x[row];
+      let odd = 0;
+      for (let column = row & 1; column < row; column += 2) {
+        even -= values[at + column] * x[column];
+        odd -= values[at + column + 1] * x[column + 1];
+      }
+      x[row] = (even + odd) / values[at + row];
     }
   }
 
@@ -19,7 +74,7 @@ export class Triangle {
   backward(x: Float64Array): void {
     const { size, values } = this;
     for (let row = size - 1; row >= 0; row--) {
-      const at = (row * (row + 1)) >> 1;
+      const at = startOf(row);
       const known = x[row] / values[at + row];
       x[row] = known;
       for (let column = 0; column < row; column++) x[column] -= values[at + column] * known;
@@ -27,7 +82,7 @@ export class Triangle {
   }
 
   append(row: Float64Array, diagonal: number): void {
-    const at = (this.size * (this.size + 1)) >> 1;
+    const at = startOf(this.size);
     if (at + this.size >= this.values.length) {
       const before = this.values;
       this.values = new Float64Array(4 * before.length);
@@ -37,12 +92,19 @@ export class Triangle {
     this.values[at + this.size++] = diagonal;
   }
 
+  /** ln det L·Lᵀ. */
+  get logDeterminant(): number {
+    let sum = 0;
+    for (let row = 0; row < this.size; row++) sum += 2 * Math.log(this.values[startOf(row) + row]);
+    return sum;
+  }
+
   /** Plane rotations make the later rows triangular again. They are kept in `turns`, as cosine and sine. */
   remove(place: number, turns: Float64Array): void {
     const { values } = this;
     this.size--;
     for (let row = place; row < this.size; row++) {
-      const to = (row * (row + 1)) >> 1;
+      const to = startOf(row);
       const from = to + row + 1;
       values.copyWithin(to, from, from + place);
       let carried = values[from + place];

@@ -1,6 +1,5 @@
 // Penalized problems that an active set solves exactly: short lines, and bounded least squares that is small or of low rank.
 import {
-  accelerated,
   dot,
   matrixByColumns,
   matrixByRows,
@@ -19,7 +18,7 @@ import type { LinearSystem, Task } from '@wellposed/operators';
 import { rootWeights } from '@wellposed/operators';
 import { activeSet } from '../active-set/active-set.js';
 import { boundedLeastSquaresSteps } from '../active-set/bounded-least-squares.js';
-import { dualActiveSet } from '../active-set/dual.js';
+import { DualNewton } from '../active-set/dual.js';
 import type { Box } from '../bounds.js';
 import { project } from '../bounds.js';
 import { CLEAR_OF_ROUNDING } from '../spectral/modes.js';
@@ -140,14 +139,11 @@ export async function lowRankSolver(system: LinearSystem, box: Box, task: Task):
   if (rank === 0 || 2 * rank > system.columns || rank * rank * system.columns > LOW_RANK_WORK)
     return undefined;
   const mode = (index: number) => scaled(expandRight(unitVector(values.length, index)), values[index]);
-  const B = accelerated(await task.run('factoring the matrix', matrixByRows(rank, system.columns, mode)));
+  const B = await task.run('factoring the matrix', matrixByRows(rank, system.columns, mode));
   const data = projectLeft(system.data).slice(0, rank);
-  const solve = dualActiveSet(B, data, box);
-  let reached = values[0];
+  const newton = new DualNewton(transpose(B), box);
   return async (lambda) => {
-    for (; reached > 10 * lambda; reached /= 10) await task.run('enforcing the bounds', solve(reached / 10));
-    reached = lambda;
-    const { solution: y, converged, ...traces } = await task.run('enforcing the bounds', solve(lambda));
-    return { y, ...traces, failure: converged ? undefined : UNSETTLED };
+    const { solution: y, converged } = await task.run('enforcing the bounds', newton.solve(data, lambda));
+    return { y, ...newton.traces(lambda), failure: converged ? undefined : UNSETTLED };
   };
 }

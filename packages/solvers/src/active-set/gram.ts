@@ -1,0 +1,102 @@
+// B_F·B_Fᵀ + λ² and its Cholesky factor, for a changing set F of the columns of a matrix B with few rows.
+import { type Matrix, matrixFrom, qr, scaled } from '@wellposed/numerics';
+import { Triangle } from './triangle.js';
+
+/** A squared pivot below this share of its row of B has lost too many digits, and the factor is then taken from a QR. */
+const LEAST_PIVOT = 1e-11;
+
+/** Adds a multiple of b·bᵀ for some columns b to a packed lower triangle. Four share each pass, and a short group repeats its last. */
+function accumulate(
+  sums: Float64Array,
+  { columns: stride, values }: Matrix,
+  size: number,
+  nodes: readonly number[],
+  sign: number,
+) {
+  for (let first = 0; first < nodes.length; first += 4) {
+    const left = nodes.length - 1 - first;
+    const a = nodes[first] * stride;
+    const b = nodes[first + Math.min(1, left)] * stride;
+    const c = nodes[first + Math.min(2, left)] * stride;
+    const d = nodes[first + Math.min(3, left)] * stride;
+    for (let row = 0, at = 0; row < size; at += ++row) {
+      const p = sign * values[a + row];
+      const q = left > 0 ? sign * values[b + row] : 0;
+      const r = left > 1 ? sign * values[c + row] : 0;
+      const s = left > 2 ? sign * values[d + row] : 0;
+      for (let j = 0; j <= row; j++)
+        sums[at + j] += p * values[a + j] + q * values[b + j] + (r * values[c + j] + s * values[d + j]);
+    }
+  }
+}
+
+export class Gram {
+  private readonly sums: Float64Array;
+  private readonly chosen: Uint8Array;
+  /** The squared norm of each row of B. */
+  readonly squares: Float64Array;
+  /** So many of the first rows of B are in use. */
+  size: number;
+  private readonly triangle = new Triangle();
+  private factored?: number;
+
+  /** `columns` has a row for each column of B. At first F is empty, or is that of another. */
+  constructor(
+    private readonly columns: Matrix,
+    from?: Gram,
+  ) {
+    const { rows: count, columns: size, values } = columns;
+    this.sums = from?.sums.slice() ?? new Float64Array((size * (size + 1)) / 2);
+    this.chosen = from?.chosen.slice() ?? new Uint8Array(count);
+    this.size = from?.size ?? 0;
+    this.squares = from?.squares ?? new Float64Array(size);
+    for (let at = 0; !from && at < values.length; at += size)
+      for (let row = 0; row < size; row++) this.squares[row] += values[at + row] ** 2;
+  }
+
+  /** Makes F the columns that are marked, and takes in at least so many rows. */
+  choose(marks: Uint8Array, size: number): void {
+    const [all, added, removed]: number[][] = [[], [], []];
+    for (let node = 0; node < marks.length; node++) {
+      if (marks[node]) all.push(node);
+      if (marks[node] !== this.chosen[node]) (marks[node] ? added : removed).push(node);
+    }
+    if (added.length + removed.length === 0 && size <= this.size) return;
+    const isFresh = size > this.size || all.length <= added.length + removed.length;
+    this.size = Math.max(this.size, size);
+    if (isFresh) this.sums.fill(0);
+    else accumulate(this.sums, this.columns, this.size, removed, -1);
+    accumulate(this.sums, this.columns, this.size, isFresh ? all : added, 1);
+    this.chosen.set(marks);
+    this.factored = undefined;
+  }
+
+  /** It holds until the next change. */
+  factor(lambda: number): Triangle {
+    const { triangle, sums, size, squares } = this;
+    if (
+      this.factored !== lambda &&
+      !triangle.factor(sums, size, lambda * lambda, scaled(squares, LEAST_PIVOT))
+    )
+      this.factorByQr(lambda);
+    this.factored = lambda;
+    return triangle;
+  }
+
+  private factorByQr(lambda: number): void {
+    const { size, triangle } = this;
+    const { columns: stride, values } = this.columns;
+    const nodes = [...this.chosen.keys()].filter((node) => this.chosen[node]);
+    const { r } = qr(
+      matrixFrom(nodes.length + size, size, (i, j) =>
+        i < nodes.length ? values[nodes[i] * stride + j] : lambda * Number(i - nodes.length === j),
+      ),
+    );
+    const line = new Float64Array(size);
+    triangle.size = 0;
+    for (let row = 0; row < size; row++) {
+      for (let j = 0; j <= row; j++) line[j] = r.values[j * size + row] * Math.sign(r.values[j * size + j]);
+      triangle.append(line, line[row]);
+    }
+  }
+}
