@@ -1,3 +1,17 @@
+// F. Yang, Q. Wang and X. Li, "A fractional Landweber iterative regularization method for stable analytic continuation",
+// AIMS Mathematics 6(1), 404–419, 2021.
+//
+// Its method is `landweber` with `variant: fractional` and `order: γ`. Its rule m = ⌊(E/δ)^(2y/y₀)⌋ is `a-priori` with
+// the `smoothness` 2(y₀ − y)/y, where E bounds g at the height y₀. The error falls like δ^(1 − y/y₀).
+//
+// Where we depart from it:
+// - The floor goes round the power, as in the proof.
+// - The residual factor is 1 − F_m, not the printed (1 − a·e^(2yξ))^(mγ).
+//
+// Not stated, so ours: The relaxation 0.9, the discrepancy rule with τ = 1.1, Euclidean errors.
+// What differs: Its errors fall as y grows. Ours rise, as its own bound says, and γ = 0.55 is no more accurate than γ =
+// 1.
+
 import { linspace, norm } from '@wellposed/numerics';
 import { analyticContinuation, discrepancy, gaussian, landweber, pipeline, samples } from 'wellposed';
 import { mediansOf } from '../draws.js';

@@ -1,3 +1,16 @@
+// "Unknown source identification problem for space-time fractional diffusion equation: optimal error bound analysis and
+// regularization method", pages 2040–2084, online 19 March 2021.
+//
+// Its modified quasi-boundary value method is `quasi-boundary`. That penalty, and the `smoothness`, refer to Λ = λ^s.
+//
+// Where we depart from it:
+// - Its gain lacks the term in q(T) and a factor α/d. For q = 1 it then tends to 1/(αΛ), where the steady state has 1/Λ.
+//   Ours agrees with time stepping.
+// - Its difference stencil is a multiple of the ordinary Laplacian. We take the power s of the eigenvalues.
+//
+// Claims that hold: Errors fall with the noise, and Landweber wins on continuous sources.
+// Claims that do not: That it wins on steps, and that α matters.
+
 import { caputoFabrizioSource, discrepancy, gaussian, pipeline, synthetic } from 'wellposed';
 import { medians } from '../draws.js';
 import type { Comparison } from '../paper.js';

@@ -1,3 +1,22 @@
+// Z. Li, X. Xiong and Q. Cheng, "Identifying the Unknown Source in Linear Parabolic Equation by a Convoluting Equation
+// Method", Mathematics 10(13), 2191, 2022.
+//
+// It is `parabolic-source` with `quasi-reversibility`, and does not treat the backward problem. Its rule, with the target
+// τ/ln(1/δ), is `discrepancy` with `variant: logarithmic, tau: 2.1`, or in general `power: σβ/α`. The a priori error
+// falls like δ^r, with r = pβ/(pβ + α(p + β)).
+//
+// Where we depart from it:
+// - The signs of v and θ are derived again for our transform kernel. With an even number of nodes, the highest mode takes
+//   the real part of l.
+// - Its grid covers only [0, 1] and cannot hold its sources, so we use [−10, 10].
+// - The printed quotient is 0/0 where P̂l = 0. We evaluate it as 1/(T·φ(T·P̂l)), with φ(z) = (1 − e^(−z))/z.
+// - Its rule may ask for μ = ∞. The status is then `no-solution`, and μ is so large that the solution is that limit.
+// - The limit is g/T apart from the mean. The paper gives g, which holds for T = 1 only.
+//
+// Not stated, so ours: The grid, and which run each quoted μ belongs to.
+// Fitted to its tables: Morozov's rule for its logarithmic one.
+// What differs: Its rule has no root on its own example.
+
 import {
   aPriori,
   discrepancy,

@@ -1,3 +1,19 @@
+// M. Nouar, C. Abdeledjalil, O. M. Alsalhi and H. Ould Sidi, "Inverse Problem of Identifying a Time-Dependent Source Term
+// in a Fractional Degenerate Semi-Linear Parabolic Equation", Mathematics 13(9), 1486, 2025.
+//
+// Its algorithm is `initial-guess`, and then `defect-correction` with `relaxation: 1, discrepancy: false`. It has no
+// regularization, and fits all the noise in E. No heat flows through a zero of a in its examples, so `conductance: mean`
+// serves.
+//
+// Where we depart from it:
+// - Its formulas for r omit a from the gradient term, one adds (F, ψ) where it must subtract, and its time step counts
+//   the history twice.
+// - ψ is projected on the elements. The literal term (a∇u, ∇ψ) leaves a defect of order h² that the sweeps magnify.
+// - Its sweep does not say from which time level to take u. With the current one, a sweep is exactly a defect correction.
+//
+// Claims that hold: The counts of sweeps, though in Example 3 only when damped.
+// Claims that do not: That 10 % noise does little harm.
+
 import {
   defectCorrection,
   degenerateTimeSource,

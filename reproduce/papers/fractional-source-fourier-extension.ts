@@ -1,3 +1,19 @@
+// B. Zheng, J. Liu, Z. Zhao, Z. Dou and B. Gong, "A Generalized Iterated Tikhonov Method in the Fourier Domain for
+// Determining the Unknown Source of the Time-Fractional Diffusion Equation", Symmetry 16(7), 864, 2024.
+//
+// Its method is `fourier-extension` with `lambda: 1, ratio: 0.1`, and its β is λ². It has no a priori rule.
+//
+// Where we depart from it:
+// - By default λ starts at the largest gain, so that the answer does not depend on units, and λ² halves with each step,
+//   so that the rule has finer steps to choose from.
+// - It prints the waves as e^(ikx). They must be e^(ikπx) to have the period 2.
+// - It gives no highest harmonic K. The penalty makes the answer insensitive to it.
+// - We factor the weighted matrix once by an SVD, since its normal equations hold factors up to e^(2K).
+//
+// Not stated, so ours: q = eᵗ, the number of waves, all of Landweber's settings.
+// Fitted to its tables: For the extension, δ₁ is the length of the whole noise vector.
+// What differs: With the noise as printed, the extension errs by several times more.
+
 import {
   discrepancy,
   fourierExtension,

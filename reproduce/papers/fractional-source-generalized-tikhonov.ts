@@ -1,3 +1,19 @@
+// Y.-K. Ma, P. Prakash and A. Deiveegan, "Generalized Tikhonov methods for an inverse source problem of the
+// time-fractional diffusion equation", Chaos, Solitons and Fractals 108 (2018) 39–48.
+//
+// Its generalized method is `tikhonov` with `hilbertScale: p`, where its μ is λ². Its revised one is `quasi-boundary`
+// with `variant: revised, power: p + 1`, and the `smoothness` p.
+//
+// Where we depart from it:
+// - Its formula for the gain has q where q′ belongs, and Simpson's rule misses the thin layer at s = 0, so we use
+//   neither.
+// - The discrepancy equation has a root only if τδ, not δ, is below the norm of the data. Otherwise the status is
+//   `no-solution`.
+//
+// Not stated, so ours: The eigenpairs are those of its differences.
+// Fitted to its tables: Data from a grid twice as fine, which matters most at low noise.
+// What differs: Its revised method with p = 1 errs by about twice ours in the table over α.
+
 import {
   discrepancy,
   fractionalSource,

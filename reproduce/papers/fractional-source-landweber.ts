@@ -1,3 +1,16 @@
+// F. Yang, Y.-P. Ren, X.-X. Li et al., "Landweber iterative method for identifying a space-dependent source for the
+// time-fractional diffusion equation", Boundary Value Problems 2017, 163.
+//
+// Its method is `landweber`, and its p the `smoothness` of `a-priori`.
+//
+// Where we depart from it:
+// - Its 1-D L1 recursion lacks a factor and has a shifted index, so we use the standard scheme, as its 2-D section does.
+// - Its noise is printed as absolute and one-sided, but only relative noise gives its stopping indices.
+//
+// Not stated, so ours: The relaxation 1, and relative noise, as the printed noise gives nothing near its counts.
+// Fitted to its tables: The relaxation 0.5 in 1-D.
+// What differs: The worst cell seems to lack a digit.
+
 import { discrepancy, fractionalSource, landweber, multiplicative, pipeline, synthetic } from 'wellposed';
 import { builtOnce, medians } from '../draws.js';
 import type { Comparison } from '../paper.js';

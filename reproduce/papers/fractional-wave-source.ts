@@ -1,3 +1,15 @@
+// "Recovering space-dependent source for a time-space fractional diffusion wave equation by fractional Landweber method"
+// (2020), pages 990–1011.
+//
+// It is `fractional-source` with `power: β/2`, and `landweber` with `variant: fractional, order: γ`. The `smoothness` is
+// twice its p. It measures the residual in the modes kept only, which is `unreachable: ignore` in `discrepancy`.
+//
+// Where we depart from it:
+// - It tries steps beyond its own bound 1/‖K‖². We accept them up to 2/‖K‖², where the iteration stops converging.
+//
+// Claims that hold: The trend in β, the largest step, and that in α except near 2.
+// Claims that do not: That γ = 0.6 is far quicker or more accurate than γ = 1, and that large steps save nothing.
+
 import {
   discrepancy,
   fractionalSource,

@@ -1,3 +1,26 @@
+// Quoc Viet Tran, Huy Tuan Nguyen, Van Thinh Nguyen and Duc Trong Dang, "A general filter regularization method to solve
+// the three dimensional Cauchy problem for inhomogeneous Helmholtz-type equations: theory and numerical simulation"
+// (manuscript).
+//
+// Its filter 1, 1/(1 + αλe^(rZ)), is `quasi-boundary` with `power: 1`, which works from the gains without their weights.
+// Filter 2 is `truncation` with `by: frequency`, at ω = √(1/α² + k²). Its rules α = ε^μ with 0 < μ < 1, and 1/α =
+// ν·ln(1/ε) with 0 < ν < 1/Z, are `a-priori` with a `formula` such as "delta^0.9" and, for k² = 9,
+// "sqrt((0.9*ln(delta))^2 + 9)". For a field in H² the error falls like ln(1/ε)^−2, plus ε^(1−μ) or ε^(1−νZ).
+//
+// Where we depart from it:
+// - Its tables match α√λ in filter 1, which is `power: 0.5`.
+// - The default is the trapezoid rule, which takes any grid, is exact for the modes that the grid holds, and keeps the
+//   noise uncorrelated. The tables need `quadrature: filon`.
+// - Filon's rule stops below the number of intervals, since higher modes are aliases of the lowest.
+// - Modes with rZ < ¼ are not filtered. They amplify noise by 3 % at most, while their two parts are large and cancel.
+// - One parameter, chosen at the greatest depth, serves all depths, so that the layers belong to one solution.
+// - Remark 2 integrates f without the exponentials, which depend on s and belong inside.
+// - Example 3 has k² = −1, and so has our source. Its tables match one made with k² = +1.
+//
+// Not stated, so ours: 60 modes on each axis.
+// Fitted to its tables: √λ for λ in filter 1, and the source of Example 3 made with the wrong sign of k².
+// What differs: Nothing else. Only the tables for 257² nodes are compared.
+
 import { cauchyBox, pipeline, synthetic, uniform } from 'wellposed';
 import { clampedWave, filtersAt, insulatedWave, threePeaks } from '../box-examples.js';
 import { builtOnce, medians } from '../draws.js';

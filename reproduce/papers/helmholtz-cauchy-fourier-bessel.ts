@@ -1,3 +1,22 @@
+// Minghui Liu, Deyue Zhang, Xu Zhou and Feng Liu, "The Fourier–Bessel method for solving the Cauchy problem connected
+// with the Helmholtz equation", Journal of Computational and Applied Mathematics 311 (2017) 183–193, DOI
+// 10.1016/j.cam.2016.07.023.
+//
+// It is `cauchy-curve` with `truncation`: by count with `discrepancy` and `tau: 1.05`, or with `by: gain`. Its a priori
+// cut √(δ/E) is `a-priori` with `delta`, the Euclidean norm of the noise, and `bound`, for coefficients A*z with |z| ≤ E.
+// Their error then falls like √δ.
+//
+// Where we depart from it:
+// - Its J_l′ = J_(l−1) + J_(l+1) is wrong. We take (J_(l−1) − J_(l+1))/2.
+// - The centre is the centroid by default, so that the answer does not depend on where the region lies. Its Example 1
+//   needs `center: [0, 0]`.
+// - k² may have any sign, with I_l or powers in place of J_l.
+// - Example 2 is exp(ik x·d). The printed exp(i x·d) solves the equation for k = 1 only.
+//
+// Not stated, so ours: The order 20, 100 samples, multiplicative noise, the cut by discrepancy, or at 1e-10 without
+// noise.
+// What differs: Its noisy errors are not monotone in the noise. The worst is u at k = 5 on three quarters of the circle.
+
 import { discrepancy, fixed, multiplicative, pipeline, truncation } from 'wellposed';
 import { halfDisc, planeWave, slopeError } from '../curve-examples.js';
 import { mediansOf } from '../draws.js';

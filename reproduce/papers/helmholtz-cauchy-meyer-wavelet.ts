@@ -1,3 +1,18 @@
+// M. Karimi and A. Rezaee, J. Comput. Appl. Math. 320 (2017) 76–95.
+//
+// It is `cauchy-slab` with `meyer-wavelet`. Its rules are `aPriori: A` and `B`, and its s − r is the `smoothness`.
+//
+// Where we depart from it:
+// - Its proof takes V_J to end at the frequency 2^J, though it reaches 4.19·2^J, so rules A and B diverge as δ → 0. The
+//   rule `safe` is ours.
+// - Its window has 3|ω|/(4π) inside ν, with which the translates are not orthonormal.
+// - It divides by cosh(xσ) or sinh(xσ)/σ, which have real zeros once k·x ≥ π/2. We merge the two channels.
+// - We use its example 5.4. 5.1 does not solve the equation, the bumps of 5.2 and 5.5 have no square-integrable
+//   continuation, and 5.3 overflows.
+//
+// Claims that hold: The projection regularizes.
+// Claims that do not: Its rule A, which diverges as the noise falls.
+
 import { aPriori, fixed, meyerWavelet } from 'wellposed';
 import type { Comparison } from '../paper.js';
 import { gaussianBeam, gaussianLine, typicalError } from '../slab-cases.js';

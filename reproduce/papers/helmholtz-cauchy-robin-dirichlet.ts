@@ -1,3 +1,18 @@
+// "Robin–Dirichlet algorithms for the Cauchy problem for the Helmholtz equation" (2017), pages 1062–1078.
+//
+// It is `cauchy-disc` with `alternating`. Kozlov–Maz'ya is the variant `classic`, Robin–Dirichlet `robin-hidden`, its
+// variant I `robin-measured`, II `robin-both`, and the strip algorithm `strip`.
+//
+// Where we depart from it:
+// - The centre row of the scheme is (1 − k²Δr²/4)·u₀ = the mean of the first ring. The print lacks the 4, and counts one
+//   node twice.
+// - The test function is sin(x + 1)·cos(√(k² − 1)·(y + 2)). The print lacks the root, without which it is no solution.
+// - The scheme is solved mode by mode, which gives the iterates of its sparse factorizations at far less cost.
+// - On the rim the derivative is the outward one, −∂/∂r, where it prints ∂/∂r.
+// - The stopping rule, the test for divergence and the choice of the Robin constants are ours.
+//
+// Claims that hold: Every statement on convergence and divergence.
+
 import { exactSweeps, noisySweeps, type Sweeps } from '../disc-example.js';
 import { medians } from '../draws.js';
 import type { Comparison } from '../paper.js';

@@ -1,3 +1,25 @@
+// Matthieu Aussal, Yosra Boukari and Houssem Haddar, "Data Completion Method For the Helmholtz Equation Via Surface
+// Potentials for Partial Cauchy Data", Inverse Problems 36(5) (2020) 055012, DOI 10.1088/1361-6420/ab730c. The numbers of
+// equations are those of the preprint, hal-02416548.
+//
+// It is `cauchy-surface` with `tikhonov`, and the refiner `neumann-recompute`.
+//
+// Where we depart from it:
+// - (27) and (28) have (K′ + I)g = Tf. From its (6) follows (K′ − ½)g = Tf, which fails at Dirichlet, not Neumann,
+//   eigenvalues.
+// - (21) has P for I − P: the signs of ½ are misprinted.
+// - The target δ‖A‖ of (25) oversmooths. We aim at the norm of the noise, or at 1.05 times the least residual if that is
+//   more.
+// - The mesh is scaled to radius 1 first, or the answer would depend on the unit of length.
+// - Vertices count by area, and not alike as under `quadrature: sum`. On an ellipsoid that is meshed finely at its
+//   missing pole, this halves the error.
+// - k² may have any sign.
+//
+// Not stated, so ours: The meshes, the total field, Morozov's target. Inside, the sphere r = ½ stands for its head.
+// Fitted to its tables: Errors over the whole surface, and not the missing part.
+// What differs: On the ball our ∂u/∂n is worse, most at δ = 0.001, where our mesh errs by more than the noise. Its 27
+// cells on a head need a mesh that it does not give.
+
 import type { Comparison } from '../paper.js';
 import { CUBOID, completionStudy, INNER_SPHERE } from '../surface-study.js';
 

@@ -1,3 +1,18 @@
+// S. He and X. Feng, Mathematics 7(6) (2019) 487.
+//
+// It is `cauchy-slab` with `mollifier` and `kernel: poussin, variant: tensor`. Its α is 1/μ, and its rules are `aPriori:
+// interior` and `boundary`, with the `thickness` 1.
+//
+// Where we depart from it:
+// - P is the definition of the kernel, with P(0) = 1. The printed spatial kernel and factors of 2π do not match it, and
+//   would not return the data as μ → 0.
+// - The ramp takes |ω|. It is printed without the absolute value.
+// - Its 15 × 15 grid undersamples its data, so our example has 64 × 64.
+//
+// Not stated, so ours: The bound is the solution's root mean square, and the truth is the solution without noise.
+// Fitted to its tables: α by its interior rule, with bounds worked back from the table.
+// What differs: On its 15² grid the window at its α does nothing, so only amplified noise is left.
+
 import { norm, subtract } from '@wellposed/numerics';
 import { aPriori, fixed, mollifier, pipeline } from 'wellposed';
 import { mediansOf } from '../draws.js';

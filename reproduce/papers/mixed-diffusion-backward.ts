@@ -1,3 +1,18 @@
+// "Landweber iterative regularization method for an inverse initial value problem of diffusion equation with local and
+// nonlocal operators", article 2194644, online 3 May 2023.
+//
+// Its m = ⌊E/δ⌋ is `landweber` with `a-priori`; the error falls like δ^½, faster than it claims. Its `tau: 2.1`, above
+// √(2(1 + T)), allows for a source as noisy as the data, and is not needed with an exact source or `sourceSigma`. Its
+// filter ĝ/(K + μψ^η) is `quasi-boundary` with `power: η`, and μ = δ the `formula` "delta". Its cut-off is `truncation`
+// with `by: frequency`, and the `formula` "log(log(E/delta))^(1/(2*γ))" with γ written out.
+//
+// Where we depart from it:
+// - It poses the problem on the whole line but transforms on [−1, 1], so our example is `periodic`.
+// - Modes with a gain below 1e-100 count as zero, where the printed filter would pass their noise.
+//
+// Claims that hold: The trends in α and β, and the tie with the fractional filter.
+// Claims that do not: That errors rise again as the noise falls. Our source is exact here.
+
 import {
   aPriori,
   fixed,

@@ -1,3 +1,16 @@
+// H. Xu, B. Wang and D. Zhou, Symmetry 16(11) (2024) 1549.
+//
+// It is `cauchy-slab` with `mollifier`, and `aPriori: root`. Its target δ + τ₁/ln(τ₂/δ) in the L² norm is `discrepancy`
+// with `variant: shifted-logarithmic, tau: τ₁, scale: τ₂`, and the window's area as `measure`.
+//
+// Where we depart from it:
+// - P is the definition of each kernel, with P(0) = 1. The printed spatial kernels and factors of 2π do not match it.
+// - Its example 2 grows at the rate √(k² + 2). The printed √(k² + 1/2) does not solve the equation.
+//
+// Not stated, so ours: The bound E, and τ₁ = 1 and τ₂ = 10, chosen to fit one row.
+// What differs: Each example is one frequency, so a cut-off is exact or removes everything. Its tables show neither. Only
+// k = 1 is compared.
+
 import { aPriori, discrepancy, mollifier } from 'wellposed';
 import type { Comparison } from '../paper.js';
 import { singleWave, typicalError } from '../slab-cases.js';

@@ -1,3 +1,17 @@
+// F. Yang, X. Liu and X.-X. Li, "Landweber iterative regularization method for identifying the unknown source of the
+// modified Helmholtz equation", Boundary Value Problems 2017, article 91, DOI 10.1186/s13661-017-0823-8.
+//
+// It is `landweber` with `modes: 6`, which does most of the regularizing. The residual then has a floor, and
+// `discrepancy` may report `no-solution`. The `smoothness` refers to λ + k².
+//
+// Where we depart from it:
+// - Simpson's rule keeps only the lower half of the sines orthogonal, so the default is the trapezoid rule. `quadrature:
+//   simpson` gives its scheme, with the weight on the index of integration, where it prints it on the other.
+// - It calls the gains singular values. They are negative, and the inversion keeps the sign.
+//
+// Claims that hold: Errors grow with the noise and with k.
+// Claims that do not: That discrepancy beats the a priori rule with its 6 modes. With 60 it does.
+
 import {
   aPriori,
   discrepancy,

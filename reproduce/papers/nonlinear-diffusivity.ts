@@ -1,3 +1,17 @@
+// M. Zeki, R. Tinaztepe, S. Tatar, S. Ulusoy and R. Al-Hajj, "Determination of a Nonlinear Coefficient in a
+// Time-Fractional Diffusion Equation", Fractal and Fractional 7(5), 371, 2023.
+//
+// Its method is `gauss-newton` with `optimizer: bfgs`, and its stopping test `gradientTolerance`. Its λ multiplies ‖c‖²
+// beside the integrated misfit: with `unit: 1` that is our λ² times the mean trapezoid weight, about Δt·h.
+//
+// Where we depart from it:
+// - Its explicit scheme takes 30,000 steps, and its errors grow with the grid. The implicit one needs 30 and converges.
+// - Its weak form puts the fluxes and the data on the edges where u = 0. They belong on the other two.
+// - It has no rule for λ, and stops BFGS at a gradient of 1e-6, before the quadratic coefficient has converged.
+//
+// Not stated, so ours: 30 implicit steps, the 14 starts, and noise on the traces, sized by its final misfit.
+// What differs: Its forward errors grow with the grid, where ours fall at second order.
+
 import { createRandom, quantile } from '@wellposed/numerics';
 import { fixed, gaussNewton, nonlinearDiffusivity, pipeline, type Samples, uniform } from 'wellposed';
 import { mediansOf } from '../draws.js';

@@ -1,3 +1,17 @@
+// "Three Landweber iterative methods for solving the initial value problem of time-fractional diffusion-wave equation on
+// spherically symmetric domain", pages 2306–2356, online 17 April 2021.
+//
+// It is `fractional-backward` with `geometry: ball`, and the three variants of `landweber`.
+//
+// Where we depart from it:
+// - It prints the source's factor as t^(α−1)·E_{α,α}(−λt^α), which is the kernel before integration in time. We integrate
+//   it.
+// - Its modified filter raises a signed gain to a fractional power. We raise the modulus and divide by the signed gain.
+// - Its difference weights have the exponent 1 − α where 2 − α belongs. `syntheticSteps` gives the corrected scheme.
+//
+// Not stated, so ours: The relaxation, γ = 0.75, no source.
+// What differs: Its plain method takes 6 to 10 times the steps of the fractional one, and ours under twice.
+
 import { discrepancy, fractionalBackward, landweber, multiplicative, pipeline, synthetic } from 'wellposed';
 import { medians } from '../draws.js';
 import type { Comparison } from '../paper.js';

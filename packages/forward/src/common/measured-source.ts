@@ -1,4 +1,6 @@
 // A known source that was itself measured: its file, and the size of its error.
+// With w the source's factor in each mode and m samples, an independent error makes the noise norm δ into √(δ² +
+// sourceSigma²·Σw²), and one of the worst shape into δ + max|w|·sourceSigma·√m.
 
 import {
   type Files,

@@ -1,4 +1,4 @@
-// Independent measurements with one operator. Each trace is a run of its own, and all share the model and its factorization.
+// Independent measurements with one operator. Each trace is a run of its own, and those with one model share its factorization.
 
 import type { Conclusion, Dataset, Monitor, Posed, Run, Sharing, Trace } from '@wellposed/core';
 import { quietly, runOf, seriesOn, solveData } from '@wellposed/core';

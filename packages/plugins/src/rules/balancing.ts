@@ -1,3 +1,6 @@
+// The smoothest x with ‖x − y‖ ≤ κ·ρ(y) for each rougher y. ρ is the mean norm of the noise in y plus three times its
+// largest component: the classical four times the worst case is far too cautious for white noise.
+
 import { type Choice, type Curve, defineRule } from '@wellposed/kit';
 import { maxAbs, norm } from '@wellposed/numerics';
 import { z } from 'zod';

@@ -1,6 +1,8 @@
 // The trace u on the whole circle is fitted to both channels: (u, Λu/ρ) ≈ (f, g/ρ) on the measured arc, where ρ is the
 // ratio of their noise. No datum passes through Λ, so the noise stays white. The unknown is w in u = (1 + m²)^(−p/2)·w,
 // which makes a plain penalty on w one on the p-th derivative of u.
+// The shorter equation Λ₀₁φ = g − Λ₀₀f for the hidden values φ would amplify the noise in f, and a penalty on the size of
+// φ would pull the far side of the arc to zero.
 
 import {
   chain,

@@ -1,4 +1,6 @@
 // Data completion: with the columns of A split by vertex, A_missing·x = −A_known·d for the measured d and the sought x.
+// The noise passes through A_known, so its norm in the residual is √(Σ sigmaⱼ²·‖column j‖²), beside the error of the
+// mesh.
 import {
   type Cache,
   channelOf,
