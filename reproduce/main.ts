@@ -1,11 +1,11 @@
 // Prints every published figure beside ours, and the verdicts. Arguments pick papers by file name; `--write` also puts
 // their verdicts in the docs.
 
-import { readdirSync, readFileSync } from 'node:fs';
-import { markdownTable, writeBlock } from '../scripts/markdown.js';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { generatedPage, markdownTable } from '../scripts/markdown.js';
 import { type Cell, type Comparison, isCell, judge, ratioOf } from './paper.js';
 
-const PAGE = 'docs/papers.md';
+const PAGE = 'docs/reference/papers.md';
 const HEADER = ['Paper', 'Cells', 'Within 2×', 'Worst ratio', 'Verdict', 'With a fitted setting'];
 
 const picked = process.argv.slice(2).filter((argument) => argument !== '--write');
@@ -66,5 +66,6 @@ if (process.argv.includes('--write')) {
     .split('\n')
     .map((line) => line.slice(2, -2).split(' | '));
   const rows = names.flatMap((name) => [...verdicts, ...written].filter(([own]) => own === name).slice(0, 1));
-  writeBlock(PAGE, 'papers', markdownTable(HEADER, rows));
+  const parts = ['[The papers](../papers.md) says how a verdict is reached.', markdownTable(HEADER, rows)];
+  writeFileSync(PAGE, generatedPage('The published figures and ours', 'npm run reproduce -- --write', parts));
 }

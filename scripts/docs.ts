@@ -1,13 +1,42 @@
-// Fills the generated blocks of the docs. With file arguments it touches only those; `--check` changes nothing and
-// fails if a block is out of date.
+// Writes the pages of docs/reference that come from the plugins' schemas and the command's parser. `--check` changes
+// nothing, and fails if one is out of date. Each plugin links back to the sections of the manual that link to its options.
 
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { describePlugin, type Stage } from '@wellposed/core';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { describePlugin, type OptionDescription, type Stage } from '@wellposed/core';
+import type { Command } from 'commander';
+import GithubSlugger from 'github-slugger';
 import { builtIns } from '../src/catalogue.js';
-import { markdownTable } from './markdown.js';
+import { commandParser } from './command-line.js';
+import { generatedPage, markdownTable } from './markdown.js';
 
-function optionTable(stage: Stage, id: string): string {
-  const { options } = describePlugin(builtIns.plugin(stage, id));
+const TITLES: Record<Stage, string> = {
+  data: 'Options of the data',
+  noise: 'Options of simulated noise',
+  forward: 'Options of the equations',
+  regularizer: 'Options of the methods',
+  rule: 'Options of the rules',
+  refine: 'Options of the refiners',
+};
+
+const written = readdirSync('docs', { recursive: true, encoding: 'utf8' })
+  .filter((name) => name.endsWith('.md') && !name.startsWith('reference'))
+  .sort();
+const faults: string[] = [];
+
+/** Each section of the written pages, with a link to it from docs/reference. */
+const sections = written.flatMap((name) => {
+  const slugger = new GithubSlugger();
+  const parts = readFileSync(`docs/${name}`, 'utf8')
+    .replace(/^```[\s\S]*?^```/gm, '')
+    .split(/^(?=#+ )/m);
+  const headings = parts.map((text) => text.split('\n')[0].replace(/^#+ /, ''));
+  return parts.map((text, index) => {
+    const anchor = slugger.slug(headings[index]);
+    return { text, link: `[${headings[0]}](../${name}${index > 0 ? `#${anchor}` : ''})` };
+  });
+});
+
+function optionTable(options: readonly OptionDescription[]): string {
   if (options.length === 0) return 'It has no options.';
   const rows = options.map((option) => [
     `\`${option.name}\``,
@@ -22,29 +51,59 @@ function optionTable(stage: Stage, id: string): string {
   return markdownTable(['Option', 'Takes', 'Default', 'Meaning'], rows);
 }
 
-const named = process.argv.slice(2).filter((argument) => argument !== '--check');
-const pages = readdirSync('docs', { recursive: true, encoding: 'utf8' }).filter((name) =>
-  name.endsWith('.md'),
-);
-const documented = new Set<string>();
-const faults: string[] = [];
-
-for (const path of named.length > 0 ? named : pages.map((name) => `docs/${name}`)) {
-  const before = readFileSync(path, 'utf8');
-  const after = before.replace(
-    /<!-- options: (\S+) (\S+) -->[\s\S]*?<!-- end -->/g,
-    (_, stage: Stage, id: string) => {
-      documented.add(`${stage} ${id}`);
-      return `<!-- options: ${stage} ${id} -->\n${optionTable(stage, id)}\n<!-- end -->`;
-    },
-  );
-  if (after === before) continue;
-  if (process.argv.includes('--check')) faults.push(`${path} is out of date. Run: npm run docs`);
-  else writeFileSync(path, after);
+function pluginSection(stage: Stage, id: string): string {
+  const { summary, options } = describePlugin(builtIns.plugin(stage, id));
+  const target = `reference/${stage}.md#${id})`;
+  const links = sections
+    .filter(({ text }) => text.includes(target) || text.includes(`<!-- options: ${stage} ${id} -->`))
+    .map(({ link }) => link);
+  if (links.length === 0) faults.push(`No page explains "${id}". Give its section a link to (${target}.`);
+  return `## \`${id}\`\n\n${summary}. See ${links.join(', ')}.\n\n${optionTable(options)}`;
 }
-for (const { stage, id } of named.length > 0 ? [] : builtIns.plugins()) {
-  if (!documented.has(`${stage} ${id}`))
-    faults.push(`No page has the block <!-- options: ${stage} ${id} -->.`);
+
+function stagePage(stage: Stage): string {
+  const ids = builtIns
+    .plugins()
+    .filter((plugin) => plugin.stage === stage)
+    .map(({ id }) => id)
+    .sort();
+  const list = `The stage \`${stage}\` takes ${ids.map((id) => `[\`${id}\`](#${id})`).join(', ')}.`;
+  return generatedPage(TITLES[stage], 'npm run docs', [list, ...ids.map((id) => pluginSection(stage, id))]);
+}
+
+function commandSection(command: Command): string {
+  const help = command.createHelp();
+  const rows = [
+    ...command.registeredArguments.map((one) => [`\`${one.name()}\``, help.argumentDescription(one)]),
+    ...command.options.map((one) => [`\`${one.flags}\``, help.optionDescription(one)]),
+  ];
+  const usage = `\`${help.commandUsage(command)}\`: ${command.description()}.`;
+  const table = rows.length > 0 ? `\n\n${markdownTable(['Argument or flag', 'Meaning'], rows)}` : '';
+  return `## \`${command.name()}\`\n\n${usage}${table}`;
+}
+
+const pages = new Map((Object.keys(TITLES) as Stage[]).map((stage) => [`${stage}`, stagePage(stage)]));
+pages.set(
+  'commands',
+  generatedPage('Commands and flags', 'npm run docs', [
+    'See also [The command](../command.md).',
+    ...(await commandParser()).commands.map(commandSection),
+  ]),
+);
+
+const texts = new Map([...pages].map(([name, text]) => [`docs/reference/${name}.md`, text]));
+for (const name of written) {
+  const text = readFileSync(`docs/${name}`, 'utf8').replace(
+    /<!-- options: (\S+) (\S+) -->[\s\S]*?<!-- end -->/g,
+    (_, stage: Stage, id: string) =>
+      `<!-- options: ${stage} ${id} -->\n${optionTable(describePlugin(builtIns.plugin(stage, id)).options)}\n<!-- end -->`,
+  );
+  texts.set(`docs/${name}`, text);
+}
+for (const [path, text] of texts) {
+  if (existsSync(path) && readFileSync(path, 'utf8') === text) continue;
+  if (process.argv.includes('--check')) faults.push(`${path} is out of date. Run: npm run docs`);
+  else writeFileSync(path, text);
 }
 for (const fault of faults) console.error(fault);
 process.exitCode = Number(faults.length > 0);

@@ -2,12 +2,12 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { adjointMismatch } from '@wellposed/operators';
 import { describe, expect, it } from 'vitest';
 import { allFinite, lengthOf } from 'wellposed/plugin';
-import { markdownTable, withBlock } from '../scripts/markdown.js';
+import { generatedPage, markdownTable } from '../scripts/markdown.js';
 import { GENERAL, idsOf, isRefusal, outcomesOf, problems } from './combinations.js';
 import { create, problemOf } from './support.js';
 
 const NONLINEAR_ONLY = ['nonlinear-diffusivity'];
-const PAGE = new URL('../docs/combinations.md', import.meta.url).pathname;
+const PAGE = new URL('../docs/reference/combinations.md', import.meta.url).pathname;
 
 /**
  * These take three quarters of the time. So on each problem they meet the default rule and two of the others, in
@@ -93,7 +93,10 @@ it('agrees with the tables in the docs, which UPDATE_DOCS=1 rewrites', async () 
       listed(idsOf('rule'), (each) => own.some(({ rule }) => rule === each)),
     ];
   });
-  const page = withBlock(PAGE, 'combinations', markdownTable(['Method', 'Linear models', 'Rules'], rows));
+  const page = generatedPage('What combines with what', 'UPDATE_DOCS=1 npm test -- combinations', [
+    'Every linear model is run with every [method](../methods/README.md) and rule, on a small problem with default options.',
+    markdownTable(['Method', 'Linear models', 'Rules'], rows),
+  ]);
   if (process.env.UPDATE_DOCS) writeFileSync(PAGE, page);
   expect(readFileSync(PAGE, 'utf8')).toBe(page);
 });
