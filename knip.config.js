@@ -21,7 +21,7 @@ export default {
         'examples/browser/{page,worker}.ts',
         'reproduce/papers/*.ts',
         'scripts/hover-text.ts',
-        'scripts/{report-picture.ts,gallery-pictures.ts,bundle-bullmq.mjs,bundle-command.mjs}',
+        'scripts/{report-picture.ts,gallery-pictures.ts,example-data.ts,bundle-bullmq.mjs,bundle-command.mjs}',
         'test/**/*.test.ts',
         'test/small-problems/*.ts',
         'test/types/program.ts',

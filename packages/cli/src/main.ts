@@ -1,6 +1,7 @@
 import { inputError, isRecord } from '@wellposed/core';
 import { describe, list } from './commands/catalogue.js';
 import type { CheckFlags } from './commands/check-plugin.js';
+import type { InitFlags } from './commands/init.js';
 import type { InspectFlags } from './commands/inspect.js';
 import { firstSteps, type RunFlags, refuseMeasurements, run } from './commands/run.js';
 import { schema } from './commands/schema.js';
@@ -70,6 +71,26 @@ export async function main(args: readonly string[], setup: CommandSetup): Promis
         'let pages of this origin read what --serve serves (repeatable)',
         (flag: string, all?: string[]) => collect(originOf(flag), all),
       );
+
+  program
+    .command('init')
+    .description('write a commented pipeline for a file of measurements')
+    .argument('[model]', "the equation; by default it is guessed from the file's headers")
+    .argument('[file]', 'the measurements')
+    .option('--set <a.b=value>', 'give a value of the pipeline (repeatable)', collect)
+    .option('--out <file>', 'the new file, or - for standard output', 'pipeline.yaml')
+    .action(async (model: string | undefined, file: string | undefined, flags: InitFlags) =>
+      (await import('./commands/init.js')).init([model ?? [], file ?? []].flat(), flags, setup),
+    );
+
+  program
+    .command('example')
+    .description('list the examples, or copy one out to run')
+    .argument('[name]', 'the one to copy')
+    .option('--out <dir>', 'the folder to copy it to (default: its name)')
+    .action(async (name: string | undefined, { out }) =>
+      print(await (await import('./commands/example.js')).example(name, out, setup.installation)),
+    );
 
   solver('run', 'pipeline', 'the solution')
     .description('solve a pipeline file')

@@ -10,7 +10,7 @@ export { pictureOf } from './picture.js';
 export { withoutLongLists } from './pipeline-section.js';
 export { meshFindings } from './plots/field.js';
 export { layoutOf } from './plots/layout.js';
-export { type ColumnReport, readAs, readingOf, type TableReport } from './reading.js';
+export { type ColumnReport, type Reading, readAs, readingOf, type TableReport } from './reading.js';
 export { PLOT_NAMES, type PlotName, plotSvg, reportFiles, reportHtml } from './report.js';
 export { solutionCsv } from './solution-csv.js';
 export { formatStudy, type StudyFormat, studyFiles } from './study/format.js';

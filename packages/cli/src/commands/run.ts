@@ -7,6 +7,7 @@ import { deliver } from '../output/deliver.js';
 import { openFolder } from '../output/folder.js';
 import { runOutput } from '../output/kinds.js';
 import { summaryOf } from '../output/summary.js';
+import { quoted } from '../output/write-new.js';
 import { parseSettings } from '../settings.js';
 import type { CommandSetup } from '../setup.js';
 import { follow } from '../stream/follow.js';
@@ -32,6 +33,7 @@ export const firstSteps = (
   data: { use: file, path: ${JSON.stringify(data)} }
   forward: { use: ID, ... }
 
+"wellposed init ${quoted(data)}" writes one with comments, and "wellposed example" lists some that run.
 "wellposed list forward" says what each ID recovers, and "wellposed describe ID" gives its options.
 Then run "wellposed run pipeline.yaml --out results".`;
 

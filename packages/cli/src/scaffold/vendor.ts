@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { computationError, messageOf } from '@wellposed/core';
+import { EXAMPLE_FOLDERS } from '../commands/example.js';
 import { jsonPage } from '../output/json.js';
 import type { Terminal } from '../output/terminal.js';
 
@@ -42,6 +43,7 @@ export async function copyInstallation(
   await writeFile(join(target, 'package.json'), jsonPage(bare));
   const isBuilt = existsSync(join(installation, 'dist/plugin.d.ts'));
   if (!isBuilt) await build(installation, join(target, 'dist'), terminal);
-  for (const name of isBuilt ? ['LICENSE', 'dist'] : ['LICENSE'])
+  const examples = Object.keys(EXAMPLE_FOLDERS).map((group) => `examples/${group}`);
+  for (const name of ['LICENSE', ...examples, ...(isBuilt ? ['dist'] : [])])
     await cp(join(installation, name), join(target, name), { recursive: true });
 }
