@@ -1,13 +1,11 @@
 // Remakes the pictures of docs/gallery.md: `npx tsx scripts/gallery-pictures.ts [NAME | NAME.json …]`. A name is solved, and
-// a .json file is its stored result. It needs Chromium, and the measured files in the folder that WELLPOSED_DATA names.
+// a .json file is its stored result. It needs the measured files in the folder that WELLPOSED_DATA names.
 
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { plotSvg } from 'wellposed';
+import { convertPlot, plotSvg } from 'wellposed';
 import { MEASURED_SETS, runMeasured } from '../bench/measured-sets.js';
 import { CASES, solveCase } from '../bench/measurement-cases.js';
-import { launchChromium } from '../test/browser/chromium.js';
 import { dataFolder } from '../test/measured.js';
 
 const MEASURED = [
@@ -34,14 +32,9 @@ async function resultOf(given: string) {
   throw new Error(`The gallery has no "${given}".`);
 }
 
-const browser = await launchChromium();
-try {
-  const page = await browser.newPage({ viewport: { width: 1200, height: 900 }, deviceScaleFactor: 0.75 });
-  for (const given of process.argv.length > 2 ? process.argv.slice(2) : [...MEASURED, ...SYNTHETIC]) {
-    await page.setContent(await plotSvg(await resultOf(given), 'solution'));
-    const path = fileURLToPath(new URL(`../docs/images/${basename(given, '.json')}.png`, import.meta.url));
-    await page.locator('svg').first().screenshot({ path });
-  }
-} finally {
-  await browser.close();
+for (const given of process.argv.length > 2 ? process.argv.slice(2) : [...MEASURED, ...SYNTHETIC]) {
+  const result = await resultOf(given);
+  const size = { dpi: 130, ...(result.solution.shape.length === 1 && { width: 130, height: 62 }) };
+  const picture = await convertPlot(await plotSvg(result, 'solution', { size }), 'png');
+  writeFileSync(new URL(`../docs/images/${basename(given, '.json')}.png`, import.meta.url), picture);
 }

@@ -1,27 +1,40 @@
-// Remakes the pictures in docs/images. Run it with `npx tsx scripts/report-picture.ts`; it needs Chromium.
+// Remakes the pictures of the README, the report and the studies: `npx tsx scripts/report-picture.ts`. It needs Chromium.
 
+import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { loadPipeline, plotSvg, reportHtml } from 'wellposed';
+import { convertPlot, formatStudy, loadPipeline, plotSvg, reportHtml, study } from 'wellposed';
+import { parse } from 'yaml';
 import { launchChromium } from '../test/browser/chromium.js';
 
 const at = (path: string) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+const solved = async (path: string) => (await loadPipeline(at(`examples/${path}`))).run();
 const REPORT_WIDTH = 900;
 /** The width of the panel of the data, which the plot of the fit has beside that of the residual. */
-const DATA_PANEL = 420;
+const DATA_PANEL = 412;
 
-const result = await (await loadPipeline(at('examples/quick-start/make-profile.yaml'))).run();
-const [fit, solution] = await Promise.all([plotSvg(result, 'fit'), plotSvg(result, 'solution')]);
+const [, overlaid] =
+  /## Solutions\s+```yaml(.*?)```/s.exec(readFileSync(at('docs/studies.md'), 'utf8')) ?? [];
+const overlay = await formatStudy(await study(parse(overlaid)).run(), 'solutions-svg', {
+  size: { dpi: 130 },
+});
+writeFileSync(at('docs/images/overlay.png'), await convertPlot(overlay, 'png'));
+
+const profile = await solved('quick-start/make-profile.yaml');
+const [fit, solution] = await Promise.all([plotSvg(profile, 'fit'), plotSvg(profile, 'solution')]);
+const report = await reportHtml(await solved('measurements/impedance.yaml'));
 const browser = await launchChromium();
 try {
   const page = await browser.newPage({ viewport: { width: REPORT_WIDTH, height: 600 } });
-  await page.setContent(await reportHtml(result));
-  const height = await page.locator('#fit').evaluate((plot) => plot.getBoundingClientRect().bottom + 16);
+  await page.setContent(report);
+  const height = await page.locator('#summary').evaluate((last) => last.getBoundingClientRect().bottom + 16);
   const clip = { x: 0, y: 0, width: REPORT_WIDTH, height };
   await page.screenshot({ path: at('docs/images/report.png'), fullPage: true, clip });
 
   await page.setViewportSize({ width: 2 * REPORT_WIDTH, height: 600 });
+  // The panel is shown without its letter.
   await page.setContent(
-    `<main style="display: flex; align-items: center; width: max-content; padding: 8px; font: 36px sans-serif">
+    `<style>text[font-weight] { display: none }</style>
+    <main style="display: flex; align-items: center; width: max-content; padding: 8px; font: 36px sans-serif">
       <div style="width: ${DATA_PANEL}px; overflow: hidden; zoom: 1.18">${fit}</div>→${solution}
     </main>`,
   );

@@ -11,7 +11,8 @@ import {
 } from '@wellposed/studies';
 import { inChunks } from '../chunks.js';
 import { csvCell } from '../csv.js';
-import { type Chart, COLORS, type Figure } from '../draw/chart.js';
+import { type Chart, COLORS, extentOf, type Figure, type LineChart } from '../draw/chart.js';
+import { lineRanges } from '../draw/lines.js';
 import { type Layer, mapRows, seriesOf } from '../plots/fields.js';
 import { layoutOf } from '../plots/layout.js';
 import { joinNames, planesOf } from '../plots/planes.js';
@@ -108,6 +109,14 @@ function chartsOf(runs: readonly Kept[], title: string, name: (run: Kept) => str
   return labelled([charts], texts)[0];
 }
 
+/** Charts with one upright range, so that they can be compared, unless that would flatten one of them. */
+function onOneScale(charts: readonly LineChart[]): readonly LineChart[] {
+  const ranges = charts.map((chart) => lineRanges(chart)[1]);
+  const range = extentOf(ranges);
+  const isAlike = ranges.every(([from, to]) => 2 * (to - from) > range[1] - range[0]);
+  return isAlike ? charts.map((chart) => ({ ...chart, y: { ...chart.y, range } })) : charts;
+}
+
 /** The first draw of each cell. Those that differ only at `overlay` share a panel: by default the methods, or else the last key. */
 export function solutionsFigure(result: StudyResult, overlay: string | undefined): Figure | undefined {
   const { sweep, repeats } = result.study;
@@ -141,7 +150,10 @@ export function solutionsFigure(result: StudyResult, overlay: string | undefined
       (drawn.length < groups.length
         ? ` These are the first ${drawn.length} of ${groups.length} groups.`
         : ''),
-    rows: [...inChunks(lines, 2), ...maps.flatMap((row) => inChunks(row, row.length === 4 ? 2 : 3))],
+    rows: [
+      ...inChunks(onOneScale(lines), 2),
+      ...maps.flatMap((row) => inChunks(row, row.length === 4 ? 2 : 3)),
+    ],
   };
 }
 
