@@ -16,9 +16,12 @@ export function isBounded({ min, max }: Limits): boolean {
 /** The bounds on a model's unknown. They do not hold in its padding. */
 export function unknownBox(system: LinearSystem, { min = -Infinity, max = Infinity }: Limits): Box {
   const [lower, upper] = [min, max].map((limit) => new Float64Array(system.columns).fill(limit));
-  system.padding?.()?.forEach((isPadding, index) => {
-    if (isPadding) [lower[index], upper[index]] = [-Infinity, Infinity];
-  });
+  const padding = system.padding?.();
+  for (let index = 0; padding && index < padding.length; index++) {
+    if (!padding[index]) continue;
+    lower[index] = -Infinity;
+    upper[index] = Infinity;
+  }
   return { lower, upper };
 }
 

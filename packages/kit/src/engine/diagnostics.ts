@@ -124,15 +124,15 @@ export async function prepareDiagnostics(
   problem: Problem,
   dataset: Dataset,
   chosen: Chosen,
-  { residual }: Fit,
+  { residual, data }: Fit,
 ): Promise<() => Diagnostics> {
-  const { model, measured, data } = problem;
+  const { model, measured } = problem;
   const view = model.measurement?.view;
   const [space, crop] = view ? [view.space, view.from] : unpadded(model.range, measured.space.grid);
   return assemble.bind(undefined, {
     space,
     crop,
-    data,
+    data: (!view && data) || problem.data,
     residual,
     missing: dataset.missing,
     measured: model.measurement && measured.values,

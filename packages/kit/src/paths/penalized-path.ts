@@ -4,7 +4,7 @@ import type { Task } from '@wellposed/operators';
 import { inputError } from '@wellposed/operators';
 import type { PenalizedOptions } from '@wellposed/solvers';
 import { isBounded, penalizedSolver } from '@wellposed/solvers';
-import { inverseProblemOf } from '../released/problem.js';
+import { inverseProblemOf, sampledProblemOf } from '../released/problem.js';
 import { solvedPath } from './solved-path.js';
 
 /** What a solve with a penalty finds. */
@@ -25,9 +25,9 @@ export async function penalizedPath(
   options: PenalizedOptions,
   task: Task,
 ): Promise<Path<PenalizedDetails>> {
-  const posed = await inverseProblemOf(problem);
   const isQuadratic = options.penalty !== 'variation' && options.penalty !== 'absolute';
-  const linear = (!isQuadratic && (await posed.sampled?.())) || posed;
+  const sampled = isQuadratic ? undefined : await sampledProblemOf(problem);
+  const linear = sampled ?? (await inverseProblemOf(problem));
   const solver = await penalizedSolver(linear, options, task);
   const solving = (solve: typeof solver.at) => async (lambda: number) => {
     if (!isQuadratic && !(lambda > 0))
@@ -37,7 +37,7 @@ export async function penalizedPath(
       options.penalty === 'variation'
         ? { variation: solved.solutionNorm, ...(pieces && { pieces }), iterations }
         : { iterations };
-    return { ...solved, details, sampled: linear !== posed };
+    return { ...solved, details, sampled: !!sampled };
   };
   // A solution that is not quadratic is smooth in λ only between the values at which a jump opens or closes.
   const parameter = {

@@ -17,9 +17,10 @@ export function paddingOf(model: Model): Uint8Array | undefined {
   let padding = known.get(model);
   if (!padding) {
     padding = new Uint8Array(lengthOf(domain)).fill(1);
-    const entries = Float64Array.from(padding.keys());
-    for (const kept of answer.from(entries, new Float64Array(lengthOf(measuredSpace(model)))))
-      padding[kept] = 0;
+    const entries = new Float64Array(padding.length);
+    for (let entry = 0; entry < entries.length; entry++) entries[entry] = entry;
+    const kept = answer.from(entries, new Float64Array(lengthOf(measuredSpace(model))));
+    for (let at = 0; at < kept.length; at++) padding[kept[at]] = 0;
     known.set(model, padding);
   }
   return padding;

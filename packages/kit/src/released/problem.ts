@@ -17,6 +17,8 @@ import { predict } from './predict.js';
 export interface PosedProblem extends Problem {
   /** Linear models only. */
   linear(): Promise<InverseProblem>;
+  /** The same on the samples alone, where the model pads them. */
+  readonly sampled?: () => Promise<InverseProblem>;
   /** With `sampled`, any padding is left out. */
   fit(unknown: Float64Array, sampled?: boolean): Promise<Fit>;
   /** The standard deviation of one sample that gives noise of this norm in the residual. */
@@ -31,6 +33,9 @@ export interface PosedProblem extends Problem {
 
 /** What lies behind a problem that the engine handed to a method. */
 export const inverseProblemOf = (problem: Problem) => (problem as PosedProblem).linear();
+
+/** The problem on its samples alone, if it can be posed so. */
+export const sampledProblemOf = (problem: Problem) => (problem as PosedProblem).sampled?.();
 
 /** A linear model with a spectrum, for any even samples. Those are taken without the part that the model knows. */
 export function evenProblems(model: LinearModel, bench: Workbench): EvenProblems {
@@ -68,7 +73,10 @@ export function poseProblem(
   const { task, cache } = bench;
   const { guess, source = model } = variant;
   const { space, values, missing } = dataset;
-  const data = model.measurement?.reduce(values) ?? values;
+  const data = once(() => model.measurement?.reduce(values) ?? values);
+  const sampling = model.measurement?.sampling;
+  // Continuing the samples over their padding is costly, and a fit to the samples alone never asks for it.
+  if (!sampling || dilutionOf(model) === 1) data();
   const weights = model.measurement ? undefined : weightsOf(dataset);
   const weighting = weightingOf(
     model.range,
@@ -80,6 +88,13 @@ export function poseProblem(
   const noise = modelError?.noise ?? withOffsetNoise(model, knownNoise(model, dataset, weighting), task);
   const likelihood = dataset.counts && !model.measurement ? 'poisson' : undefined;
   let posed: InverseProblem | undefined;
+  const sampled =
+    sampling &&
+    (async () =>
+      poseProblem((await sampledModel(model, task)) ?? model, dataset, bench, {
+        ...variant,
+        source: model,
+      }).linear());
 
   const linear = once(async (): Promise<InverseProblem> => {
     if (model.nonlinear)
@@ -89,7 +104,7 @@ export function poseProblem(
     const { offset, answer, measurement } = model;
     const observation: Observation = {
       operator: await sharedOperatorOf(model, { cache, task }),
-      data: offset ? subtract(data, offset) : data,
+      data: offset ? subtract(data(), offset) : data(),
       offset,
       weights,
       weighting,
@@ -98,11 +113,6 @@ export function poseProblem(
       padding: () => paddingOf(model),
       dilution: dilutionOf(model),
     };
-    const sampled = async () =>
-      poseProblem((await sampledModel(model, task)) ?? model, dataset, bench, {
-        ...variant,
-        source: model,
-      }).linear();
     posed = {
       ...(guess ? aroundGuess(observation, guess, bench) : linearProblem(observation, bench)),
       answer: {
@@ -111,7 +121,7 @@ export function poseProblem(
         from: answer && ((unknown) => answer.from(unknown, values)),
       },
       reduced: !!measurement,
-      sampled: measurement?.sampling && sampled,
+      sampled,
       unweighted:
         (weights || dataset.correlation) &&
         (() =>
@@ -128,30 +138,38 @@ export function poseProblem(
   const misfit = async (unknown: Float64Array) => {
     await task.checkpoint();
     const whole =
-      (await posed?.knownFit(unknown))?.residual() ?? subtract(data, await predict(model, unknown, task));
+      (await posed?.knownFit(unknown))?.residual() ?? subtract(data(), await predict(model, unknown, task));
     return weighting.free?.fit(whole) ?? { rest: whole, amplitudes: {} };
   };
 
   const problem: PosedProblem = {
     model,
     measured: { space, values },
-    data,
+    get data() {
+      return data();
+    },
     samples: weighting.rows,
     noise,
     whitened: weights !== undefined,
     likelihood,
     linear,
+    sampled,
     async residual(unknown) {
       const { rest } = await misfit(unknown);
       return missing ? rest.map((value, entry) => (missing[entry] ? 0 : value)) : rest;
     },
-    async fit(unknown, sampled) {
-      const known = !sampled && (await posed?.knownFit(unknown));
+    async fit(unknown, isSampled) {
+      const known = !isSampled && (await posed?.knownFit(unknown));
       if (known) return known;
-      const { rest: whole } = await misfit(unknown);
-      const window = sampled ? model.measurement?.sampling?.operator : undefined;
-      const rest = window?.adjoint(window.apply(whole)) ?? whole;
-      return { residualNorm: norm(weighting.weigh(rest)), residual: () => rest };
+      const window = isSampled ? sampling?.operator : undefined;
+      const within = (whole: Float64Array) => window?.adjoint(window.apply(whole)) ?? whole;
+      const seen = weighting.free
+        ? undefined
+        : window?.adjoint(sampling?.offset ? subtract(values, sampling.offset) : values);
+      const rest = seen
+        ? subtract(seen, within(await predict(model, unknown, task)))
+        : within((await misfit(unknown)).rest);
+      return { residualNorm: norm(weighting.weigh(rest)), residual: () => rest, data: seen };
     },
     freeAmplitudes: async (unknown) => (await misfit(unknown)).amplitudes,
     weigh: weighting.weigh,

@@ -1,4 +1,5 @@
 import { requirePoints } from '../linalg/checks.js';
+import { swap } from '../linalg/vector.js';
 
 function mean(values: ArrayLike<number>): number {
   let offset = 0;
@@ -31,16 +32,37 @@ export function fitLine(
   return { slope, intercept: meanY - slope * meanX, slopeError };
 }
 
+/** Moves the value of some rank to its sorted place, with none greater before it and none less after it (Hoare's selection). */
+function select(values: Float64Array, rank: number): number {
+  // Pivots that keep falling near an end would take quadratic time.
+  for (let low = 0, high = values.length - 1, turns = 0; low < high; turns++) {
+    if (turns === 64) return values.sort()[rank];
+    const pivot = values[rank];
+    let left = low;
+    let right = high;
+    while (left <= right) {
+      while (values[left] < pivot) left++;
+      while (pivot < values[right]) right--;
+      if (left <= right) swap(values, left++, right--);
+    }
+    if (right < rank) low = left;
+    if (rank < left) high = right;
+  }
+  return values[rank];
+}
+
 /** The sorted values, interpolated linearly at position fraction·(n − 1), as numpy does by default. */
 export function quantile(values: ArrayLike<number>, fraction: number): number {
   if (values.length === 0) throw new RangeError('A quantile needs at least one value.');
   if (!(fraction >= 0 && fraction <= 1)) {
     throw new RangeError(`A quantile's fraction must lie in [0, 1]; got ${fraction}.`);
   }
-  const sorted = Float64Array.from(values).sort();
-  if (Number.isNaN(sorted.at(-1))) throw new RangeError('A quantile cannot rank NaN; remove such values.');
-  const position = fraction * (sorted.length - 1);
-  const below = sorted[Math.floor(position)];
-  const above = sorted[Math.ceil(position)];
+  const own = new Float64Array(values);
+  for (let i = 0; i < own.length; i++)
+    if (Number.isNaN(own[i])) throw new RangeError('A quantile cannot rank NaN; remove such values.');
+  const position = fraction * (own.length - 1);
+  const below = select(own, Math.floor(position));
+  let above = position % 1 > 0 ? Infinity : below;
+  for (let i = Math.floor(position) + 1; i < own.length; i++) if (own[i] < above) above = own[i];
   return below === above || below === -Infinity ? below : below + (position % 1) * (above - below);
 }

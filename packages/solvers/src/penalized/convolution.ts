@@ -1,15 +1,6 @@
 // A periodic convolution, in the Hartley basis cos + sin. If its multiplier is a + ib, it takes the coefficients c(ξ) to
 // a·c(ξ) − b·c(−ξ). It is recognized by its action, so it may be anybody's operator.
-import {
-  createRandom,
-  hartleyTransform,
-  maxAbs,
-  mismatch,
-  nextFastLength,
-  randomVector,
-  sizeOf,
-  unitVector,
-} from '@wellposed/numerics';
+import { hartleyTransform, maxAbs, mismatch, nextFastLength, sizeOf, unitVector } from '@wellposed/numerics';
 import { lengthOf, productGrid } from '@wellposed/operators';
 import type { Layout } from './layout.js';
 
@@ -35,6 +26,16 @@ export function gather(values: Float64Array, nodes: Int32Array): Float64Array {
   const picked = new Float64Array(nodes.length);
   for (let at = 0; at < nodes.length; at++) picked[at] = values[nodes[at]];
   return picked;
+}
+
+/** Numbers with no pattern that a linear map could share, from a linear congruence. */
+export function probeOf(length: number): Float64Array {
+  const probe = new Float64Array(length);
+  for (let entry = 0, state = 1; entry < length; entry++) {
+    state = (Math.imul(state, 1664525) + 1013904223) | 0;
+    probe[entry] = state / 2 ** 31;
+  }
+  return probe;
 }
 
 /** The multiplier of weights that start at the lag 0. */
@@ -109,7 +110,7 @@ export function convolutionOf(layout: Layout, crop: boolean): Layout | undefined
   const { shape, size, axes, scattered } = domain.grid;
   if (scattered || lengthOf(domain) !== size) return undefined;
   const kernel = layout.apply(unitVector(size, 0));
-  const [whole, probe] = [periodic(kernel, shape), randomVector(size, createRandom(0))];
+  const [whole, probe] = [periodic(kernel, shape), probeOf(size)];
   if (!(mismatch(whole.apply(probe), layout.apply(probe)) < 1e-12)) return undefined;
   if (!crop || !misfit.weights || maxAbs(kernel) === 0) return { ...layout, ...whole };
 

@@ -3,7 +3,7 @@
 import type { Limits } from '@wellposed/numerics';
 import { createRandom, dot, norm, operatorNorm, randomVector, scaled, subtract } from '@wellposed/numerics';
 import type { Operator, Task } from '@wellposed/operators';
-import { lengthOf, planesOf, rootWeights } from '@wellposed/operators';
+import { lengthOf, once, planesOf, rootWeights } from '@wellposed/operators';
 import type { LinearProblem } from '../problem.js';
 import type { Effort } from '../splitting/admm.js';
 import { converge, redrawn, Splitting } from '../splitting/admm.js';
@@ -100,14 +100,18 @@ function splittingSolver(layout: Layout, penalty: Penalty, start: Float64Array, 
   const { misfit } = layout;
   const main = new Splitting(layout, penalty, start);
   const random = createRandom(PROBE_SEED);
-  const probes = Array.from(
-    { length: penalty.weights ? 1 : Math.min(8, Math.ceil(1000 / misfit.data.length)) },
-    () => randomVector(misfit.data.length, random).map(Math.sign),
+  const probes = once(() =>
+    Array.from({ length: penalty.weights ? 1 : Math.min(8, Math.ceil(1000 / misfit.data.length)) }, () =>
+      randomVector(misfit.data.length, random).map(Math.sign),
+    ),
   );
   let twins: Splitting[] | undefined;
+  let isRedrawn = false;
   const solve = async (lambda: number, effort: Effort, withTrace: boolean): Promise<Minimizer> => {
+    if (isRedrawn) main.refit(misfit);
+    isRedrawn = false;
     if (withTrace)
-      twins ??= probes.map(
+      twins ??= probes().map(
         (signs) =>
           new Splitting(
             { ...layout, misfit: perturbed(misfit, scaled(signs, NUDGE * sigma)) },
@@ -122,7 +126,7 @@ function splittingSolver(layout: Layout, penalty: Penalty, start: Float64Array, 
     for (const [index, twin] of others.entries()) {
       const moved = residualOf(layout, { ...misfit, data: layout.apply(twin.solution) }, layout.apply(y));
       const response = scaled(moved, 1 / (NUDGE * sigma || 1));
-      trace += Math.max(0, dot(probes[index], response)) / others.length;
+      trace += Math.max(0, dot(probes()[index], response)) / others.length;
       traceSquared += dot(response, response) / others.length;
     }
     const failure =
@@ -138,7 +142,11 @@ function splittingSolver(layout: Layout, penalty: Penalty, start: Float64Array, 
       failure: converged ? undefined : failure,
     };
   };
-  return { solve, redraw: (lambda: number) => redrawn(new Splitting(layout, penalty, main), lambda, task) };
+  const redraw = (lambda: number) => (other: Misfit) => {
+    isRedrawn = true;
+    return redrawn(main, lambda, task)(other);
+  };
+  return { solve, redraw };
 }
 
 /** Takes the mean out of each plane, as far as the bounds allow. */

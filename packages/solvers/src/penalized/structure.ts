@@ -4,14 +4,12 @@ import type { Limits } from '@wellposed/numerics';
 import {
   accelerated,
   add,
-  createRandom,
   matrixByRows,
   maxAbs,
   multiplyEach,
   multiplyTransposed,
   multiplyVector,
   operatorNorm,
-  randomVector,
   subtract,
   svdSteps,
   unitVector,
@@ -21,22 +19,31 @@ import { chain, formOf, lengthOf, MOST_ENTRIES, rootWeights } from '@wellposed/o
 import { isBounded, systemBox } from '../bounds.js';
 import type { LinearProblem } from '../problem.js';
 import { CLEAR_OF_ROUNDING } from '../spectral/modes.js';
-import { convolutionOf } from './convolution.js';
+import { convolutionOf, probeOf } from './convolution.js';
 import type { Diagonalization, Layout } from './layout.js';
 
 /** A matrix is factored up to this many multiplications, and an operator that has none up to this many modes. */
 const [DENSE_WORK, FEW_MODES] = [2e9, 400];
 
+/** The entries that an operator picks, if that is all it does. */
+function pickedBy({ domain, apply, adjoint }: Operator): Int32Array | undefined {
+  const [entries, probe] = [new Float64Array(lengthOf(domain)), probeOf(lengthOf(domain))];
+  for (let entry = 0; entry < entries.length; entry++) entries[entry] = entry;
+  const picked = new Int32Array(apply(entries));
+  const seen = apply(probe);
+  for (let at = 0; at < seen.length; at++) if (seen[at] !== probe[picked[at]]) return undefined;
+  return maxAbs(adjoint(new Float64Array(picked.length).fill(1))) === 1 ? picked : undefined;
+}
+
+const restrictions = new WeakMap<Operator, Int32Array | undefined>();
+
 /** The operator before a last step that only picks entries, and those entries. */
 export function beforeRestriction(operator: Operator): { inner: Operator; picked?: Int32Array } {
   const form = formOf(operator);
   if (form?.kind !== 'chain') return { inner: operator };
-  const last = form.parts[form.parts.length - 1];
-  const probe = randomVector(lengthOf(last.domain), createRandom(0));
-  const picked = Int32Array.from(last.apply(probe.map((_, entry) => entry)));
-  const picks = last.apply(probe).every((value, at) => value === probe[picked[at]]);
-  const isDistinct = picks && maxAbs(last.adjoint(new Float64Array(picked.length).fill(1))) === 1;
-  return isDistinct ? { inner: chain(...form.parts.slice(0, -1)), picked } : { inner: operator };
+  if (!restrictions.has(operator)) restrictions.set(operator, pickedBy(form.parts[form.parts.length - 1]));
+  const picked = restrictions.get(operator);
+  return picked ? { inner: chain(...form.parts.slice(0, -1)), picked } : { inner: operator };
 }
 
 /** The data less the fit of any guess, and for counts what was taken off them and the variance of a sample of weight 1. */
@@ -120,7 +127,12 @@ async function spectralLayout(problem: LinearProblem, limits: Limits, crop: bool
   };
   const { rest, base, variance = 1 } = departureOf(problem);
   const factors = times(times(rest.slice().fill(1), problem.weights), rootWeights(operator.range));
-  const weights = placed(factors).map((factor, at) => (factor / (rangeRoots?.[at] ?? 1)) ** 2);
+  const weights = placed(factors);
+  let isEqual = true;
+  for (let at = 0; at < weights.length; at++) {
+    weights[at] = (rangeRoots ? weights[at] / rangeRoots[at] : weights[at]) ** 2;
+    isEqual &&= weights[at] === 1;
+  }
   const counts = base && {
     base: times(placed(base), rangeRoots),
     unit: rangeRoots ?? weights.map(() => 1),
@@ -134,7 +146,7 @@ async function spectralLayout(problem: LinearProblem, limits: Limits, crop: bool
     gain: maxAbs(spectrum.gains) || 1,
     misfit: {
       data: times(placed(rest), rangeRoots),
-      weights: counts || weights.some((weight) => weight !== 1) ? weights : undefined,
+      weights: counts || !isEqual ? weights : undefined,
       counts,
     },
     box,

@@ -7,6 +7,8 @@ import type { Basis, Modes, Spectrum } from '@wellposed/operators';
 /** How well a solution fits. */
 export interface Fit {
   readonly residualNorm: number;
+  /** What was fitted, where that is the samples alone, with zeros in their padding. */
+  readonly data?: Float64Array;
   /** data − model(unknown), unweighted. The caller may overwrite it, and so must ask only once. */
   residual(): Float64Array;
 }
