@@ -1,6 +1,7 @@
 import { open, stat } from 'node:fs/promises';
 import { type Files, inputError, messageOf } from '@wellposed/core';
 import { createFiles } from '@wellposed/formats';
+import { acceleratedBytes } from '@wellposed/numerics';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file. A path in a pipeline file is relative to that file.',
@@ -22,13 +23,16 @@ async function readWhole(path: string): Promise<Uint8Array> {
   try {
     const { size } = await file.stat();
     if (size < 2 ** 20) return await file.readFile();
-    const bytes = Buffer.allocUnsafeSlow(size);
-    for (let filled = 0; filled < size; ) {
-      const { bytesRead } = await file.read(bytes, filled, Math.min(size - filled, 2 ** 30), filled);
-      if (bytesRead === 0) return bytes.subarray(0, filled);
-      filled += bytesRead;
-    }
-    return bytes;
+    const bytes = (path.endsWith('.npy') && acceleratedBytes(size)) || Buffer.allocUnsafeSlow(size);
+    /** Reads up to some place, and gives the place that it reached. */
+    const fill = async (from: number, to: number): Promise<number> => {
+      const { bytesRead } = await file.read(bytes, from, Math.min(to - from, 2 ** 30), from);
+      return bytesRead === 0 || from + bytesRead === to ? from + bytesRead : fill(from + bytesRead, to);
+    };
+    // Most of the time goes into first touching the memory, which two threads do side by side.
+    const half = Math.floor(size / 2);
+    const [middle, end] = await Promise.all([fill(0, half), fill(half, size)]);
+    return bytes.subarray(0, middle < half ? middle : end);
   } finally {
     await file.close();
   }

@@ -6,7 +6,7 @@ import {
   type NumericArray,
   type ReadOptions,
 } from '@wellposed/kit';
-import { allFinite, type SparseMatrix, sparseMatrix } from '@wellposed/numerics';
+import { allFinite, firstNonFinite, type SparseMatrix, sparseMatrix } from '@wellposed/numerics';
 import { densified, type Stored } from './sparse.js';
 
 /** An array or a table, row after row. NaN marks a missing sample, and an infinity a cell that cannot be read. */
@@ -105,7 +105,7 @@ export function asArray(
 export function asSparse(block: Block, path: string): SparseMatrix | undefined {
   const { shape, values, imag, entries } = block;
   if (!entries || imag) return undefined;
-  const bad = values.findIndex((value) => !Number.isFinite(value));
+  const bad = firstNonFinite(values);
   if (bad >= 0) throw badValue(block, path, bad, values[bad]);
   return sparseMatrix(shape[0], shape[1], { ...entries, values });
 }

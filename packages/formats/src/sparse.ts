@@ -35,13 +35,15 @@ export function sparseBlock(
   const count = Math.min(indices[0].length, indices[1].length);
   if (values.length < count || (imag && imag.length < count))
     throw damaged(place, 'a sparse matrix lacks some of its entries');
-  const [rows, columns] = indices.map((stored, axis) =>
-    new Int32Array(count).map((_, entry) => {
-      if (Number.isInteger(stored[entry]) && stored[entry] >= 0 && stored[entry] < shape[axis])
-        return stored[entry];
-      throw damaged(place, 'a sparse entry is outside the matrix');
-    }),
-  );
+  const [rows, columns] = indices.map((stored, axis) => {
+    const [checked, length] = [new Int32Array(count), shape[axis]];
+    for (let entry = 0; entry < count; entry++) {
+      checked[entry] = stored[entry];
+      if (checked[entry] !== stored[entry] || checked[entry] < 0 || checked[entry] >= length)
+        throw damaged(place, 'a sparse entry is outside the matrix');
+    }
+    return checked;
+  });
   return {
     shape,
     values: values.subarray(0, count),

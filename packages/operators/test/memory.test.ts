@@ -22,6 +22,25 @@ test.each([
   expect(error.message).toMatch(message);
 });
 
+test.each([
+  ['auto', /65536 unknowns needs about 0.0\d+ GB.*assume/],
+  ['total-variation', /65536 unknowns needs about 0.0\d+ GB/],
+])('%s on a picture is refused before its first step', async (regularizer, message) => {
+  measureMemoryBy(() => 5e7);
+  const stages = {
+    data: {
+      use: 'samples',
+      values: new Float64Array(256 * 256).map((_, node) => Math.sin(node / 9)),
+      shape: [256, 256],
+      likelihood: 'gaussian',
+    },
+    forward: { use: 'convolution', psf: [[0.5, 0.5]], padding: 1.5 },
+  };
+  const error = await refusal(() => pipeline({ ...stages, regularizer }).run());
+  expect(error.code).toBe('too-large');
+  expect(error.message).toMatch(message);
+});
+
 test('this process has some memory left', () => {
   expect(freeMemory()).toBeGreaterThan(2 ** 26);
   expect(freeMemory()).toBeLessThan(2 ** 50);

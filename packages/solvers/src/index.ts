@@ -32,6 +32,7 @@ export { latestExpansion } from './spectral/latest-expansion.js';
 export { sampleModes } from './spectral/mode-sample.js';
 export { filteredCoefficients, matrixModes, modesOf } from './spectral/modes.js';
 export { converge, redrawn, Splitting } from './splitting/admm.js';
+export { checkRoomToSplit } from './splitting/memory.js';
 export type { Workbench } from './system.js';
 export { checkedMatrix } from './system.js';
 export type { Weighting } from './weighting.js';

@@ -15,8 +15,20 @@ function mapEntries(value: Record<string, unknown>, map: (inner: unknown, key: s
 /** A deep copy that later changes to the original cannot reach. Functions and class instances are shared. */
 export function frozenCopy<Value>(value: Value): Value {
   if (ArrayBuffer.isView(value)) return Float64Array.from(value as unknown as ArrayLike<number>) as Value;
-  if (Array.isArray(value)) return Object.freeze(value.map(frozenCopy)) as Value;
+  if (Array.isArray(value)) return Object.freeze(endToEnd(value) ?? value.map(frozenCopy)) as Value;
   return isRecord(value) && isPlain(value) ? (Object.freeze(mapEntries(value, frozenCopy)) as Value) : value;
+}
+
+/** Copies of several arrays of doubles in one buffer, where the channels of a dataset need no second copy to be joined. */
+function endToEnd(list: unknown[]): Float64Array[] | undefined {
+  if (!list.every((each) => each instanceof Float64Array)) return undefined;
+  const whole = new Float64Array(list.reduce((length, each) => length + each.length, 0));
+  let end = 0;
+  return list.map((each) => {
+    whole.set(each, end);
+    end += each.length;
+    return whole.subarray(end - each.length, end);
+  });
 }
 
 /** `Array.from` goes through an iterator, which boxes every number. */

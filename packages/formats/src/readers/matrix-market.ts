@@ -9,7 +9,7 @@ import { checkedCount, checkLimit } from '../limits.js';
 import { sparseBlock } from '../sparse.js';
 import { lines } from '../text/decode.js';
 import { PLAIN_POINT, parseNumber } from '../text/number.js';
-import { tripletLines } from './triplet-lines.js';
+import { LINES_AT_ONCE, tripletLines } from './triplet-lines.js';
 
 const BANNER =
   /^%%?matrixmarket\s+matrix\s+(array|coordinate)\s+(real|double|integer|unsigned-integer|complex|pattern)\s+(general|symmetric|skew-symmetric|hermitian)$/;
@@ -53,7 +53,7 @@ function numbersOf({ text, place }: { text: string; place: string }, count: numb
 }
 
 /** Reads a Matrix Market file as the entries that it lists, with their mirror images. */
-export function readMatrixMarket(file: FormatFile): Block {
+export async function readMatrixMarket(file: FormatFile): Promise<Block> {
   const { path } = file;
   const source = filledLines(file);
   const [, layout, field, symmetry] = BANNER.exec(source.next().value?.text.toLowerCase() ?? '') ?? [];
@@ -75,7 +75,7 @@ export function readMatrixMarket(file: FormatFile): Block {
     throw inputError(`A ${symmetry} matrix must be square, not ${rows} × ${columns}.`, { place: size.place });
   }
   const plain =
-    sparse && field === 'real' && !mirror && tripletLines(file.bytes, size.line, [rows, columns], listed);
+    sparse && field === 'real' && !mirror && (await tripletLines(file, size.line, [rows, columns], listed));
   if (plain) {
     checkLimit('values', listed, 'The matrix has at least', path);
     return sparseBlock([rows, columns], [plain.rows, plain.columns], { values: plain.values }, path);
@@ -98,6 +98,7 @@ export function readMatrixMarket(file: FormatFile): Block {
 
   let [entries, row, column] = [0, below, 0];
   for (const line of source) {
+    if (entries % LINES_AT_ONCE === 0) await file.checkpoint?.();
     const refuse = (reason: string) => inputError(reason, { place: line.place });
     if (++entries > expected) throw refuse(`The size line promises only ${expected} entries. Correct it.`);
     const entry = numbersOf(line, (sparse ? 2 : 0) + (field === 'pattern' ? 0 : parts.length));

@@ -1,13 +1,17 @@
 // Millions of plain lines `row column value`, read straight from their bytes. Anything else is left to the full reader.
 
+import type { FormatFile } from '@wellposed/kit';
+
+/** The reading may be cancelled after each so many lines. */
+export const LINES_AT_ONCE = 2 ** 15;
 const [NEWLINE, SPACE, PLUS, MINUS, POINT, ZERO] = [10, 32, 43, 45, 46, 48];
 /** Whole numbers below the first, and powers of ten up to the second, are exact, so their quotient is rounded rightly. */
 const [EXACT_DIGITS, EXACT_POWER] = [2 ** 53, 22];
 const POWERS = Array.from({ length: EXACT_POWER + 1 }, (_, power) => Number(`1e${power}`));
 
 /** The entries after so many lines, with indices counted from 0, if there are just `count` and all lie in the matrix. */
-export function tripletLines(
-  bytes: Uint8Array,
+export async function tripletLines(
+  { bytes, checkpoint }: FormatFile,
   skipped: number,
   [rows, columns]: readonly number[],
   count: number,
@@ -56,17 +60,24 @@ export function tripletLines(
     columns: new Int32Array(count),
     values: new Float64Array(count),
   };
-  for (let entry = 0; entry < count; entry++) {
-    const row = index();
-    const column = index();
-    const value = number();
-    while (bytes[at] === SPACE || bytes[at] === 13) at++;
-    const ends = at === bytes.length || bytes[at++] === NEWLINE;
-    if (!(ends && row >= 0 && row < rows && column >= 0 && column < columns && Number.isFinite(value)))
-      return undefined;
-    found.rows[entry] = row;
-    found.columns[entry] = column;
-    found.values[entry] = value;
+  const read = (from: number, to: number) => {
+    for (let entry = from; entry < to; entry++) {
+      const row = index();
+      const column = index();
+      const value = number();
+      while (bytes[at] === SPACE || bytes[at] === 13) at++;
+      const ends = at === bytes.length || bytes[at++] === NEWLINE;
+      if (!(ends && row >= 0 && row < rows && column >= 0 && column < columns && Number.isFinite(value)))
+        return false;
+      found.rows[entry] = row;
+      found.columns[entry] = column;
+      found.values[entry] = value;
+    }
+    return true;
+  };
+  for (let from = 0; from < count; from += LINES_AT_ONCE) {
+    await checkpoint?.();
+    if (!read(from, Math.min(count, from + LINES_AT_ONCE))) return undefined;
   }
   return bytes.subarray(at).every((byte) => byte <= SPACE) ? found : undefined;
 }

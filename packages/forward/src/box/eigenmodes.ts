@@ -34,6 +34,8 @@ export type OperatorOptions = z.output<z.ZodObject<typeof operatorOptions>>;
 /** The eigenpairs of −L under the conditions on the sides. */
 export interface Eigenmodes {
   readonly eigenvalues: Float64Array;
+  /** Their roots, where those are at hand. */
+  readonly frequencies?: Float64Array;
   readonly basis: Basis;
   readonly wavenumbers?: readonly Float64Array[];
 }
@@ -67,6 +69,7 @@ function constantModes(box: Box, { a, c }: Constants, differences: boolean): Eig
     return { eigenvalues, wavenumbers, basis: vanishingOnBoundary(box, waveBasis(box)) };
   return {
     eigenvalues,
+    frequencies: shape.length === 1 && a[0] === 1 && c === 0 && !differences ? wavenumbers[0] : undefined,
     wavenumbers,
     basis: {
       analyze(values) {

@@ -81,12 +81,12 @@ export async function operatorFunctions(
       return (g) => series((eigenvalues) => g(raised(eigenvalues)));
     }
   }
-  const { eigenvalues, basis, wavenumbers } = await eigenmodes(box, options, givenOn, task);
+  const { eigenvalues, frequencies, basis, wavenumbers } = await eigenmodes(box, options, givenOn, task);
   const powers = raised(eigenvalues);
   const modes: Omit<Spectrum, 'gains'> = {
     input: basis,
     output: basis,
-    frequencies: purpose === 'inversion' ? rootOfEach(eigenvalues) : undefined,
+    frequencies: purpose === 'inversion' ? (frequencies ?? rootOfEach(eigenvalues)) : undefined,
     eigenvalues: power === 1 ? undefined : powers,
     wavenumbers,
   };

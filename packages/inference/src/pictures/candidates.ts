@@ -78,10 +78,6 @@ export function filtered({ layout, holding }: Contest, unknown: Float64Array, le
   return { y, losses, leverage, variance: (1 - leverage) * meanOf(losses) };
 }
 
-/** An iteration that has never seen the samples held out. */
-const trainee = (layout: Layout, { training }: Fold, penalty: Splitting['penalty'], flat: Float64Array) =>
-  new Splitting({ ...layout, misfit: training }, penalty, flat);
-
 async function walk(
   run: Splitting,
   fold: Fold,
@@ -103,7 +99,12 @@ export async function smoothStandIn(contest: Contest): Promise<Smooth> {
   const { map, stiffness } = await penaltyOn(layout, problem, { penalty: 'variation' }, task);
   const penalty = { map, stiffness, rough: true };
   const fold = foldOf(layout, holding);
-  const run = trainee(layout, fold, penalty, flatSolution(layout, penalty, true, 0).y);
+  const run = await Splitting.start(
+    { ...layout, misfit: fold.training },
+    penalty,
+    flatSolution(layout, penalty, true, 0).y,
+    task,
+  );
   const lambdaAt = (move: number) => ((0.2 * layout.gain) / Math.sqrt(stiffness)) * FACTOR ** move;
   const { move, loss, losses } = await walk(run, fold, lambdaAt, STEPS.smooth, Infinity, task);
   const effort = { tolerance: TOLERANCE.predicting, maxIterations: STEPS.smooth };
@@ -129,6 +130,7 @@ export async function penalized(
 ): Promise<Candidate | undefined> {
   const { problem, holding, task } = contest;
   const penalty = await penaltyOn(layout, problem, { penalty: kind }, task);
+  await task.checkpoint();
   const flat = flatSolution(layout, penalty, kind === 'variation', Math.sqrt(smooth.variance));
   const size = penaltyNorm(
     penalty,
@@ -140,7 +142,7 @@ export async function penalized(
   );
   if (!(guess > 0) || flat.levelUnseen) return undefined;
   const fold = foldOf(layout, holding);
-  const run = trainee(layout, fold, penalty, flat.y);
+  const run = await Splitting.start({ ...layout, misfit: fold.training }, penalty, flat.y, task);
   const { move, ...found } = await walk(
     run,
     fold,

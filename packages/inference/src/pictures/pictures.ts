@@ -7,6 +7,7 @@ import { lengthOf, rootWeights } from '@wellposed/operators';
 import type { Uncertainty } from '@wellposed/solvers';
 import {
   about,
+  checkRoomToSplit,
   diagonalLayout,
   isBounded,
   isFactorable,
@@ -67,6 +68,7 @@ async function bestOf(contest: Contest, smooth: Smooth, assumed: Required<Pick<A
   const rival = assume.includes('smooth') ? meanOf(smooth.losses) : Infinity;
   const entered: (Candidate & Pick<Picture, 'prior'>)[] = [];
   const toBeat = () => Math.min(rival, ...entered.map(({ loss }) => loss));
+  await contest.task.checkpoint();
   const { level, isSparse } = backgroundOf(answerTo(problem, layout.toUnknown(smooth.y)));
   if (assume.includes('spikes') && (isSparse || !assume.includes('smooth'))) {
     const roots = rootWeights(layout.domain) ?? smooth.y.map(() => 1);
@@ -97,9 +99,11 @@ export async function pictureOf(
 ): Promise<Picture | undefined> {
   if (!isPicture(given) || !assume.some((kind) => kind === 'jumps' || kind === 'spikes')) return undefined;
   const mayBeSmooth = assume.includes('smooth');
+  checkRoomToSplit(given, 'Use fewer points, or give the regularizer "assume: [smooth]".');
   const { operator, weights, weighting, system, answer } = given;
   const isFilter = !!operator.spectrum && !weights && !weighting.free;
   const isSmall = isFactorable(operator) && Math.min(system.rows, system.columns) < SMALL_MATRIX;
+  await task.checkpoint();
   const known = isFilter || isSmall ? await pilot() : undefined;
   if (mayBeSmooth && known && known.degrees < (isBounded(limits) ? BOUNDED_DEGREES : FEWEST.degrees))
     return undefined;
@@ -108,6 +112,7 @@ export async function pictureOf(
   if (rows < FEWEST.samples * (mayBeSmooth ? 1 : 0.1)) return undefined;
 
   const layout = await diagonalLayout(problem, limits, true, task);
+  await task.checkpoint();
   const filter = isFilter ? known?.inference : undefined;
   const leverage = filter && known ? known.degrees / filter.whole.samples : 0;
   const eligible = filter ? interiorOf(layout, answer.space.grid.shape, leverage) : () => true;

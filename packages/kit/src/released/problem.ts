@@ -102,6 +102,7 @@ export function poseProblem(
         'a nonlinear model has no matrix or spectrum. Use those of problem.linearized(…).',
       );
     const { offset, answer, measurement } = model;
+    await task.checkpoint();
     const observation: Observation = {
       operator: await sharedOperatorOf(model, { cache, task }),
       data: offset ? subtract(data(), offset) : data(),

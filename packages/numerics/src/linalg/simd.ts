@@ -34,9 +34,8 @@ const SLOTS = 5;
 const residents = /* @__PURE__ */ new WeakMap<ArrayBufferLike, Simd>();
 const instantiate = /* @__PURE__ */ instancesOf<Kernels>(SIMD_BINARY);
 
-function residentZeros(rows: number, columns: number): Matrix | undefined {
-  const [size, width] = [rows * columns, Math.max(rows, columns)];
-  if (size < LEAST.entries || Math.min(rows, columns) < LEAST.side) return undefined;
+/** A memory for so many numbers, and for vectors of some width. */
+function residence(size: number, width: number): Float64Array | undefined {
   const [kernels, buffer] = instantiate(8 * (size + SLOTS * width)) ?? [];
   if (!kernels || !buffer) return undefined;
   const heap = new Float64Array(buffer);
@@ -57,7 +56,20 @@ function residentZeros(rows: number, columns: number): Matrix | undefined {
     },
     take: (slot, vector, from, end) => vector.set(heap.subarray(start(slot), start(slot) + end - from), from),
   });
-  return { rows, columns, values: heap.subarray(0, size) };
+  return heap.subarray(0, size);
+}
+
+function residentZeros(rows: number, columns: number): Matrix | undefined {
+  if (rows * columns < LEAST.entries || Math.min(rows, columns) < LEAST.side) return undefined;
+  const values = residence(rows * columns, Math.max(rows, columns));
+  return values && { rows, columns, values };
+}
+
+/** Room for the bytes of a file, in which a matrix of doubles is within reach of the SIMD kernels as it lies. */
+export function acceleratedBytes(length: number): Uint8Array | undefined {
+  const size = Math.ceil(length / 8);
+  const values = residence(size, Math.ceil(size / LEAST.side));
+  return values && new Uint8Array(values.buffer, 0, length);
 }
 
 /** The SIMD kernels that can reach a matrix, if any. */

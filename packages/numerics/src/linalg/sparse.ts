@@ -23,7 +23,8 @@ export function sparseMatrix(rows: number, columns: number, entries: Triplets): 
   const starts = new Int32Array(rows + 1);
   const isWithin = (index: number, size: number) => Number.isInteger(index) && index >= 0 && index < size;
   for (let entry = 0; entry < count; entry++) {
-    const [row, column] = [entries.rows[entry], entries.columns[entry]];
+    const row = entries.rows[entry];
+    const column = entries.columns[entry];
     if (!isWithin(row, rows) || !isWithin(column, columns))
       throw new RangeError(
         `The entry (${row}, ${column}) lies outside a ${rows} × ${columns} matrix. Count from 0.`,

@@ -21,6 +21,21 @@ describe('statistics', () => {
     expect(() => fitLine([1, 2], [1])).toThrow(RangeError);
   });
 
+  it('selects the quantile that sorting gives', () => {
+    const property = fc.property(
+      fc.array(fc.integer({ min: -9, max: 9 }), { minLength: 2, size: 'large' }),
+      fc.nat(),
+      (values, pick) => {
+        const [sorted, rank] = [values.toSorted((a, b) => a - b), pick % (values.length - 1)];
+        expect(quantile(values, (rank + 0.5) / (values.length - 1))).toBeCloseTo(
+          (sorted[rank] + sorted[rank + 1]) / 2,
+          9,
+        );
+      },
+    );
+    fc.assert(property, { seed: 1 });
+  });
+
   it('interpolates quantiles', () => {
     expect([0, 0.25, 0.5, 1].map((fraction) => quantile([10, 1, 4, 2], fraction))).toEqual([1, 1.75, 3, 10]);
     expect(quantile([1, Infinity, Infinity], 0.75)).toBe(Infinity);

@@ -3,6 +3,16 @@ import { joinPlanes } from '@wellposed/numerics';
 import { inGridOrder } from './arrange.js';
 import { placesOf } from './missing.js';
 
+/** Planes end to end. Those that fill one buffer in their order are not copied. */
+function joined(planes: readonly Float64Array[]): Float64Array {
+  const [{ buffer }] = planes;
+  const end = planes.reduce(
+    (at, plane) => (plane.buffer === buffer && plane.byteOffset === at ? at + plane.byteLength : -1),
+    0,
+  );
+  return planes.length > 1 && end === buffer.byteLength ? new Float64Array(buffer) : joinPlanes(planes);
+}
+
 /** Measurements as the user gave them, with one entry per channel in each list. NaN marks a missing sample. */
 export interface Columns {
   readonly names: readonly string[];
@@ -67,7 +77,7 @@ export function assemble(grid: Grid, columns: Columns, task: Task): Dataset<neve
   const { givenOrder } = grid;
   const dataset = {
     space: spaceOn(grid, { complex: imag !== undefined, channels: names }),
-    values: joinPlanes(channels.flat()),
+    values: joined(channels.flat()),
     sigma: sigmas?.map((entry, channel) => deviation(entry, masks[channel])),
     truth: truth && (truth.length === grid.size ? inGridOrder(grid, truth) : Float64Array.from(truth)),
     locate: (point: number) => locate(givenOrder ? givenOrder.indexOf(point) : point),

@@ -1,7 +1,7 @@
 // A periodic convolution, in the Hartley basis cos + sin. If its multiplier is a + ib, it takes the coefficients c(ξ) to
 // a·c(ξ) − b·c(−ξ). It is recognized by its action, so it may be anybody's operator.
 import { hartleyTransform, maxAbs, mismatch, nextFastLength, sizeOf, unitVector } from '@wellposed/numerics';
-import { lengthOf, productGrid } from '@wellposed/operators';
+import { lengthOf, productGrid, type Task } from '@wellposed/operators';
 import type { Layout } from './layout.js';
 
 /** Weights below this share of the largest are beyond a kernel's reach. */
@@ -105,15 +105,18 @@ function extents(
 }
 
 /** The same layout in Fourier modes, if it is a convolution. With `crop`, on the least grid that holds all that is seen. */
-export function convolutionOf(layout: Layout, crop: boolean): Layout | undefined {
+export async function convolutionOf(layout: Layout, crop: boolean, task: Task): Promise<Layout | undefined> {
   const { domain, misfit, box } = layout;
   const { shape, size, axes, scattered } = domain.grid;
   if (scattered || lengthOf(domain) !== size) return undefined;
+  await task.checkpoint();
   const kernel = layout.apply(unitVector(size, 0));
   const [whole, probe] = [periodic(kernel, shape), probeOf(size)];
+  await task.checkpoint();
   if (!(mismatch(whole.apply(probe), layout.apply(probe)) < 1e-12)) return undefined;
   if (!crop || !misfit.weights || maxAbs(kernel) === 0) return { ...layout, ...whole };
 
+  await task.checkpoint();
   const lagOf = (at: number, length: number) => (2 * at > length ? at - length : at);
   const lags = extents(kernel, FAINT * maxAbs(kernel), shape, lagOf).map((own) => Math.max(-own[0], own[1]));
   const spans = extents(misfit.weights, 0, shape, (at) => at).map(([first, last], axis) => {

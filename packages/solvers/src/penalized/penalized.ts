@@ -7,6 +7,7 @@ import { lengthOf, once, planesOf, rootWeights } from '@wellposed/operators';
 import type { LinearProblem } from '../problem.js';
 import type { Effort } from '../splitting/admm.js';
 import { converge, redrawn, Splitting } from '../splitting/admm.js';
+import { checkRoomToSplit } from '../splitting/memory.js';
 import type { Minimizer, Solver } from './exact.js';
 import { lineSolver, lowRankSolver, stackedSolver } from './exact.js';
 import type { Layout, Misfit } from './layout.js';
@@ -76,6 +77,7 @@ export async function penaltyOn(
   task: Task,
 ): Promise<Penalty> {
   const { penalty, isotropic = true } = options;
+  await task.checkpoint();
   if (penalty === 'squares') return { stiffness: 1 };
   if (typeof penalty === 'object') {
     const size = await task.run('measuring the penalty', operatorNorm(penalty, lengthOf(domain)));
@@ -96,9 +98,15 @@ export async function penaltyOn(
 }
 
 /** The splitting. Twins on the data b + εe, for random signs e, give He ≈ B(y′ − y)/ε, so tr H ≈ eᵀHe and tr H² ≈ ‖He‖². */
-function splittingSolver(layout: Layout, penalty: Penalty, start: Float64Array, sigma: number, task: Task) {
+async function splittingSolver(
+  layout: Layout,
+  penalty: Penalty,
+  start: Float64Array,
+  sigma: number,
+  task: Task,
+) {
   const { misfit } = layout;
-  const main = new Splitting(layout, penalty, start);
+  const main = await Splitting.start(layout, penalty, start, task);
   const random = createRandom(PROBE_SEED);
   const probes = once(() =>
     Array.from({ length: penalty.weights ? 1 : Math.min(8, Math.ceil(1000 / misfit.data.length)) }, () =>
@@ -111,14 +119,7 @@ function splittingSolver(layout: Layout, penalty: Penalty, start: Float64Array, 
     if (isRedrawn) main.refit(misfit);
     isRedrawn = false;
     if (withTrace)
-      twins ??= probes().map(
-        (signs) =>
-          new Splitting(
-            { ...layout, misfit: perturbed(misfit, scaled(signs, NUDGE * sigma)) },
-            penalty,
-            main,
-          ),
-      );
+      twins ??= probes().map((signs) => main.twin(perturbed(misfit, scaled(signs, NUDGE * sigma))));
     const others = (withTrace && twins) || [];
     const { iterations, fault, converged } = await converge([main, ...others], lambda, effort, task);
     const y = main.solution;
@@ -173,6 +174,7 @@ export async function penalizedSolver(
 ): Promise<PenalizedSolver> {
   const { system, operator, likelihood } = problem;
   const { shape, size, elements } = operator.domain.grid;
+  checkRoomToSplit(problem);
   const isVariation = options.penalty === 'variation';
   const isQuadratic = !isVariation && options.penalty !== 'absolute';
   const isOnMesh = isVariation && !!elements;
@@ -195,6 +197,7 @@ export async function penalizedSolver(
       ? bounds || (await plainLayout(problem, options, task))
       : await diagonalLayout(problem, options, !isQuadratic, task);
   const penalty = await penaltyOn(layout, problem, options, task);
+  await task.checkpoint();
   const sigma = roughSigma(problem);
   const flat = flatSolution(layout, penalty, isVariation, sigma);
   if (box && system.columns <= EXACT.stacked) exact ??= await stackedSolver(system, penalty, box, task);
@@ -212,7 +215,7 @@ export async function penalizedSolver(
 
   const { tolerance = isQuadratic ? TOLERANCE.quadratic : TOLERANCE.shrinking, maxIterations = MOST_STEPS } =
     options;
-  const iterate = exact ? undefined : splittingSolver(layout, penalty, flat.y, sigma, task);
+  const iterate = exact ? undefined : await splittingSolver(layout, penalty, flat.y, sigma, task);
   const known = new Map<number, Minimizer>();
   const minimize = async (lambda: number, scanning: boolean): Promise<Minimizer> => {
     if (!isQuadratic && !likelihood && lambda >= flat.lambda) return { ...flat, pieces: 1 };

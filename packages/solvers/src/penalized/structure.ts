@@ -113,7 +113,9 @@ async function factoredLayout(problem: LinearProblem, limits: Limits, task: Task
 /** The layout of an operator that has a spectrum of its own, but for a last restriction. */
 async function spectralLayout(problem: LinearProblem, limits: Limits, crop: boolean, task: Task) {
   const { system, operator, weighting } = problem;
+  await task.checkpoint();
   const { inner, picked } = beforeRestriction(operator);
+  await task.checkpoint();
   const spectrum = weighting.free || weighting.correlation ? undefined : await inner.spectrum?.(task);
   if (!spectrum) return undefined;
   const [roots, rangeRoots] = [rootWeights(inner.domain), rootWeights(inner.range)];
@@ -159,7 +161,7 @@ async function spectralLayout(problem: LinearProblem, limits: Limits, crop: bool
     fromUnknown: system.fromUnknown,
   };
   const isEven = spectrum.wavenumbers && !roots && weights.length === system.columns;
-  return (isEven && convolutionOf(layout, crop)) || layout;
+  return (isEven && (await convolutionOf(layout, crop, task))) || layout;
 }
 
 /**

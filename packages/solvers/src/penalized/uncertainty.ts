@@ -101,6 +101,7 @@ export function uncertaintyOf(
   const deviate = async (count: number) => {
     while (deviations.length < count) {
       task.progress('drawing from the posterior', deviations.length / count);
+      await task.checkpoint();
       const centre = randomVector(y.length, random).map((value, node) => value * sizes[node]);
       const noisy = perturbed(misfit, scaled(randomVector(misfit.data.length, random), sigma));
       const deviation = subtract(add(await solve(shifted(noisy, layout.apply(centre))), centre), y);
@@ -119,6 +120,7 @@ export function uncertaintyOf(
       const squares = new Float64Array(y.length);
       for (const deviation of await deviate(count))
         for (let node = 0; node < y.length; node++) squares[node] += deviation[node] ** 2 / count;
+      await task.checkpoint();
       const widths = spread(squares, shape, 2).map(Math.sqrt);
       return { lower: moved(-QUANTILE_975, widths), upper: moved(QUANTILE_975, widths) };
     },

@@ -47,9 +47,14 @@ function squaresLeft({ gains, coefficients }: Modes, solved: Float64Array, unit:
 }
 
 /** It stands apart so that a result which has not yet asked for its residual keeps no more than this alive. */
-function residualFrom(fitted: Float64Array, data: Float64Array, output: Basis): () => Float64Array {
+function residualFrom(
+  gains: Float64Array,
+  solved: Float64Array,
+  data: Float64Array,
+  output: Basis,
+): () => Float64Array {
   return () => {
-    const fit = output.synthesize(fitted);
+    const fit = output.synthesize(multiplyEach(gains, solved));
     return subtract(data, fit, fit);
   };
 }
@@ -70,7 +75,7 @@ export function latestExpansion({ gains, input, output }: Spectrum): LatestExpan
       const unit = norm(modes.coefficients) || 1;
       return {
         residualNorm: Math.hypot(unit * Math.sqrt(squaresLeft(modes, arrays[1], unit)), modes.outside),
-        residual: residualFrom(multiplyEach(gains, arrays[1]), data, output),
+        residual: residualFrom(gains, arrays[1], data, output),
       };
     },
   };

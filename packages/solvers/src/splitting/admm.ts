@@ -14,7 +14,6 @@ import {
   workspace,
 } from '@wellposed/numerics';
 import type { Task } from '@wellposed/operators';
-import { checkMemory } from '@wellposed/operators';
 import { project } from '../bounds.js';
 import type { Layout, Misfit } from '../penalized/layout.js';
 import { residualOf } from '../penalized/layout.js';
@@ -49,13 +48,21 @@ export interface Effort {
 /** A term's variable and multiplier. */
 type Split = Record<'value' | 'multiplier', Float64Array>;
 
+/** What an iteration takes over. Terms that are left out start with no multiplier. */
+interface Origin extends Partial<Record<'fitted' | 'penalized' | 'bounded', Split>> {
+  readonly step: LinearStep;
+  readonly gentle: number;
+  readonly ratio: number;
+  readonly lambda: number;
+}
+
 /** One iteration. It stays where it is between values of λ, so that each solve starts from the last. */
 export class Splitting {
   /** The coupling of the penalty, or else of the bounds, over λ. */
   ratio: number;
   /** See `FIT_SHARE`. Where no sample holds the fit, a smaller κ lets it move faster. */
   share = FIT_SHARE.max;
-  private lambda = 0;
+  private lambda: number;
   private couplings: Couplings = { kappa: 1, rho: 0, beta: 0 };
   private misfit: Misfit;
   private move: ReturnType<LinearStep['on']>;
@@ -70,30 +77,54 @@ export class Splitting {
   private readonly gentle: number;
   private readonly meanWeight: number;
 
-  /** It starts from a point, or from where another iteration stands. */
-  constructor(
+  /** A new iteration. It starts from `flat`, the best constant, unless it can do better. */
+  static async start(layout: Layout, penalty: Penalty, flat: Float64Array, task: Task): Promise<Splitting> {
+    const { gain, domain } = layout;
+    const { map, weights, stiffness } = penalty;
+    await task.checkpoint();
+    const left = norm(residualOf(layout, layout.misfit, layout.apply(flat)));
+    const span = map && weights ? (2 * Math.max(...domain.grid.shape)) / Math.sqrt(stiffness) : 1;
+    const gentle = (left / gain || 1) / span;
+    const better = map && (await backProjection(layout, left, task));
+    const slope = Math.max(gentle, better ? SHARPENING * norm(map.apply(better)) : 0);
+    const ratio = weights ? norm(weights) / slope : 0.1 * gain * Math.sqrt(stiffness);
+    await task.checkpoint();
+    const step = linearStep(layout, penalty);
+    await task.checkpoint();
+    const run = new Splitting(layout, penalty, better ?? flat, { step, gentle, ratio, lambda: 0 });
+    await task.checkpoint();
+    return run;
+  }
+
+  /** Another iteration from where this one stands, under another misfit of the same kind. */
+  twin(misfit: Misfit): Splitting {
+    const { step, gentle, ratio, lambda, fitted, penalized, bounded } = this;
+    const origin = { step, gentle, ratio, lambda, fitted, penalized, bounded };
+    return new Splitting({ ...this.layout, misfit }, this.penalty, this.vectors.y, origin);
+  }
+
+  private constructor(
     readonly layout: Layout,
     readonly penalty: Penalty,
-    from: Float64Array | Splitting,
+    start: Float64Array,
+    origin: Origin,
   ) {
-    const { misfit, box, gain, domain } = layout;
-    const { map, weights, stiffness, gradient } = penalty;
-    const other = from instanceof Splitting ? from : undefined;
-    const given = from instanceof Splitting ? from.vectors.y : from;
-    const numbers = 11 * given.length + 8 * misfit.data.length + 6 * (map?.rows ?? 0);
-    checkMemory(12 * numbers, `an iteration on ${given.length} unknowns`, 'regularizer');
-    const givenFit = layout.apply(given);
-    const left = norm(residualOf(layout, misfit, givenFit));
-    const better = map && !other ? backProjection(layout, left) : undefined;
-    const start = better?.y ?? given;
-    this.step = other?.step ?? linearStep(layout, penalty);
+    const { misfit, box } = layout;
+    const { map, weights, gradient } = penalty;
+    [this.step, this.gentle, this.ratio, this.lambda] = [
+      origin.step,
+      origin.gentle,
+      origin.ratio,
+      origin.lambda,
+    ];
+    const numbers = 11 * start.length + 8 * misfit.data.length + 6 * (map?.rows ?? 0);
     this.passes = workspace(numbers, this.step.circulant);
     const { vector, shrinkGradient } = this.passes;
     const split = (value: Float64Array, known?: Split) => ({
       value: vector(known?.value ?? value),
       multiplier: vector(known?.multiplier ?? value.length),
     });
-    const [y, force, fit] = [vector(start), vector(start.length), vector(better?.fit ?? givenFit)];
+    const [y, force, fit] = [vector(start), vector(start.length), vector(layout.apply(start))];
     this.vectors = { y, force, fit, pull: vector(fit.length) };
     this.misfit = {
       data: vector(misfit.data),
@@ -106,12 +137,12 @@ export class Splitting {
     };
     this.spare = { image: vector(map?.rows ?? 0), restoring: vector(y.length) };
     this.move = this.step.on(this.vectors, this.passes, misfit.weights ? undefined : this.misfit.data);
-    if (misfit.weights) this.fitted = split(fit, other?.fitted);
+    if (misfit.weights) this.fitted = split(fit, origin.fitted);
     if (map && weights) {
       const isFused = shrinkGradient && gradient && y.length % 2 === 0;
       const factors = isFused ? vector(joinPlanes(gradient.factors)) : undefined;
       this.penalized = {
-        ...split(map.apply(y, this.spare.image), other?.penalized),
+        ...split(map.apply(y, this.spare.image), origin.penalized),
         work: vector(map.rows),
         prices: vector(weights),
         factors,
@@ -122,18 +153,9 @@ export class Splitting {
         ? [vector(box.lower), vector(box.upper)]
         : [vector(y.length).fill(-Infinity), vector(y.length).fill(Infinity)];
       const prices = vector((!map && weights) || y.length);
-      this.bounded = { ...split(project(y.slice(), { lower, upper }), other?.bounded), lower, upper, prices };
+      this.bounded = { ...split(project(y.slice(), { lower, upper }), origin.bounded), lower, upper, prices };
     }
     this.meanWeight = misfit.weights ? meanOfPositive(misfit.weights) : 1;
-    const size = left / gain || 1;
-    const span = this.penalized ? (2 * Math.max(...domain.grid.shape)) / Math.sqrt(stiffness) : 1;
-    this.gentle = other?.gentle ?? size / span;
-    const slope = Math.max(
-      this.gentle,
-      better && this.penalized ? SHARPENING * norm(this.penalized.value) : 0,
-    );
-    this.ratio = other?.ratio ?? (weights ? norm(weights) / slope : 0.1 * gain * Math.sqrt(stiffness));
-    this.lambda = other?.lambda ?? 0;
   }
 
   /** The iterate, within its bounds. */

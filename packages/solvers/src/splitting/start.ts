@@ -1,6 +1,7 @@
 // Where the deblurring of a crop, or of a picture with holes, begins: y = Bᵀ(seen·b)/Bᵀ(seen·B1), continued over the
 // nodes that no sample sees. Only the penalty moves those, by so little a step that from a constant they take thousands.
 import { maxAbs, multiplyEach, norm, sizeOf } from '@wellposed/numerics';
+import type { Task } from '@wellposed/operators';
 import { project } from '../bounds.js';
 import type { Layout } from '../penalized/layout.js';
 import { residualOf } from '../penalized/layout.js';
@@ -40,8 +41,8 @@ function fillIn(values: Float64Array, shape: readonly number[]): void {
   }
 }
 
-/** That start and its fit, if the layout is such a convolution and it leaves less of the data than `residualNorm`. */
-export function backProjection(layout: Layout, residualNorm: number) {
+/** That start, if the layout is such a convolution and it leaves less of the data than `residualNorm`. */
+export async function backProjection(layout: Layout, residualNorm: number, task: Task) {
   const { misfit, modes, box, domain } = layout;
   if (!modes?.fourier || !misfit.weights) return undefined;
   const seen = misfit.weights.map(Math.sign);
@@ -49,7 +50,8 @@ export function backProjection(layout: Layout, residualNorm: number) {
   const [least, level] = [UNSEEN * maxAbs(shares), modes.fourier.real[0]];
   for (let node = 0; node < y.length; node++)
     y[node] = Math.sign(level) * shares[node] > least ? y[node] / (level * shares[node]) : Number.NaN;
+  await task.checkpoint();
   fillIn(y, domain.grid.shape);
   const fit = layout.apply(box ? project(y, box) : y);
-  return norm(residualOf(layout, misfit, fit)) < residualNorm ? { y, fit } : undefined;
+  return norm(residualOf(layout, misfit, fit)) < residualNorm ? y : undefined;
 }

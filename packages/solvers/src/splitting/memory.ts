@@ -1,0 +1,15 @@
+import { checkMemory, lengthOf } from '@wellposed/operators';
+import type { LinearProblem } from '../problem.js';
+
+/** The peak of a run, as measured on pictures: bytes for each entry of the operator's two sides, and for each node solved for. */
+const BYTES = { entry: 70, node: 600 };
+
+/** Refuses a problem whose splitting would not fit, before any of it is laid out. Padding is cropped, and counts for less. */
+export function checkRoomToSplit(
+  { operator: { domain, range }, padding }: LinearProblem,
+  cure?: string,
+): void {
+  const nodes = lengthOf(domain) - (padding?.()?.reduce((count, isPadding) => count + isPadding, 0) ?? 0);
+  const bytes = BYTES.entry * (lengthOf(domain) + lengthOf(range)) + BYTES.node * nodes;
+  checkMemory(bytes, `an iteration on ${nodes} unknowns`, 'regularizer', cure);
+}
