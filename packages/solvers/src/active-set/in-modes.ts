@@ -70,11 +70,10 @@ function bySplitting({ domain, gains, analyze, synthesize }: GainedModes, box: B
   let last: Splitting | undefined;
   return async (centre, lambda, _, isDraw) => {
     const about = { lower: subtract(box.lower, centre), upper: subtract(box.upper, centre) };
-    const run = new Splitting(
-      { ...layout, box: about },
-      { stiffness: 1 },
-      last ?? new Float64Array(centre.length),
-    );
+    const boxed = { ...layout, box: about };
+    const run =
+      last?.twin(boxed) ??
+      (await Splitting.start(boxed, { stiffness: 1 }, new Float64Array(centre.length), task));
     if (!last) run.ratio = COUPLING * lambda;
     const { converged } = await converge([run], lambda, isDraw ? EFFORT.rough : EFFORT.exact, task);
     if (!isDraw) last = run;

@@ -119,7 +119,9 @@ async function splittingSolver(
     if (isRedrawn) main.refit(misfit);
     isRedrawn = false;
     if (withTrace)
-      twins ??= probes().map((signs) => main.twin(perturbed(misfit, scaled(signs, NUDGE * sigma))));
+      twins ??= probes().map((signs) =>
+        main.twin({ ...layout, misfit: perturbed(misfit, scaled(signs, NUDGE * sigma)) }),
+      );
     const others = (withTrace && twins) || [];
     const { iterations, fault, converged } = await converge([main, ...others], lambda, effort, task);
     const y = main.solution;

@@ -96,11 +96,11 @@ export class Splitting {
     return run;
   }
 
-  /** Another iteration from where this one stands, under another misfit of the same kind. */
-  twin(misfit: Misfit): Splitting {
+  /** Another iteration from where this one stands, with other data or bounds of the same kind. */
+  twin(layout: Layout): Splitting {
     const { step, gentle, ratio, lambda, fitted, penalized, bounded } = this;
     const origin = { step, gentle, ratio, lambda, fitted, penalized, bounded };
-    return new Splitting({ ...this.layout, misfit }, this.penalty, this.vectors.y, origin);
+    return new Splitting(layout, this.penalty, this.vectors.y, origin);
   }
 
   private constructor(
