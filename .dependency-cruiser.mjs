@@ -16,11 +16,14 @@ const MAY_IMPORT = {
   ...Object.fromEntries(BUILT_IN.map((name) => [name, ['kit']])),
   report: ['studies'],
   testing: ['kit'],
-  cli: ['formats', 'report', 'testing'],
+  workbench: ['formats', 'report'],
+  cli: ['workbench', 'testing'],
   bullmq: ['studies'],
 };
 
 const NEEDS_NODE = '^packages/(cli|bullmq)/';
+
+const PAGE = '^packages/workbench/src/page/';
 
 const reach = (name) => [name, ...MAY_IMPORT[name].flatMap(reach)];
 
@@ -85,8 +88,15 @@ const rules = [
   {
     name: 'undeclared-dependency',
     comment: 'Add it to "dependencies" in this package\'s package.json, and in the root\'s.',
-    from: {},
+    from: { pathNot: PAGE },
     to: { path: 'node_modules/', dependencyTypesNot: ['npm', 'npm-peer'] },
+  },
+  {
+    name: 'page-stands-alone',
+    comment:
+      "The workbench's page is only ever bundled, so its libraries are devDependencies. Do not import it.",
+    from: { pathNot: PAGE },
+    to: { path: PAGE },
   },
 ];
 

@@ -16,21 +16,22 @@ export default {
   workspaces: {
     '.': {
       entry: [
-        'src/{index,node,slim,plugin,testing,bin,serve-thread,study-thread,trace-thread}.ts',
+        'src/{index,node,slim,plugin,testing,bin,serve-thread,study-thread,trace-thread,workbench-worker}.ts',
         'bench/*.{ts,mjs}',
         'examples/browser/{page,worker}.ts',
         'reproduce/papers/*.ts',
-        'scripts/hover-text.ts',
+        'scripts/{hover-text,workbench-picture}.ts',
         'scripts/{report-picture.ts,gallery-pictures.ts,example-data.ts,bundle-bullmq.mjs,bundle-command.mjs}',
         'test/**/*.test.ts',
         'test/small-problems/*.ts',
         'test/types/program.ts',
       ],
       project: ['{src,scripts,bench,reproduce,test,examples/browser}/**/*.{ts,mjs}'],
-      // The root bundles the packages, so it lists what they import. test/installed runs attw.
-      ignoreDependencies: [...OWN, '@arethetypeswrong/cli', ...Object.keys(runtimeDependencies())],
+      // The root bundles the packages, so it lists what they import. test/installed runs attw, and tsconfig.json names preact.
+      ignoreDependencies: [...OWN, '@arethetypeswrong/cli', 'preact', ...Object.keys(runtimeDependencies())],
     },
     'packages/*': inPackage,
+    'packages/workbench': { ...inPackage, entry: [...inPackage.entry, 'src/page/main.tsx'] },
     // inversify's container asks for reflect-metadata as a peer.
     'packages/core': { ...inPackage, ignoreDependencies: [/^wellposed$/, 'reflect-metadata'] },
   },

@@ -1,6 +1,8 @@
 import { createRequire } from 'node:module';
+import type { Plugin } from 'esbuild';
 import { defineConfig } from 'tsup';
 import { buildModules } from './scripts/build-modules.mjs';
+import { buildWorkbench } from './scripts/build-workbench.mjs';
 import { declarationsOf } from './scripts/declarations.mjs';
 
 // The workspace packages are bundled through the `paths` of tsconfig.json.
@@ -23,6 +25,28 @@ const EVERY_RUN = [
   /^is-any-array$/,
 ];
 
+const esbuildPlugins: Plugin[] = [
+  // ml-matrix exports only a CommonJS build, from which nothing unused can be dropped.
+  {
+    name: 'ml-matrix-source',
+    setup(build) {
+      const path = createRequire(import.meta.url)
+        .resolve('ml-matrix')
+        .replace(/matrix\.js$/, 'src/index.js');
+      build.onResolve({ filter: /^ml-matrix$/ }, () => ({ path, sideEffects: false }));
+    },
+  },
+  // The other languages of zod's messages are an eighth of the bundle, and no message of ours is translated.
+  {
+    name: 'english-only',
+    setup(build) {
+      build.onLoad({ filter: /zod[\\/]v4[\\/]locales[\\/]index\.js$/ }, () => ({
+        contents: "export { default as en } from './en.js';",
+      }));
+    },
+  },
+];
+
 export default defineConfig({
   entry: {
     ...entry,
@@ -38,31 +62,13 @@ export default defineConfig({
   clean: true,
   // These are hundreds of small files each, which Node takes about half a second to load one by one.
   noExternal: [/^@stdlib\//, /^rxjs/, /^inversify/, /^@inversifyjs\//, /^reflect-metadata/, ...EVERY_RUN],
-  esbuildPlugins: [
-    // ml-matrix exports only a CommonJS build, from which nothing unused can be dropped.
-    {
-      name: 'ml-matrix-source',
-      setup(build) {
-        const path = createRequire(import.meta.url)
-          .resolve('ml-matrix')
-          .replace(/matrix\.js$/, 'src/index.js');
-        build.onResolve({ filter: /^ml-matrix$/ }, () => ({ path, sideEffects: false }));
-      },
-    },
-    // The other languages of zod's messages are an eighth of the bundle, and no message of ours is translated.
-    {
-      name: 'english-only',
-      setup(build) {
-        build.onLoad({ filter: /zod[\\/]v4[\\/]locales[\\/]index\.js$/ }, () => ({
-          contents: "export { default as en } from './en.js';",
-        }));
-      },
-    },
-  ],
+  esbuildPlugins,
   esbuildOptions(options) {
     options.mainFields = ['module', 'main'];
   },
-  onSuccess: () => buildModules(['src/slim.ts']),
+  async onSuccess() {
+    await Promise.all([buildModules(['src/slim.ts']), buildWorkbench('dist/workbench.html', esbuildPlugins)]);
+  },
   dts: process.env.WELLPOSED_SKIP_TYPES
     ? false
     : declarationsOf({ ...entry, slim: 'src/slim.ts' }, { bundled: true }),

@@ -9,6 +9,7 @@ import {
   type PipelineText,
   type Registry,
   readPipelineText,
+  textsIn,
 } from '@wellposed/core';
 import { changesOf, createStudy, type Study } from '@wellposed/studies';
 import { withPluginModules } from './load-plugins.js';
@@ -65,11 +66,6 @@ export async function registryFor(path: string | undefined, registry: Registry):
   } catch (error) {
     throw locate(error);
   }
-}
-
-function textsIn(value: unknown): string[] {
-  if (typeof value === 'string') return [value];
-  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(textsIn) : [];
 }
 
 async function textOf(source: Source, registry: Registry): Promise<PipelineText> {

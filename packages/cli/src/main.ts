@@ -3,6 +3,7 @@ import { describe, list } from './commands/catalogue.js';
 import type { CheckFlags } from './commands/check-plugin.js';
 import type { InitFlags } from './commands/init.js';
 import type { InspectFlags } from './commands/inspect.js';
+import type { OpenFlags } from './commands/open.js';
 import { firstSteps, type RunFlags, refuseMeasurements, run } from './commands/run.js';
 import { schema } from './commands/schema.js';
 import type { StudyFlags } from './commands/study.js';
@@ -64,7 +65,7 @@ export async function main(args: readonly string[], setup: CommandSetup): Promis
         new Option(
           '--serve [port]',
           `show the ${name} live in a browser on this machine, until Ctrl-C`,
-        ).argParser(portOf),
+        ).argParser((flag) => portOf(flag, '--serve')),
       )
       .option(
         '--allow-origin <origin>',
@@ -110,6 +111,25 @@ export async function main(args: readonly string[], setup: CommandSetup): Promis
     .action(async (file: string, flags: StudyFlags) => {
       status = await (await import('./commands/study.js')).study(file, flags, setup, outlet);
     });
+
+  program
+    .command('open')
+    .description('open the workbench: a page in which to read a file, solve it and save the report')
+    .argument('[file]', 'a file of measurements, or a pipeline')
+    .addOption(
+      new Option('--port <port>', 'serve on this port (default: any free one)').argParser((flag) =>
+        portOf(flag, '--port'),
+      ),
+    )
+    .option('--no-browser', 'only print the address')
+    .addOption(
+      new Option('--out <dir>', 'write the page to this folder, as a file that needs no server').conflicts(
+        'port',
+      ),
+    )
+    .action(async (file: string | undefined, flags: OpenFlags) =>
+      (await import('./commands/open.js')).open(file, flags, setup),
+    );
 
   program
     .command('serve')

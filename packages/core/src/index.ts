@@ -21,7 +21,7 @@ export { refuseFunction } from './pipeline/file.js';
 export { override } from './pipeline/override.js';
 export * from './pipeline/pipeline.js';
 export { isWithin, keysOfPlace } from './pipeline/place.js';
-export { frozenCopy, isRecord, toPlain } from './pipeline/plain.js';
+export { frozenCopy, isRecord, textsIn, toPlain } from './pipeline/plain.js';
 export {
   type Environment,
   type Plan,
@@ -38,7 +38,7 @@ export { contribution, defineBinding, defineService, isBinding, tokenOf } from '
 export * from './plugins/describe.js';
 export * from './plugins/plugin.js';
 export { createRegistry, type Extension, isPlugin, type Registry } from './plugins/registry.js';
-export { FUNCTION_MARK, mapPaths } from './plugins/schemas.js';
+export { FUNCTION_MARK, mapFormat, mapPaths } from './plugins/schemas.js';
 export { validate, validateOptions } from './plugins/validate.js';
 export type { Owner } from './run/culprit.js';
 export { rethrowAs } from './run/culprit.js';

@@ -1,11 +1,10 @@
 import { inputError } from '@wellposed/core';
 
-/** The port that `--serve [port]` names. A file that follows the bare flag is taken for one. */
-export function portOf(flag: string): number {
+/** The port that a flag names. A file that follows a bare `--serve` is taken for one. */
+export function portOf(flag: string, place: string): number {
   if (/^\d+$/.test(flag) && Number(flag) <= 65_535) return Number(flag);
-  throw inputError(`"${flag}" is not a port. Give a number up to 65535, or put --serve after the file.`, {
-    place: '--serve',
-  });
+  const cure = place === '--serve' ? ', or put --serve after the file' : '';
+  throw inputError(`"${flag}" is not a port. Give a number up to 65535${cure}.`, { place });
 }
 
 /** The origin that `--allow-origin` names, as a browser would send it. */

@@ -56,3 +56,9 @@ export function toPlain(
     return toPlain(value.toJSON(), onFunction, place);
   return mapEntries(value, (inner, key) => toPlain(inner, onFunction, place ? `${place}.${key}` : key));
 }
+
+/** Every text in a pipeline file. The path of any file that it names is among them. */
+export function textsIn(value: unknown): string[] {
+  if (typeof value === 'string') return [value];
+  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(textsIn) : [];
+}

@@ -81,9 +81,14 @@ function inlined(value: unknown, root: JsonSchema, open: readonly string[] = ['#
   return inlined({ ...target, ...rest }, root, [...open, $ref]);
 }
 
+/** A plugin's options as JSON Schema that holds no reference. */
+export function optionsSchemaOf({ options }: AnyPlugin): JsonSchema {
+  const schema = optionsJsonSchema(options);
+  return inlined(schema, schema) as JsonSchema;
+}
+
 /** A plugin's options as a table, made from its schema. */
 export function describePlugin(plugin: AnyPlugin): PluginDescription {
   const { stage, id, summary } = plugin;
-  const schema = optionsJsonSchema(plugin.options);
-  return { stage, id, summary, options: merged(optionsOf(inlined(schema, schema) as JsonSchema, '')) };
+  return { stage, id, summary, options: merged(optionsOf(optionsSchemaOf(plugin), '')) };
 }
