@@ -5,7 +5,7 @@ import { add, clipEach, createRandom, type Limits, multiplyEach, norm, subtract 
 import { computationError, once, type Task } from '@wellposed/operators';
 import { isBounded, isWithin, nearestInModes, systemBox, unknownBox } from '@wellposed/solvers';
 import { halfWidths, samplerAbout } from './band.js';
-import { workingVariance } from './evidence/likelihood.js';
+import { misfitCost, workingVariance } from './evidence/likelihood.js';
 import type { Inference } from './inference.js';
 import { answerTo, type InverseProblem } from './problem.js';
 
@@ -64,18 +64,23 @@ function weakened(inference: Inference, share: number): Inference {
 }
 
 /**
- * The evidence is greatest where the prior's energy, over the noise variance, equals its degrees of freedom. This is the
- * factor on its precision that would make it so, if the bounds add `fit` to the misfit and `held` to that energy.
+ * −2 ln of the evidence, up to a constant, where the bounds add `fit`² to the misfit and `held`² to the prior's energy. It
+ * is least where that energy, over the noise variance, equals the degrees of freedom: `factor` on the precision aims there.
  */
-function revision({ posterior }: Inference, fit: number, held: number): number {
+function judged({ posterior }: Inference, fit: number, held: number) {
   const { bins, filter, complement, energies, givenVariance } = posterior;
-  let [degrees, energy, whole] = [0, (held / bins.unit) ** 2, (fit ** 2 + held ** 2) / bins.unit ** 2];
+  let [degrees, spread, energy] = [0, 0, (held / bins.unit) ** 2];
+  let whole = bins.rest.energy + energy + (fit / bins.unit) ** 2;
   for (let bin = 0; bin < bins.size; bin++) {
     degrees += filter[bin] * bins.counts[bin];
+    spread -= Math.log(complement[bin] || 1) * bins.counts[bin];
     energy += filter[bin] * complement[bin] * energies[bin];
     whole += complement[bin] * energies[bin];
   }
-  return (degrees * workingVariance(bins.rest.energy + whole, bins.samples, givenVariance)) / energy || 1;
+  return {
+    cost: misfitCost(whole, bins.samples, givenVariance) + spread,
+    factor: (degrees * workingVariance(whole, bins.samples, givenVariance)) / energy || 1,
+  };
 }
 
 /** The posterior within bounds, unless the `free` answer keeps them. */
@@ -101,8 +106,7 @@ export async function withinBounds(
     const centre = add(start, synthesize(shift));
     const found = await nearest(centre, lambda, SLACK * sigma);
     const move = subtract(found.solution, centre);
-    const factor = revision(weak, norm(image(move)), lambda * norm(move));
-    return { ...found, share, weak, lambda, centre, factor };
+    return { ...found, ...judged(weak, norm(image(move)), lambda * norm(move)), share, weak, lambda, centre };
   };
   let best = await solveAt(1);
   for (let round = 0; round < REVISION.most && best.factor < 1 / REVISION.settled; round++)
@@ -130,6 +134,8 @@ export async function withinBounds(
     'The bounded answer was still changing when its steps ran out. Use fewer points, or "tikhonov" with bounds.';
   return {
     unknown,
+    /** What the bounds add to −2 ln of the evidence. */
+    cost: best.cost - judged(inference, 0, 0).cost,
     conflict: misfitOf(solution) > expected + 5 * Math.sqrt(2 * system.rows) + 6,
     trouble: converged ? undefined : { status: 'not-converged' as const, message },
     /** The free band, narrowed as the bounds narrow the draws. One free draw joins the others, since they may be few. */

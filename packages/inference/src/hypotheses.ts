@@ -1,7 +1,9 @@
 // All that may explain a problem on its leading modes: the priors on the modes, those on the grid, and features.
+import type { Limits } from '@wellposed/numerics';
 import { once, type Prior, type Task } from '@wellposed/operators';
 import { isWithin } from '@wellposed/solvers';
 import { samplerAbout } from './band.js';
+import { withinBounds } from './bounded.js';
 import { meanColour } from './evidence/colours.js';
 import { summaryOf } from './explain.js';
 import { isLine } from './features/atoms.js';
@@ -42,7 +44,11 @@ export async function hypothesesOf(
   problem: InverseProblem,
   pilot: Inference,
   projection: Projection,
-  { assume, priors }: { readonly assume: readonly Assumption[]; readonly priors: readonly Prior[] },
+  {
+    assume,
+    priors,
+    ...limits
+  }: Limits & { readonly assume: readonly Assumption[]; readonly priors: readonly Prior[] },
   task: Task,
 ): Promise<Hypothesis[]> {
   const { box, planes, design } = projection;
@@ -55,7 +61,12 @@ export async function hypothesesOf(
     const runs = fits ? priors.map((prior) => runOfPrior(prior, projection, made, task)) : [];
     const modal = modalHypothesis(pilot, projection);
     const resting = box && !isWithin(modal.estimate(), box) && (await weighSplines(projection, task));
-    if (resting && rankFor(projection) < design.columns) return resting.cost < modal.cost ? [resting] : [];
+    if (resting && rankFor(projection) < design.columns) {
+      // Its one rival is then the priors on the modes, within the bounds.
+      if (resting.cost < modal.cost) return [resting];
+      const rival = await withinBounds(problem, pilot, pilot.modes.unknown(pilot.mean), limits, task);
+      return resting.cost < modal.cost + (rival?.cost ?? 0) ? [resting] : [];
+    }
     if (resting) hypotheses.push(resting);
     // Weights change the modes, and must not change the prior.
     const unweighted = fits ? await problem.unweighted?.() : undefined;

@@ -253,7 +253,7 @@ export async function posteriorOf(
       ? await projectionOf(problem, own, assumptions, task)
       : undefined;
     const hypotheses = projection
-      ? await hypothesesOf(problem, own, projection, { assume, priors }, task)
+      ? await hypothesesOf(problem, own, projection, { ...assumptions, assume, priors }, task)
       : [];
     return {
       pilot: own,

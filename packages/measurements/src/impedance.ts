@@ -1,12 +1,16 @@
 // Z(ω) = R0 + iωL + Σ gⱼ/(1 + iω·tⱼ) with g ≥ 0: the distribution of relaxation times. It starts at 1/ω of the highest
 // frequency, since a faster arc cannot be told from R0 and would take its place. Leads with an inductance have eddy
-// currents too, whose first term is a resistance in proportion to ω².
+// currents too, whose first term is a resistance in proportion to ω². All that is slower than the grid acts as a
+// capacitor in series, which would otherwise pile up at the grid's end.
 import { type Dataset, defineMeasurement, type Space, type Task } from '@wellposed/kit';
 import { fitLine, logspace } from '@wellposed/numerics';
 import { z } from 'zod';
 import { axisUnit, multipleOf, unitsOf, valueUnit } from './shared/header.js';
 import { decades, kernelModel, rangeOption } from './shared/models.js';
 import { extentOf, seriesIn, spaceAlong, unsuited } from './shared/samples.js';
+
+/** A −Z″ under this share of the range of Z′ may be the noise on a closed arc. */
+const OPEN = 0.05;
 
 function frequenciesIn(space: Space): Float64Array {
   const frequencies = seriesIn(space, 'frequency');
@@ -43,6 +47,19 @@ function withCapacitiveSign(dataset: Dataset, task: Task): Dataset {
   };
 }
 
+/** Whether the spectrum ends inductive, and whether −Z″ is large and still rising at its lowest frequency. */
+function endsOf({ space, values, missing }: Dataset) {
+  const frequencies = frequenciesIn(space);
+  const { length } = frequencies;
+  const kept = [...frequencies.keys()].filter((at) => !missing?.[at] && !missing?.[length + at]);
+  const [first, later] = [kept[0], kept.find((at) => frequencies[at] >= 2 * frequencies[kept[0]]) ?? kept[1]];
+  const [least, most] = extentOf(Float64Array.from(kept, (at) => values[at]));
+  return {
+    isInductive: values[length + kept[kept.length - 1]] > 0,
+    isOpen: values[length + first] < Math.min(values[length + later], -OPEN * (most - least)),
+  };
+}
+
 /** The distribution of relaxation times behind an impedance spectrum, with the series resistance and inductance. */
 export const impedance = defineMeasurement({
   id: 'impedance',
@@ -55,19 +72,21 @@ export const impedance = defineMeasurement({
       ),
     blocking: z
       .boolean()
-      .default(false)
-      .describe('Add a capacitor in series, as of a blocking electrode. The constant `elastance` is 1/C.'),
+      .optional()
+      .describe(
+        'Add a capacitor in series, with the constant `elastance` = 1/C. By default, where −Z″ still rises at the lowest frequency.',
+      ),
   }),
   create({ grid, blocking }, { dataset, task }) {
     const example = { ...spaceAlong({ frequency: logspace(0.1, 1e4, 41) }), complex: true };
     frequenciesIn(dataset?.space ?? example);
     const turn = 2 * Math.PI * multipleOf('Hz', axisUnit(dataset), 1);
     const unit = valueUnit(dataset) ?? 'Ω';
-    const inductance = /^(?:Ω|ohms?)$/i.test(unit) ? 'H' : `${unit}·s`;
+    const [inductance, elastance] = /^(?:Ω|ohms?)$/i.test(unit) ? ['H', '1/F'] : [`${unit}·s`, `${unit}/s`];
     const signed = dataset && withCapacitiveSign(dataset, task);
     // An analyser's error is a share of |Z|.
     const isUnstated = !signed?.sigma && (signed?.likelihood ?? 'auto') === 'auto';
-    const isInductive = (signed?.values.at(-1) ?? 0) > 0;
+    const { isInductive, isOpen } = signed ? endsOf(signed) : {};
     return {
       data: signed && (isUnstated ? { ...signed, likelihood: 'relative' } : signed),
       quantities: { polarization: 'total(1)' },
@@ -79,6 +98,8 @@ export const impedance = defineMeasurement({
       units: unitsOf(
         [unit, 'value', 'R0', 'polarization', 'area'],
         [inductance, 'L'],
+        [elastance, 'elastance'],
+        [`${unit}·s²`, 'leadLoss'],
         ['s', 't', 'position'],
       ),
       peaks: true,
@@ -97,7 +118,7 @@ export const impedance = defineMeasurement({
             R0: 1,
             L: { imag: omega },
             ...(isInductive && { leadLoss: `${omega}^2` }),
-            ...(blocking && { elastance: { imag: `-1/${omega}` } }),
+            ...((blocking ?? isOpen) && { elastance: { imag: `-1/${omega}` } }),
           },
         });
       },

@@ -37,8 +37,8 @@ const KNOTS = { first: 5, coarsest: 1.5, growth: 1.45, fewest: 16, most: 4096 };
 const ALIKE = { lattices: 3, cost: 0.5 };
 /** The envelope is this power of the last answer, blurred over this share of the grid, and nowhere under this share of its top. */
 const ENVELOPE = { power: 0.75, blur: 0.05, floor: 1e-3 };
-/** The cost, for each degree of freedom, of taking the envelope and the lattice from the data. */
-const CHARGE = 2;
+/** The cost, for each degree of freedom, of taking the envelope and the lattice from the data. It was set on blurred bumps and a cone. */
+const CHARGE = 3;
 /** The step between strengths, in ln λ², and the cost above the best at which they are left. */
 const LADDER = { step: 1, reach: 4, most: 60 };
 /** The objective may miss its minimum by the square of this many standard deviations: in an answer, and in a draw. */

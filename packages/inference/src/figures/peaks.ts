@@ -3,8 +3,11 @@
 import type { Band, Grid } from '@wellposed/operators';
 import { nodesOf } from '@wellposed/operators';
 
-/** The share of its height by which a summit must stand clear: always, and at most where the band is wide. */
-const PROMINENCE = { least: 0.1, most: 0.5 };
+/**
+ * The share of its height by which a summit must stand clear: always, and at most where the band is wide. The second is
+ * the dip between two stars that are just resolved by Rayleigh's criterion.
+ */
+const PROMINENCE = { least: 0.1, most: 0.265 };
 /** Peaks with less than this share of the largest one's area are left out. */
 const SMALLEST = 0.01;
 const MOST_PEAKS = 100;
