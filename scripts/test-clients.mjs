@@ -2,10 +2,8 @@
 //   npm run test:clients -- [python [ARGUMENTS OF PYTEST] | matlab]
 
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { installWheel, PYTHON } from './wheel.mjs';
+import { installedPython, PYTHON } from './wheel.mjs';
 import { root } from './workspace.mjs';
 
 const [only, ...forPytest] = process.argv.slice(2);
@@ -26,13 +24,7 @@ function check(folder, program, ...words) {
 if (only !== 'matlab') {
   check('clients/python', PYTHON, '-m', 'flake8');
   check('clients/python', PYTHON, '-m', 'mypy');
-  // Outside the clone, so that the bundle cannot find its node_modules.
-  const folder = mkdtempSync(join(tmpdir(), 'wellposed wheel '));
-  try {
-    check('clients/python', installWheel(folder), '-m', 'pytest', '-q', ...forPytest);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  check('clients/python', installedPython(), '-m', 'pytest', '-q', ...forPytest);
 }
 if (only !== 'python')
   check('clients/matlab/tests', 'octave-cli', '--norc', '--quiet', '--eval', 'testWellposed');

@@ -1,2 +1,2 @@
 export const PYTHON: string;
-export function installWheel(folder: string): string;
+export function installedPython(): string;

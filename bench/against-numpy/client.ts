@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createRandom, linspace } from '@wellposed/numerics';
 import type { PipelineDefinition } from 'wellposed';
-import { installWheel } from '../../scripts/wheel.mjs';
+import { installedPython } from '../../scripts/wheel.mjs';
 import { distance, fromRoot, inFolder, type Job, median, readDoubles, run } from '../support.js';
 
 const SIZE = 256;
@@ -40,7 +40,7 @@ export const jobs: readonly Job[] = (['matrix', 'picture'] as const).map((kind) 
       writeFileSync(join(folder, 'square.bin'), square);
       writeFileSync(join(folder, 'b.bin'), b);
       const [python, script, calls] = [
-        installWheel(folder),
+        installedPython(),
         fromRoot('bench/against-numpy/client.py'),
         5 * repeats,
       ];

@@ -89,7 +89,13 @@ def test_constants_and_a_logarithmic_axis(rng):
     ax = result.plot()
     assert ax.get_xscale() == "log" and len(ax.collections) == 1
     assert_array_equal(ax.lines[0].get_xydata().T, [result.axes["t"], result.x])
-    assert [line.get_label() for line in result.plot("fit", plt.subplots()[1]).lines] == ["fit", "data"]
+    ax = result.plot("fit", plt.subplots()[1])
+    assert [line.get_label() for line in ax.lines] == ["fit", "data"] and ax.get_xscale() == "log"
+
+
+def test_a_picture_is_shown_upright():
+    ax = wellposed.run(data=MODE, forward={"use": "convolution", "psf": np.ones((3, 3)) / 9}, regularizer="tikhonov").plot()
+    assert (ax.get_xlim(), ax.get_ylim()) == ((-0.5, 12.5), (8.5, -0.5))
 
 
 def test_a_mesh_from_arrays(rng):

@@ -36,10 +36,18 @@ def _text(field: Field, name: str, otherwise: str | None = None) -> str:
     return field.labels.get(name, otherwise or name).replace("$", r"\$")
 
 
+def _is_logarithmic(field: Field, name: str) -> bool:
+    """Data do not say so, but show it by even ratios over a wide range."""
+    nodes = field.axes[name]
+    is_wide = len(nodes) > 3 and 0 < 100 * nodes.min() <= nodes.max()
+    is_even = is_wide and np.allclose(nodes[1:] / nodes[:-1], nodes[1] / nodes[0], rtol=0.01)
+    return name in field.logarithmic or bool(is_even)
+
+
 def _scaled(field: Field, ax: Any, names: list[str]) -> None:
     for name, letter in zip(names, "xyz"):
         ax.set(**{f"{letter}label": _text(field, name)})
-        if name in field.logarithmic:
+        if _is_logarithmic(field, name):
             ax.set(**{f"{letter}scale": "log"})
 
 
@@ -90,7 +98,7 @@ def _map(ax: Any, field: Field, label: str) -> None:
         drawn = ax.tripcolor(*nodes, values, triangles=field.elements, shading="gouraud", **colours)
     elif field.scattered:
         drawn = ax.scatter(*nodes, c=values, **colours)
-    elif all(name in _COUNTED for name in names):
+    elif all(name in _COUNTED or field.labels.get(name) in ("row", "column") for name in names):
         # An array with no coordinates is shown as a picture is: rows run downwards.
         names.reverse()
         drawn = ax.pcolormesh(nodes[1], nodes[0], values, shading="nearest", rasterized=True, **colours)
@@ -99,7 +107,8 @@ def _map(ax: Any, field: Field, label: str) -> None:
         drawn = ax.pcolormesh(*nodes, values.T, shading="nearest", rasterized=True, **colours)
     _scaled(field, ax, names)
     spans = [np.ptp(axis) for axis in nodes]
-    if len(names) == 2 and not field.logarithmic and "t" not in names and max(spans) <= 4 * min(spans):
+    is_linear = ax.get_xscale() == ax.get_yscale() == "linear"
+    if len(names) == 2 and is_linear and "t" not in names and max(spans) <= 4 * min(spans):
         ax.set_aspect("equal")
     ax.figure.colorbar(drawn, ax=ax, label=_text(field, "value", label), pad=0.12 if len(names) == 3 else 0.04)
 

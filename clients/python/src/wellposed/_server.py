@@ -31,6 +31,10 @@ Functions = Mapping[str, Callable[..., object]]
 # A cancelled request ends within a second, unless a plugin's code never pauses.
 _PATIENCE = 2.0
 _FAILED = -32000
+# The terminal's Ctrl-C is for Python alone. A session of its own would also free the server from the user's `nice`.
+_APART: dict[str, Any] = {"start_new_session": True}
+if sys.version_info >= (3, 11) and os.name == "posix":
+    _APART = {"process_group": 0}
 
 
 class Server:
@@ -50,9 +54,8 @@ class Server:
             stderr=subprocess.PIPE,
             # Each request names its folder. The user's may be removed while the server lives.
             cwd=os.path.abspath(os.sep),
-            # The terminal's Ctrl-C is for Python alone.
-            start_new_session=True,
             creationflags=NO_CONSOLE,
+            **_APART,
         )
         self._pipes = cast("list[io.FileIO]", [self._process.stdin, self._process.stdout, self._process.stderr])
         self._threads = [

@@ -86,6 +86,8 @@ def matrix_options(matrix: Any, place: str = "forward.values") -> dict[str, Any]
     if not is_sparse(matrix):
         return _parts(matrix)
     entries = matrix.tocoo()
+    if entries.nnz == 0:
+        raise refusal(place, "this sparse matrix has no entries, so the data say nothing of x.")
     where = {"shape": entries.shape, "rows": Indices(entries.row), "columns": Indices(entries.col)}
     return {"sparse": {**where, **_parts(numbers_of(entries.data, place))}}
 
