@@ -132,6 +132,10 @@ it('solves a prepared sparse problem until it is released', async () => {
   const solve = async (data) => (await client.ask('solve', { ...result, data })).result.solution.values;
   expect(maxDifference(await solve(Float64Array.of(2, 8)), [1, 2])).toBeLessThan(1e-12);
   expect(maxDifference(await solve({ values: [4, 4], sigma: 0.1 }), [2, 1])).toBeLessThan(1e-12);
+  expect((await client.ask('solve', { ...result, data: [6, 4] })).result.pipeline).toMatchObject({
+    data: { values: [6, 4] },
+    forward: { sparse: { values: [2, 1, 3] } },
+  });
   await client.ask('release', result);
   expect((await client.ask('solve', { ...result, data: [1, 1] })).error.message).toMatch(/released/);
 });

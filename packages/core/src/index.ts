@@ -17,7 +17,7 @@ export type * from './contracts/path.js';
 export * from './contracts/structure.js';
 export * from './pipeline/definition.js';
 export * from './pipeline/figures.js';
-export { refuseFunction } from './pipeline/file.js';
+export { recordOf, refuseFunction } from './pipeline/file.js';
 export { override } from './pipeline/override.js';
 export * from './pipeline/pipeline.js';
 export { isWithin, keysOfPlace } from './pipeline/place.js';

@@ -12,6 +12,7 @@ import {
   type Registry,
   type Result,
   type Runs,
+  recordOf,
   resultOf,
 } from '@wellposed/core';
 import { type PlotName, plotSvg, reportHtml, withoutLongLists } from '@wellposed/report';
@@ -27,7 +28,7 @@ const post = (message: FromThread) => parentPort?.postMessage(message);
 const portable = (value: unknown): unknown =>
   replacing(value, (inner) => {
     if (typeof inner === 'function') return undefined;
-    return ArrayBuffer.isView(inner) ? Float64Array.from(inner as Float64Array) : inner;
+    return ArrayBuffer.isView(inner) ? new Float64Array(inner as Float64Array) : inner;
   });
 
 /** Calls a function of the client's, and blocks until it has answered. */
@@ -60,8 +61,9 @@ function sourceOf({ pipeline, path, folder }: ParametersOf<'prepare'>): Source {
 const settingsOf = async ({ set = [] }: ParametersOf<'prepare'>): Promise<Settings> =>
   Array.isArray(set) ? parseSettings(set) : Object.entries(withFunctions(set) as object);
 
-interface Problem {
-  on(data: unknown): Runs;
+interface Problem extends ReturnType<typeof createPrepared> {
+  /** The record of the model, which is kept, since listing a large matrix takes as long as a solve. */
+  forward?: unknown;
   locate(error: unknown): unknown;
 }
 
@@ -70,10 +72,11 @@ export function serveJobs(registry: Registry): void {
   const problems = new Map<number, Problem>();
   let controller = new AbortController();
 
-  async function solved(runs: Runs, isWatched: boolean | undefined): Promise<unknown> {
+  /** A `record` takes the place of the result's own, which is then never made. */
+  async function solved(runs: Runs, isWatched: boolean | undefined, record?: object): Promise<unknown> {
     const tell = (event: PipelineEvent) => event.type !== 'result' && post({ type: 'event', event });
     const result = await resultOf(runs.events({ signal: controller.signal }), isWatched ? tell : undefined);
-    return portable({ ...result, pipeline: withoutLongLists(result.pipeline) });
+    return portable({ ...Object.assign(result, { pipeline: withoutLongLists(record ?? result.pipeline) }) });
   }
 
   async function perform(job: Job): Promise<unknown> {
@@ -99,11 +102,18 @@ export function serveJobs(registry: Registry): void {
         );
         return null;
       case 'solve': {
-        const { on, locate } = problems.get(job.problem) as Problem;
+        const problem = problems.get(job.problem) as Problem;
+        const { on, locate } = problem;
         const runs = withListsWhereNeeded({ data: withFunctions(job.data) }, (listed) =>
           on((listed as typeof job).data),
         );
-        return solved(runs, job.events).catch((error) => Promise.reject(locate(error)));
+        const { plan } = runs;
+        problem.forward ??= withoutLongLists(recordOf(plan).forward);
+        const record = {
+          ...recordOf({ ...plan, forward: { ...plan.forward, options: {} } }),
+          forward: problem.forward,
+        };
+        return solved(runs, job.events, record).catch((error) => Promise.reject(locate(error)));
       }
       case 'release':
         return problems.delete(job.problem);

@@ -8,7 +8,7 @@ import { seriesOn } from '../run/series.js';
 import type { PipelineDefinition } from './definition.js';
 import { type RunOptions, type Runs, runsOf } from './pipeline.js';
 import { isRecord } from './plain.js';
-import type { Environment } from './plan.js';
+import type { Environment, Plan } from './plan.js';
 import { planPipeline, planStep } from './plan.js';
 
 /** Stages that are ready for any data. The model and its factorization are made once, for all data on one grid. */
@@ -40,7 +40,7 @@ function stepOf(data: unknown): unknown {
 }
 
 /** Checks every stage but the data. `on` gives the runs for some data, which share the model. */
-export function createPrepared(definition: unknown, environment: Environment): { on(data: unknown): Runs } {
+export function createPrepared(definition: unknown, environment: Environment) {
   const stages = planPipeline(
     isRecord(definition) ? { ...definition, data: stepOf([0]) } : definition,
     environment,
@@ -57,7 +57,7 @@ export function createPrepared(definition: unknown, environment: Environment): {
     return loaded;
   };
   return {
-    on(data) {
+    on(data: unknown): Runs & { readonly plan: Plan } {
       const plan = { ...stages, data: planStep('data', stepOf(data), environment) };
       const work = (monitor: Monitor) => {
         const turn = queue.then(() =>
@@ -66,7 +66,7 @@ export function createPrepared(definition: unknown, environment: Environment): {
         queue = turn.catch(() => {});
         return turn;
       };
-      return runsOf(plan, work);
+      return { ...runsOf(plan, work), plan };
     },
   };
 }
