@@ -93,6 +93,7 @@ def test_constants_and_a_logarithmic_axis(rng):
     assert [line.get_label() for line in ax.lines] == ["fit", "data"] and ax.get_xscale() == "log"
 
 
+@pytest.mark.filterwarnings("ignore::wellposed.WellposedWarning")
 def test_a_picture_is_shown_upright():
     ax = wellposed.run(data=MODE, forward={"use": "convolution", "psf": np.ones((3, 3)) / 9}, regularizer="tikhonov").plot()
     assert (ax.get_xlim(), ax.get_ylim()) == ((-0.5, 12.5), (8.5, -0.5))
