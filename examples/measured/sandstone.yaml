@@ -3,3 +3,4 @@
 # Credit: Aristarchos Mavridis (doi:10.21105/joss.07745). MIT licence.
 data: { use: file, path: data/CPMG_bunter.txt }
 forward: { use: relaxation, kind: decay }
+report: { labels: { x: T₂ (ms) } }

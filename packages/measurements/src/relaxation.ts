@@ -86,7 +86,7 @@ export const relaxation = defineMeasurement({
           value: 'Amplitude',
           ...Object.fromEntries(suffixes.map((n, axis) => [`t${n}`, symbols[axis]])),
         },
-        data: [...kinds.map((each) => (each === 'decay' ? 'Time' : 'Recovery time')), 'Signal'],
+        data: [...kinds.map((each) => (each === 'decay' ? 'Echo time' : 'Recovery time')), 'Signal'],
       },
       units: unitsOf(
         [valueUnit(dataset), 'value', 'total', 'area'],

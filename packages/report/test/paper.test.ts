@@ -52,7 +52,7 @@ describe('labels', () => {
       /<h1>Distribution of T₂<\/h1>\s*<p[^>]*>From a\.csv.*?<\/p>\s*<section id="figures">/,
     );
     expect(textsOf(html)).toEqual(
-      expect.arrayContaining(['T₂ (ms)', 'Amplitude (mV)', 'Time (ms)', 'Residual (mV)']),
+      expect.arrayContaining(['T₂ (ms)', 'Amplitude (mV)', 'Echo time (ms)', 'Residual (mV)']),
     );
   });
 

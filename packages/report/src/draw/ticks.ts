@@ -41,7 +41,7 @@ export function ticksOf(range: Interval, count: number, log = false): Map<number
   }
   const [from, to] = range.map(Math.log10);
   if (to - from < 1) return ticksOf(range, count - 1);
-  if (to - from >= 2 - 1e-9) {
+  if (multiples(1, from, to).length > 2) {
     const exponents = multiples(Math.ceil((to - from) / (count + 1)), from, to);
     return new Map(exponents.map((exponent) => [10 ** exponent, powerOfTen(exponent)]));
   }

@@ -57,10 +57,10 @@ function layersOf(
   if (band) {
     const half = band[1].values.map((upper, point) => (upper - band[0].values[point]) / 2);
     layers.push({
-      title: '± (95 %)',
+      title: '95 % band',
       values: half,
       scale: 'own',
-      label: label && `Half-width${unitOf(label)}`,
+      label: `Half-width${unitOf(label)}`,
     });
   }
   return layers;
