@@ -29,7 +29,7 @@ async function modelAt(times, options) {
 }
 
 /** Finite volumes and backward Euler, extrapolated in the time step. The loads are linear between the samples. */
-function stepped(times, flux, air, start, transfer, cells = 200) {
+function stepped(times, flux, air, start, transfer, cells = 200, depth = STEEL.depth) {
   const dx = STEEL.thickness / cells;
   const link = STEEL.conductivity / dx;
   const solve = (parts) => {
@@ -47,7 +47,7 @@ function stepped(times, flux, air, start, transfer, cells = 200) {
         right[cells] += transfer * now(air);
         field = solveTridiagonal(off, diagonal, off, right);
       }
-      return field[Math.round(STEEL.depth / dx)];
+      return field[Math.round(depth / dx)];
     });
   };
   const [coarse, fine] = [solve(16), solve(32)];
@@ -145,13 +145,18 @@ describe('the inverse problem', () => {
     // The default does not know the truth, so it may fall a little short of the best parameter.
     expect(result.accuracy.relativeError).toBeLessThan(1.2 * best.accuracy.relativeError);
     expect(result.solution.axes.time).toEqual(times);
+    const face = stepped(times, truth, air, 25, 800, 50, 0);
+    for (const { derived } of [result, given, best])
+      expect(
+        maxDifference(derived.faceTemperature.values.subarray(0, -3), face.subarray(0, -3)),
+      ).toBeLessThan(0.1);
     // The first sample alone gives the start temperature to within three sigma.
     expectWithin(result.details.forward.initialValue, 25, 0.03);
     expectWithin(result.noise.sigma, given.noise.sigma, 1e-8);
     expect(relativeError(given.solution.values, result.solution.values)).toBeLessThan(1e-6);
   });
 
-  it('gives the answer of the whole matrix, which is factored where the samples have weights', async () => {
+  it('gives the same answer where the samples have weights', async () => {
     const long = uneven(1500, 0.1);
     const values = long.map((time) => 20 + time + Math.sin(time / 9) + 0.01 * random.normal());
     const stages = { forward: heatFlux({ ...STEEL, step: 10 }), regularizer: 'tikhonov' };
@@ -202,6 +207,22 @@ describe('the inverse problem', () => {
     [[sensor, air], { transfer: 0 }, {}, /insulated/],
     [[sensor, air], { ambient: 20 }, {}, /is the ambient/],
     [[sensor, air, air], {}, {}, /value3/],
+    [[sensor], { depth: [0.002, 0.004] }, {}, /each of 2 depths/],
+    [[sensor, air], { depth: [0.002, 0.04] }, {}, /within the wall/],
+    [[sensor], { conductivity: '15 - T' }, {}, /conductivity.*not above 0 at the start/],
+    [[sensor], { conductivity: '15 + x' }, {}, /conductivity.*"x"/],
+    [[sensor], { conductivity: -1 }, {}, /conductivity/],
+    [
+      [sensor],
+      {
+        heatCapacity: [
+          [100, 500],
+          [20, 400],
+        ],
+      },
+      {},
+      /must rise/,
+    ],
     [[sensor], { points: 50 }, {}, /own times/],
     [[sensor], { thickness: 100 }, {}, /units/],
     [[sensor], {}, { axes: { time: times.with(5, times[4]) } }, /repeats/],

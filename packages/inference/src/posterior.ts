@@ -50,6 +50,8 @@ const DRAWS = { free: 319, bounded: 159 };
 const FEATURE_DOUBT = -2 * Math.log(0.9);
 /** A hypothesis that gains this much on the priors on the modes has found the noise floor that they missed. */
 const DECISIVE = 24;
+/** Variances that differ by less than this share are alike. */
+const EVEN = 0.35;
 
 /** What the default method is told beside the problem. */
 export interface Assumptions extends Limits {
@@ -195,9 +197,14 @@ function averaged(
     async diagnose() {
       const significance = posterior.significance + Math.max(0, posterior.cost - least);
       const noiseless = posterior.noiseless && least > posterior.cost - DECISIVE;
+      const left = norm(subtract(data, multiplyVector(design, estimate))) ** 2;
+      // What the priors on the modes left as uneven noise was signal, if these leave no more than the other modes hold.
+      const share = left / data.length / (rest / (samples - data.length));
+      const isEven = !posterior.bins.colour && Math.abs(share - 1) < EVEN;
       diagnoseNoise(
         {
           ...posterior,
+          coloured: posterior.coloured && !isEven,
           fittedSigma: Math.min(fittedSigma, box ? posterior.fittedSigma : Infinity),
           significance,
           noiseless,
@@ -207,17 +214,16 @@ function averaged(
         task,
       );
       await checkResidual(problem, unknown, task);
-      const misfit =
-        (rest + norm(subtract(data, multiplyVector(design, estimate))) ** 2) / projection.pilot.variance;
+      const misfit = (rest + left) / projection.pilot.variance;
       if (box && misfit > samples + 5 * Math.sqrt(2 * samples) + 6) warnOfConflict(task);
     },
-    band: once(async () =>
-      bandOf(
-        answerTo(problem, unknown),
-        (await draws(box ? DRAWS.bounded : DRAWS.free)).map((each) => answerTo(problem, each)),
-        limits,
-      ),
-    ),
+    band: once(async () => {
+      const all = await draws(box ? DRAWS.bounded : DRAWS.free);
+      const answer = (each: Float64Array) => answerTo(problem, each);
+      if (!problem.answer.interpolates) return bandOf(answer(unknown), all.map(answer), limits);
+      const { lower, upper } = bandOf(unknown, all, limits);
+      return { lower: answer(lower), upper: answer(upper) };
+    }),
     draws,
   };
 }

@@ -6,6 +6,8 @@ export interface InverseProblem extends LinearProblem {
     readonly space: Space;
     /** The unknown holds values at points, and not coefficients. */
     readonly pointwise: boolean;
+    /** `from` only interpolates, so it takes a band about the unknown to one about the answer. */
+    readonly interpolates?: boolean;
     /** Affine. Left out where the unknown is the answer. */
     from?(unknown: Float64Array): Float64Array;
   };

@@ -1,3 +1,4 @@
+export * from './blocks.js';
 export * from './combine.js';
 export * from './diagonal.js';
 export * from './differences.js';

@@ -21,11 +21,17 @@ export interface Operator {
   spectrum?(task: Task): Awaitable<Spectrum>;
 }
 
+/** Orthonormal vectors on some entries of a space. */
+export interface BlockBasis {
+  readonly entries: Int32Array;
+  readonly basis: readonly Float64Array[];
+}
+
 /** How an operator was made, for the solvers that can use that. */
 export type Form =
   | { readonly kind: 'scaling'; readonly factors: Float64Array }
   | { readonly kind: 'restriction'; readonly indices: Int32Array }
-  | { readonly kind: 'isometry' }
+  | { readonly kind: 'isometry'; readonly blocks: readonly BlockBasis[] }
   | { readonly kind: 'sparse'; readonly matrix: SparseMatrix }
   | { readonly kind: 'diagonal'; readonly spectrum: Spectrum }
   | { readonly kind: 'chain' | 'stack' | 'sum' | 'kronecker'; readonly parts: readonly Operator[] };
@@ -39,9 +45,6 @@ export function withForm(operator: Operator, form: Form): Operator {
 }
 
 export const formOf = ({ apply }: Pick<Operator, 'apply'>): Form | undefined => (apply as Formed).form;
-
-/** Declares that an operator's columns are orthonormal. A chain that ends in it is factored at the cost of the rest. */
-export const isometry = (operator: Operator): Operator => withForm(operator, { kind: 'isometry' });
 
 /** The transpose of an operator, which takes its range to its domain. */
 export function adjointOperator(operator: Operator): Operator {

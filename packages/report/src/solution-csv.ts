@@ -21,9 +21,21 @@ export function solutionColumns(solution: Result['solution']) {
   return { points, columns: [...coordinates, ...parts] };
 }
 
-/** The solution with one row per point, in chunks of text. */
-export function* solutionCsv({ solution }: Result): Generator<string> {
+const sharePoints = (first: Result['solution'], second: Result['solution']) =>
+  String(first.shape) === String(second.shape) &&
+  Object.entries(first.axes).every(([name, nodes]) =>
+    nodes.every((node, at) => node === second.axes[name]?.[at]),
+  );
+
+/** The solution with one row per point, in chunks of text. Derived fields on the same points stand beside it. */
+export function* solutionCsv({ solution, derived = {} }: Result): Generator<string> {
   const { points, columns } = solutionColumns(solution);
+  const axes = Object.keys(solution.axes).length;
+  for (const [field, samples] of Object.entries(derived)) {
+    if (!sharePoints(samples, solution)) continue;
+    const own = solutionColumns(samples).columns.slice(axes);
+    columns.push(...own.map(({ name, at }) => ({ name: name === 'value' ? field : `${field} ${name}`, at })));
+  }
   yield `${columns.map(({ name }) => csvCell(name)).join(',')}\n`;
   for (let start = 0; start < points; start += ROWS_PER_CHUNK) {
     let chunk = '';

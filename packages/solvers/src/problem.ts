@@ -81,7 +81,7 @@ async function computedModes(
   bench: Workbench,
 ): Promise<Modes> {
   const { task, cache, leading, sharers = 0 } = bench;
-  const split = splitIsometry(observation.operator, observation.weighting);
+  const split = splitIsometry(observation.operator, observation.weighting, observation.weights);
   const isAffordable = isFactorable(split?.inner ?? observation.operator);
   const part = await leading?.(system, multiplicity, isAffordable);
   if (part) return part;

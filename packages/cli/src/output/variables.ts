@@ -35,10 +35,16 @@ export function variablesOf({ solution, parameter, noise, ...result }: Result): 
     for (let count = 2; variables.has(name); count++) name = `${stem}_${count}`;
     variables.set(name, variable);
   };
-  const { shape, values, imag, lower, upper, imagLower, imagUpper, channels, elements } = solution;
-  add('solution', { shape, values, imag });
-  if (lower) add('lower', { shape, values: lower, imag: imagLower });
-  if (upper) add('upper', { shape, values: upper, imag: imagUpper });
+  const addField = (name: string, prefix: string, field: Result['solution']) => {
+    const { shape, values, imag, lower, upper, imagLower, imagUpper } = field;
+    add(name, { shape, values, imag });
+    if (lower) add(`${prefix}lower`, { shape, values: lower, imag: imagLower });
+    if (upper) add(`${prefix}upper`, { shape, values: upper, imag: imagUpper });
+  };
+  const { channels, elements } = solution;
+  addField('solution', '', solution);
+  for (const [name, field] of Object.entries(result.derived ?? {}))
+    addField(`derived_${name}`, `derived_${name}_`, field);
   for (const [name, nodes] of Object.entries(solution.axes)) add(`axis_${name}`, listOf(nodes));
   if (channels) add('channels', channels.join('\n'));
   if (elements)

@@ -38,8 +38,16 @@ export interface Answer {
   readonly space: Space;
   /** The unknown holds values of the answer itself, on a larger grid, so that bounds on it have meaning. */
   readonly pointwise?: boolean;
+  /** `from` only interpolates, so a band may be found on the unknown's own grid. */
+  readonly interpolates?: boolean;
   /** Affine in the unknown. */
   from(unknown: Float64Array, measured: Float64Array): Float64Array;
+}
+
+/** A further field that follows from a solution. */
+export interface DerivedField extends Field {
+  /** Its change, to first order, with those of the unknown and the free amplitudes. It may lie on a coarser grid. */
+  change(unknown: Float64Array, amplitudes: Readonly<Record<string, number>>): Field;
 }
 
 /** A true solution as `synthetic` was given it. */
@@ -66,6 +74,11 @@ interface ModelBase<Details extends Findings> {
   readonly range: Space;
   readonly measurement?: Measurement;
   readonly answer?: Answer;
+  /**
+   * Named vectors of the range, such as a baseline, that the data hold with unknown real amplitudes. Core fits them with
+   * no penalty and no bounds under every method, from the matrix and not the spectrum. See `problem.freeAmplitudes`.
+   */
+  readonly freeColumns?: Readonly<Record<string, Float64Array>>;
   /** Inner structure for the methods that need it. See `defineStructure`. */
   readonly structures?: Readonly<Record<string, unknown>>;
   /**
@@ -88,8 +101,11 @@ interface ModelBase<Details extends Findings> {
   channelNoise?(measured: Float64Array): number[];
   /** The answer for data that are exact up to rounding, if it can be had. It is the truth of data in closed form. */
   exactAnswer?(measured: Float64Array, task: Task): Awaitable<Float64Array | undefined>;
-  /** The model to use once the measured values are known, where the answer's grid or unit follows from them. */
-  adapted?(measured: Float64Array): Model<Details>;
+  /**
+   * The model to use once the measured values are known, where the answer's grid or unit follows from them. With
+   * `mayGuess`, the method is to find the kind of noise by itself.
+   */
+  adapted?(measured: Float64Array, about?: { missing?: Uint8Array; mayGuess?: boolean }): Model<Details>;
   /** A linear map from a residual to a correction of the unknown that roughly undoes the model. */
   approximateInverse?(residual: Float64Array): Float64Array;
   /** The factor by which an iteration should scale those corrections. 1 by default. */
@@ -101,6 +117,10 @@ interface ModelBase<Details extends Findings> {
    * that are numbers. `problem` knows the noise.
    */
   findings?(unknown: Float64Array, measured: Float64Array, task: Task, problem: Problem): Awaitable<Details>;
+  /** Fields that are shown beside the answer, each with a band where the method has one. */
+  derived?(unknown: Float64Array, task: Task, problem: Problem): Awaitable<Record<string, DerivedField>>;
+  /** The words and the unit in which plots name `value` and each derived field, given the units of the data. */
+  labels?(units: Readonly<Record<string, string>>): Record<string, readonly [string, (string | undefined)?]>;
 }
 
 /** A linear map, given by its action. */
@@ -120,11 +140,6 @@ export interface LinearModel<Details extends Findings = Findings> extends ModelB
   readonly factorization?: 'auto' | 'full';
   /** The data that a zero unknown gives. */
   readonly offset?: Float64Array;
-  /**
-   * Named vectors of the range, such as a baseline, that the data hold with unknown real amplitudes. Core fits them with
-   * no penalty and no bounds under every method, from the matrix and not the spectrum. See `problem.freeAmplitudes`.
-   */
-  readonly freeColumns?: Readonly<Record<string, Float64Array>>;
   /** Where the offset is uncertain too, the norm of all noise in the residual, from that of the data's and their count. */
   totalNoise?(measured: number, samples: number): number;
   /** Called at most once, and only when needed. */

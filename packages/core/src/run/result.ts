@@ -131,7 +131,15 @@ export interface Trace
   extends Partial<
     Omit<
       Result,
-      'version' | 'status' | 'solution' | 'warnings' | 'details' | 'diagnostics' | 'pipeline' | 'traces'
+      | 'version'
+      | 'status'
+      | 'solution'
+      | 'derived'
+      | 'warnings'
+      | 'details'
+      | 'diagnostics'
+      | 'pipeline'
+      | 'traces'
     >
   > {
   readonly name: string;
@@ -152,6 +160,8 @@ export interface Result<Definition = PipelineDefinition> {
   readonly version: typeof FORMAT_VERSION;
   readonly status: Status;
   readonly solution: BandedSamples;
+  /** Fields that follow from the solution, such as the temperature under a heat flux. */
+  readonly derived?: Readonly<Record<string, BandedSamples>>;
   /** `value` is a list where each channel has a parameter of its own. */
   readonly parameter: {
     readonly name: string;

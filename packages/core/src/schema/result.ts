@@ -144,6 +144,7 @@ export const resultSchema = z
     version: z.literal(FORMAT_VERSION),
     status: z.enum(STATUSES),
     solution: banded,
+    derived: z.record(z.string(), banded).optional().describe('Fields that follow from the solution.'),
     ...outcome,
     traces: z
       .array(trace)

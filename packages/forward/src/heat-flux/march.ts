@@ -21,12 +21,19 @@ export function* temperatureUnder(
 ): Steps<Float64Array> {
   const temperatures = new Float64Array(times.length);
   const states = new Float64Array(rates.length);
-  for (let sample = 1; sample < times.length; sample++) {
+  const [decays, befores, afters] = [0, 1, 2].map(() => new Float64Array(rates.length));
+  for (let sample = 1, known = 0; sample < times.length; sample++) {
     const step = times[sample] - times[sample - 1];
+    // Even steps differ by the rounding of the times.
+    if (!(Math.abs(step - known) <= 2 * Number.EPSILON * Math.abs(times[sample] - times[0]))) {
+      known = step;
+      for (let mode = 0; mode < rates.length; mode++)
+        ({ decay: decays[mode], before: befores[mode], after: afters[mode] } = stepOf(rates[mode], step));
+    }
     let sum = steady * load[sample] - (lag * (load[sample] - load[sample - 1])) / step;
     for (let mode = 0; mode < rates.length; mode++) {
-      const { decay, before, after } = stepOf(rates[mode], step);
-      states[mode] = decay * states[mode] + before * load[sample - 1] + after * load[sample];
+      states[mode] =
+        decays[mode] * states[mode] + befores[mode] * load[sample - 1] + afters[mode] * load[sample];
       sum += weights[mode] * states[mode];
     }
     temperatures[sample] = sum;

@@ -2,14 +2,32 @@ import { functionOption } from '@wellposed/kit';
 import { z } from 'zod';
 
 const positive = z.number().positive();
+const distance = z.number().min(0);
+
+const law = functionOption
+  .refine((value) => typeof value === 'string' || typeof value === 'function', {
+    message: 'expected a number above 0, a formula in T, or rows of [T, value]',
+  })
+  .meta({ title: 'function', type: 'string' });
+const table = z
+  .array(z.tuple([z.number(), positive]))
+  .min(2)
+  .refine((rows) => rows.every(([at], row) => row === 0 || at > rows[row - 1][0]), {
+    message: 'the temperatures must rise from row to row. Sort them',
+  });
+const property = z.union([positive, law, table]);
 
 export const options = z
   .object({
     thickness: positive.describe('The thickness of the wall.'),
-    depth: z.number().min(0).describe("The sensor's distance from the heated face."),
-    conductivity: positive.describe('The thermal conductivity k.'),
+    depth: z
+      .union([distance, z.array(distance).min(1)])
+      .describe("The sensor's distance from the heated face, or that of each of the data's first channels."),
+    conductivity: property.describe(
+      'The thermal conductivity k: a number, a formula in the temperature `T`, or rows of [T, k].',
+    ),
     density: positive.describe('The density ρ.'),
-    heatCapacity: positive.describe('The specific heat capacity c.'),
+    heatCapacity: property.describe('The specific heat capacity c, in the same forms as k.'),
     transfer: z
       .number()
       .min(0)
@@ -18,7 +36,7 @@ export const options = z
     ambient: functionOption
       .optional()
       .describe(
-        "The temperature behind the wall, in t. By default the data's second channel, or else the start temperature.",
+        "The temperature behind the wall, in t. By default the channel after the sensors', or else the start temperature.",
       ),
     initialValue: z
       .number()
@@ -32,7 +50,7 @@ export const options = z
     T: positive.optional().describe('The length of a synthetic record. By default, 10·ρ·c·thickness²/k.'),
     points: z.int().min(3).optional().describe('The number of its samples, 201 by default.'),
   })
-  .refine(({ depth, thickness }) => depth <= thickness, {
+  .refine(({ depth, thickness }) => [depth].flat().every((each) => each <= thickness), {
     path: ['depth'],
     message: 'the sensor must lie within the wall. Give "depth" and "thickness" in the same unit',
   })

@@ -10,9 +10,9 @@ const MOST_NODES = 500;
 const MOST_MODES = 20_000;
 
 /** The times of the samples: the data's own, or even ones for synthetic data. */
-export function sampleGrid(given: Options, data: Space | undefined): Grid {
+export function sampleGrid(given: Options, data: Space | undefined, wall: () => Wall): Grid {
   if (!data) {
-    const { T = 10 * crossingTime(given), points = 201 } = given;
+    const { T = 10 * crossingTime(wall()), points = 201 } = given;
     checkGridSize([points], 'forward.points');
     return productGrid([{ name: 't', values: linspace(0, T, points) }]);
   }
@@ -40,13 +40,12 @@ export function sampleGrid(given: Options, data: Space | undefined): Grid {
   if (grid.scattered)
     throw refuse(`takes one sample at each time, and ${grid.irregularity}. Remove one.`, 'irregular-grid');
   if (grid.size < 3) throw refuse('needs at least 3 samples. Give a longer record.');
-  checkArrival(given, grid.axes[0].values);
   return grid;
 }
 
 /** Refuses a record in which the sensor feels under e^(−10) of what happens at the face. */
-function checkArrival(given: Options, times: Float64Array): void {
-  const delay = crossingTime({ ...given, thickness: given.depth }) / 4;
+export function checkArrival(wall: Wall, times: Float64Array): void {
+  const delay = crossingTime({ ...wall, thickness: wall.depth }) / 4;
   const span = times[times.length - 1] - times[0];
   if (delay <= 10 * span) return;
   throw inputError(
@@ -56,12 +55,14 @@ function checkArrival(given: Options, times: Float64Array): void {
   );
 }
 
+export const shortestStep = (times: Float64Array) =>
+  times.reduce((least, time, at) => (at > 0 ? Math.min(least, time - times[at - 1]) : least), Infinity);
+
+export const entriesFrom = (first: number, count: number) => new Int32Array(count).map((_, at) => first + at);
+
 /** The number of modes that make every step exact. */
 export function modesFor(wall: Wall, times: Float64Array): number {
-  const shortest = times.reduce(
-    (least, time, at) => (at > 0 ? Math.min(least, time - times[at - 1]) : least),
-    Infinity,
-  );
+  const shortest = shortestStep(times);
   const count = slowModes(wall, shortest);
   if (count <= MOST_MODES) return count;
   throw inputError(

@@ -3,8 +3,9 @@
 import type { Conclusion, Dataset, Monitor, Posed, Run, Sharing, Trace } from '@wellposed/core';
 import { quietly, runOf, seriesOn, solveData } from '@wellposed/core';
 import { joinPlanes, norm } from '@wellposed/numerics';
-import type { Task } from '@wellposed/operators';
+import type { BandedSamples, Task } from '@wellposed/operators';
 import { channelLength, channelOf, inputError, isWellposedError, messageOf } from '@wellposed/operators';
+import { mapValues } from './constants/priors.js';
 
 /** A warning names this many of the traces that it concerns. */
 const NAMED = 3;
@@ -13,6 +14,7 @@ const NAMED = 3;
 export interface Traced {
   readonly figures: Trace;
   readonly solution?: Conclusion['solution'];
+  readonly derived?: Conclusion['derived'];
 }
 
 /** Decides who solves the traces of a batch, and returns them in order. Bind it to the token `batch`. */
@@ -68,36 +70,49 @@ function warnOfTraces(traces: readonly Trace[], task: Task): void {
   }
 }
 
-function joined(first: Conclusion, traced: readonly Traced[]): Conclusion {
-  const { solution: like, parameter, noise, details, diagnostics } = first;
-  const traces = traced.map(({ figures }) => figures);
-  const solved = traces.filter(({ error }) => !error);
+/** One field of every trace, along a leading axis. A trace that failed has zeros. */
+function stacked(
+  like: BandedSamples,
+  traced: readonly Traced[],
+  of: (trace: Traced) => BandedSamples | undefined,
+): BandedSamples {
+  const fields = traced.map(of);
   const parts = (['values', 'imag', 'lower', 'upper', 'imagLower', 'imagUpper'] as const)
-    .filter((part) => traced.every(({ solution }) => !solution || solution[part]))
+    .filter((part) => fields.every((field) => !field || field[part]))
     .map((part) => [
       part,
-      joinPlanes(traced.map(({ solution }) => solution?.[part] ?? new Float64Array(like.values.length))),
+      joinPlanes(fields.map((field) => field?.[part] ?? new Float64Array(like.values.length))),
     ]);
+  const { axes, scattered, elements, logarithmic, channels, shape } = like;
+  return {
+    axes,
+    shape: channels ? [traced.length * channels.length, ...shape.slice(1)] : [traced.length, ...shape],
+    channels: traced.flatMap(
+      ({ figures: { name } }) => channels?.map((channel) => `${name} ${channel}`) ?? name,
+    ),
+    ...(scattered && { scattered }),
+    ...(elements && { elements }),
+    ...(logarithmic && { logarithmic }),
+    ...Object.fromEntries(parts),
+  };
+}
+
+function joined(first: Conclusion, traced: readonly Traced[]): Conclusion {
+  const { solution: like, derived, parameter, noise, details, diagnostics } = first;
+  const traces = traced.map(({ figures }) => figures);
+  const solved = traces.filter(({ error }) => !error);
   const typical = (of: (trace: Trace) => number | undefined) =>
     norm(Float64Array.from(solved, (trace) => of(trace) ?? 0)) / Math.sqrt(solved.length);
   const doubts = solved.flatMap(({ status }) => (status === 'ok' || status === 'failed' ? [] : [status]));
-  const { axes, scattered, elements, logarithmic, channels } = like;
   return {
     status:
       solved.length < traces.length
         ? 'no-solution'
         : (doubts.find((status) => status === 'diverged') ?? doubts[0] ?? 'ok'),
-    solution: {
-      axes,
-      shape: channels
-        ? [traces.length * channels.length, ...like.shape.slice(1)]
-        : [traces.length, ...like.shape],
-      channels: traces.flatMap(({ name }) => channels?.map((channel) => `${name} ${channel}`) ?? name),
-      ...(scattered && { scattered }),
-      ...(elements && { elements }),
-      ...(logarithmic && { logarithmic }),
-      ...Object.fromEntries(parts),
-    },
+    solution: stacked(like, traced, (each) => each.solution),
+    ...(derived && {
+      derived: mapValues(derived, (field, name) => stacked(field, traced, (each) => each.derived?.[name])),
+    }),
     parameter: { ...parameter, value: traces.flatMap((trace) => trace.parameter?.value ?? 0) },
     noise: { ...noise, sigma: typical((trace) => trace.noise?.sigma) },
     residualNorm: Math.sqrt(solved.length) * typical((trace) => trace.residualNorm),
@@ -131,13 +146,13 @@ export async function poseEach(outer: Run, dataset: Dataset): Promise<Posed> {
     const [name, own] = [names[index], quietly(monitor)];
     try {
       const conclusion = await conclude(index, own, !plotted || outer.figuresOnly);
-      const { solution, details: _details, diagnostics: _diagnostics, ...figures } = conclusion;
+      const { solution, derived, details: _details, diagnostics: _diagnostics, ...figures } = conclusion;
       if (plotted) first = conclusion;
       else if (solution.values.length !== first?.solution.values.length)
         throw inputError(
           'its answer lies on another grid than that of the first trace. Give the model its grid.',
         );
-      return { figures: { name, ...figures, warnings: own.warnings }, solution };
+      return { figures: { name, ...figures, warnings: own.warnings }, solution, derived };
     } catch (error) {
       monitor.task.signal.throwIfAborted();
       failures.push(error);

@@ -44,7 +44,11 @@ async function modelFor(run: Run, given: Dataset, made: Model | undefined) {
     : await run.reuse('model', ['forward', 'data'], () =>
         modelOnGrid(given, (data) => run.model({ data }), run.monitor.task),
       );
-  const [adapted, dataset] = adapt(model, fitDataset(reshape(given), model, plan.forward.plugin.id));
+  const [adapted, dataset] = adapt(
+    model,
+    fitDataset(reshape(given), model, plan.forward.plugin.id),
+    !!run.methods.method.infersNoise,
+  );
   run.check(adapted, { truth: !!dataset.truth, noise: !!dataset.sigma });
   return { model: adapted, dataset };
 }

@@ -100,9 +100,11 @@ export function labelsOf(
       : otherwise;
   };
   const ofAnswer = inherited(answer.grid, measured.grid, axes);
+  const ofModel = Object.entries(model.labels?.(dataset.units ?? {}) ?? {});
   return {
     title: title ?? summary.replace(/(?:, (?:from|by|for|such|with|one)\b|:).*/, ''),
     solution: {
+      ...Object.fromEntries(ofModel.map(([name, [words, unit]]) => [name, labelled(words, unit)])),
       ...known(
         namesOf(answer.grid),
         namesOf(answer.grid).map((name, axis) => stated(name, ofAnswer[axis])),

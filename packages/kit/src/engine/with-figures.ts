@@ -2,15 +2,14 @@
 // gives the answer; and two for each constant, at the ends of its interval, that widen the band.
 import type { Answered, Dataset, Diagnostics, Engine, Model, Run } from '@wellposed/core';
 import { answerSpace } from '@wellposed/core';
-import { widened } from '@wellposed/inference';
 import type { Limits } from '@wellposed/numerics';
-import type { Band } from '@wellposed/operators';
-import { bandedSamplesOf, gridsMeet, isWellposedError, resample } from '@wellposed/operators';
+import { bandedSamplesOf, isWellposedError } from '@wellposed/operators';
 import type { PosedProblem } from '../released/problem.js';
 import { fittedConstants } from './constants/fit.js';
 import type { Values } from './constants/priors.js';
 import { mapValues, shown } from './constants/priors.js';
 import { settingOf } from './constants/setting.js';
+import { derivedFields, widenedBand } from './figures/fields.js';
 import type { Case, Found } from './figures/figures.js';
 import { checkFigures, figuresOf } from './figures/figures.js';
 import { labelsOf } from './labels.js';
@@ -31,28 +30,6 @@ export type PlainPose = (
 function limitsOf({ plan }: Run): Limits {
   const [min, max] = ['min', 'max'].map((side) => plan.regularizer.options[side]);
   return { min: typeof min === 'number' ? min : undefined, max: typeof max === 'number' ? max : undefined };
-}
-
-function widenedBand(central: Case, causes: readonly (readonly Case[])[], limits: Limits): Band | undefined {
-  const { answer, band } = central.estimate;
-  if (!band || causes.length === 0) return band;
-  const { grid } = answerSpace(central.problem.model);
-  const answers = causes.map((ends) =>
-    ends.map(({ problem, estimate }) => {
-      const space = answerSpace(problem.model);
-      return gridsMeet(space.grid, grid)
-        ? estimate.answer
-        : resample({ space, values: estimate.answer }, grid);
-    }),
-  );
-  const [lower, upper] = [band.lower.slice(), band.upper.slice()];
-  for (const [entry, value] of answer.entries()) {
-    const ends = answers.map((pair) => pair.map((end) => end[entry]));
-    const wide = widened(value, { lower: lower[entry], upper: upper[entry] }, ends);
-    lower[entry] = Math.max(wide.lower, Math.min(lower[entry], limits.min ?? -Infinity));
-    upper[entry] = Math.min(wide.upper, Math.max(upper[entry], limits.max ?? Infinity));
-  }
-  return { lower, upper };
 }
 
 /** It stands apart so that a result that waits to be read keeps no problem alive. */
@@ -118,13 +95,26 @@ export const withFigures =
         ),
         ...amplitudes,
       };
-      const field = { space: answerSpace(central.problem.model), values: central.estimate.answer };
+      const fieldOf = ({ problem, estimate }: Case) => ({
+        space: answerSpace(problem.model),
+        values: estimate.answer,
+      });
+      const derived = await derivedFields(central, causes, task);
       const { evidence = {} } = fitted;
       return {
         ...conclusion,
         ...(causes.length > 0 && {
-          solution: bandedSamplesOf(field, widenedBand(central, causes, posed.limits)),
+          solution: bandedSamplesOf(
+            fieldOf(central),
+            widenedBand(
+              fieldOf(central),
+              central.estimate.band,
+              causes.map((ends) => ends.map(fieldOf)),
+              posed.limits,
+            ),
+          ),
         }),
+        ...(derived && { derived }),
         ...(Object.keys(constants).length > 0 && { constants }),
         ...figures,
         async diagnostics() {

@@ -66,8 +66,10 @@ export function fitDataset(dataset: Dataset, model: Model, modelId: string): Dat
 }
 
 /** The model for the values that were measured, and the dataset with its truth on that model's grid. */
-export function adapt(model: Model, dataset: Dataset): [Model, Dataset] {
-  const adapted = model.adapted?.(dataset.values);
+export function adapt(model: Model, dataset: Dataset, infersNoise = false): [Model, Dataset] {
+  const { values, missing, sigma = [], correlation, likelihood = 'auto' } = dataset;
+  const isPlain = likelihood === 'auto' && !correlation && sigma.every((each) => typeof each === 'number');
+  const adapted = model.adapted?.(values, { missing, mayGuess: infersNoise && isPlain });
   if (!adapted) return [model, dataset];
   return [adapted, { ...dataset, truth: dataset.truthIn?.(answerSpace(adapted)) ?? dataset.truth }];
 }

@@ -1,7 +1,7 @@
 import type { LinearMap, LinearModel, NonlinearModel } from '@wellposed/core';
 import { maxAbs, subtract, zeroMatrix } from '@wellposed/numerics';
 import type { Task } from '@wellposed/operators';
-import { checkMatrixSize, isWellposedError, matrixMap } from '@wellposed/operators';
+import { checkMatrixSize, formOf, isWellposedError, matrixMap } from '@wellposed/operators';
 
 /** Whether an error says that the unknown lies outside what the equation can take, so that a shorter step may do. */
 export function isInadmissible(error: unknown): boolean {
@@ -49,7 +49,8 @@ export async function linearize(model: NonlinearModel, at: Float64Array, task: T
     range: model.range,
     measurement: model.measurement,
     answer: model.answer,
-    apply: derivative.apply.bind(derivative),
+    freeColumns: model.freeColumns,
+    apply: formOf(derivative) ? derivative.apply : derivative.apply.bind(derivative),
     adjoint: derivative.adjoint?.bind(derivative),
     matrix: derivative.matrix?.bind(derivative),
     offset: subtract(value, derivative.apply(at)),

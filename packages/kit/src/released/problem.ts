@@ -78,12 +78,7 @@ export function poseProblem(
   // Continuing the samples over their padding is costly, and a fit to the samples alone never asks for it.
   if (!sampling || dilutionOf(model) === 1) data();
   const weights = model.measurement ? undefined : weightsOf(dataset);
-  const weighting = weightingOf(
-    model.range,
-    weights,
-    model.nonlinear ? undefined : model.freeColumns,
-    dataset.correlation,
-  );
+  const weighting = weightingOf(model.range, weights, model.freeColumns, dataset.correlation);
   const { modelError } = dataset;
   const noise = modelError?.noise ?? withOffsetNoise(model, knownNoise(model, dataset, weighting), task);
   const likelihood = dataset.counts && !model.measurement ? 'poisson' : undefined;
@@ -119,6 +114,7 @@ export function poseProblem(
       answer: {
         space: answerSpace(model),
         pointwise: isPointwise(model),
+        interpolates: answer?.interpolates,
         from: answer && ((unknown) => answer.from(unknown, values)),
       },
       reduced: !!measurement,

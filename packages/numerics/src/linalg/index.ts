@@ -18,6 +18,7 @@ export { operatorNorm } from './power-iteration.js';
 export { portion } from './progress.js';
 export { type Qr, type QrOptions, qr, qrSteps } from './qr.js';
 export { accelerated, acceleratedBytes } from './simd.js';
+export { extendBasis } from './span.js';
 export * from './sparse.js';
 export * from './sparse-ldl.js';
 export { type Svd, svd, svdSteps } from './svd.js';

@@ -1,10 +1,11 @@
 import type { Result } from '@wellposed/core';
-import { thin } from '@wellposed/operators';
+import { type BandedSamples, type ThinnedSamples, thin } from '@wellposed/operators';
 import { inChunks } from '../chunks.js';
 import { type Chart, COLORS, type Figure, type LineChart, type Series } from '../draw/chart.js';
 import { meshFindings } from './field.js';
 import { type Layer, type Line, mapRows, seriesOf } from './fields.js';
 import { layoutOf } from './layout.js';
+import type { Sensors } from './mesh.js';
 import { omissions, type Plane, planesOf } from './planes.js';
 import { labelled, type Texts, textIn, unitOf, valueLabel } from './styled.js';
 
@@ -80,20 +81,16 @@ function arranged(rows: Chart[][]): Chart[][] {
   ];
 }
 
-/** The answer, with its band and the truth where there are any. */
-export function solutionFigure(result: Result): Figure {
-  const { solution, diagnostics } = result;
-  const { sensors } = meshFindings(result);
+/** The charts of one field, with its band and the truth where there are any. */
+function chartsOf(field: BandedSamples, texts: Texts, sensors: Sensors | undefined, truth?: ThinnedSamples) {
   // A mesh needs all of its nodes.
-  const thinned: typeof thin = solution.elements ? (samples) => samples : thin;
-  const { lower, upper, imagLower, imagUpper, ...bare } = solution;
+  const thinned: typeof thin = field.elements ? (samples) => samples : thin;
+  const { lower, upper, imagLower, imagUpper, ...bare } = field;
   const shown = thinned(bare);
   const { line, views } = layoutOf(shown, sensors);
   const lowers = lower && planesOf(thinned({ ...bare, values: lower, imag: imagLower }));
   const uppers = upper && planesOf(thinned({ ...bare, values: upper, imag: imagUpper }));
-  const isComparable = diagnostics.truth && !(solution.elements && diagnostics.truth.block);
-  const truths = isComparable ? planesOf(diagnostics.truth) : undefined;
-  const texts = { ...(result.traces && line && { value: 'solution' }), ...diagnostics.labels?.solution };
+  const truths = truth && !(field.elements && truth.block) ? planesOf(truth) : undefined;
   const parts = planesOf(shown).map((plane, index) => {
     const known = [
       texts,
@@ -109,15 +106,35 @@ export function solutionFigure(result: Result): Figure {
   const rows = [
     ...inChunks(
       parts.flatMap((part) => part.lines),
-      solution.imag || parts.length > 2 ? 2 : 1,
+      field.imag || parts.length > 2 ? 2 : 1,
     ),
     ...arranged(parts.flatMap((part) => part.maps)),
   ];
+  return { rows: labelled(rows, texts), shown, line, views, hasTruth: !!truths };
+}
+
+/** The answer, and under it each field that is derived from it. */
+export function solutionFigure(result: Result): Figure {
+  const { solution, derived = {}, diagnostics, traces } = result;
+  const { sensors } = meshFindings(result);
+  const isLine = traces && Object.keys(solution.axes).length === 1;
+  const texts = { ...(isLine && { value: 'solution' }), ...diagnostics.labels?.solution };
+  const { rows, shown, line, views, hasTruth } = chartsOf(solution, texts, sensors, diagnostics.truth);
+  const further = Object.entries(derived).flatMap(([name, field]) =>
+    chartsOf(field, { ...texts, value: textIn(texts, name) ?? name }, sensors).rows.map((row) =>
+      row.map((chart) => ({ ...chart, secondary: true })),
+    ),
+  );
   const band = line ? ' with its 95 % band' : ' with the half-width of its 95 % band';
   const truth = ` and the truth.${views.length > 0 ? ' The error is the solution minus the truth.' : ''}`;
+  const notes = [
+    views.some(({ marks }) => marks) ? ' The dots are the sensors.' : '',
+    further.length > 0 ? ' Under it stands what follows from it.' : '',
+    omissions(shown),
+  ];
   return {
     title: 'Solution',
-    caption: `The solution${lowers ? band : ''}${truths ? truth : '.'}${views.some(({ marks }) => marks) ? ' The dots are the sensors.' : ''}${omissions(shown)}`,
-    rows: labelled(rows, texts),
+    caption: `The solution${solution.lower ? band : ''}${hasTruth ? truth : '.'}${notes.join('')}`,
+    rows: [...rows, ...further],
   };
 }

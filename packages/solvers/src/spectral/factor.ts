@@ -8,7 +8,9 @@ import {
   formOf,
   type LinearSystem,
   type Operator,
+  restriction,
   rootWeights,
+  weightedBlocks,
 } from '@wellposed/operators';
 import { linearSystem, type Workbench } from '../system.js';
 import { type Weighting, weightingOf } from '../weighting.js';
@@ -16,18 +18,33 @@ import { type Weighting, weightingOf } from '../weighting.js';
 /** A vector with less than this share of its length outside a range lies in it. */
 const INSIDE = 1e-12;
 
-/** The two parts of an operator that ends in an isometry, if the weighting leaves that one an isometry. */
-export function splitIsometry(operator: Operator, { operators, free }: Weighting) {
+/** A weighted operator as an isometry after a short operator, if it ends in an isometry and the noise is independent. */
+export function splitIsometry(
+  operator: Operator,
+  { free, correlation, whiten }: Weighting,
+  weights: Float64Array | undefined,
+) {
+  const { domain, range } = operator;
   const form = formOf(operator);
-  const outer = form?.kind === 'chain' ? form.parts.at(-1) : undefined;
-  if (form?.kind !== 'chain' || !outer || formOf(outer)?.kind !== 'isometry') return undefined;
-  if (operators.length > (free ? 1 : 0) || rootWeights(outer.domain)) return undefined;
-  const columns = Object.entries(free?.columns ?? {});
+  const parts = form?.kind === 'chain' ? [...form.parts] : [];
+  let outer = parts.pop();
+  const last = outer && formOf(outer);
+  if (!outer || last?.kind !== 'isometry' || correlation || rootWeights(range)) return undefined;
+  if (weights) {
+    const { isometry, mixing } = weightedBlocks(range, last.blocks, weights);
+    const present = Int32Array.from(weights.keys()).filter((entry) => weights[entry] > 0);
+    outer = chain(isometry, restriction(range, present));
+    parts.push(mixing);
+  }
+  const { apply, adjoint } = outer;
+  const columns = Object.entries(free?.columns ?? {}).map(
+    ([name, column]) => [name, whiten(column)] as const,
+  );
   const isInside = (column: Float64Array) =>
-    norm(subtract(column, outer.apply(outer.adjoint(column)))) <= INSIDE * norm(column);
+    norm(subtract(column, apply(adjoint(column)))) <= INSIDE * norm(column);
   if (!columns.every(([, column]) => isInside(column))) return undefined;
-  const inner = { ...chain(...form.parts.slice(0, -1)), domain: operator.domain };
-  const projected = Object.fromEntries(columns.map(([name, column]) => [name, outer.adjoint(column)]));
+  const inner = { ...chain(...parts), domain };
+  const projected = Object.fromEntries(columns.map(([name, column]) => [name, adjoint(column)]));
   return { inner, outer, weighting: weightingOf(inner.range, undefined, projected) };
 }
 

@@ -4,13 +4,13 @@ import type { Problem } from '@wellposed/core';
 import { createRandom, dot, joinPlanes, qr, solveUpper, subtract, transpose } from '@wellposed/numerics';
 import { inverseProblemOf } from '../../released/problem.js';
 
-export const freeNames = ({ model }: Problem) => Object.keys((!model.nonlinear && model.freeColumns) || {});
+export const freeNames = ({ model }: Problem) => Object.keys(model.freeColumns ?? {});
 
 /** A function that draws how far the amplitudes lie from those of `unknown`, for each draw of the unknown in turn. */
 export async function amplitudeShifts(problem: Problem, unknown: Float64Array, noiseNorm: number) {
   const { model, samples } = problem;
-  if (model.nonlinear || freeNames(problem).length === 0) return () => new Float64Array(0);
-  const { operator, weighting } = await inverseProblemOf(problem);
+  if (freeNames(problem).length === 0) return () => new Float64Array(0);
+  const { operator, weighting } = await inverseProblemOf(await problem.linearized(unknown));
   const columns = Object.values(model.freeColumns ?? {}).map(weighting.whiten);
   const [count, rows] = [columns.length, columns[0].length];
   const { r, applyQ } = qr(transpose({ rows: count, columns: rows, values: joinPlanes(columns) }));

@@ -86,7 +86,8 @@ async function readerOf(setting: Setting, own: Case, central: Case, basins: read
   };
 }
 
-async function readingsOfDraws(central: Case, read: Awaited<ReturnType<typeof readerOf>>, task: Task) {
+/** Draws of the unknown, each with the shifts of the free amplitudes that go with it. */
+export async function jointDraws(central: Found) {
   const { problem, estimate } = central;
   const count = Math.max(
     DRAWS.fewest,
@@ -95,9 +96,21 @@ async function readingsOfDraws(central: Case, read: Awaited<ReturnType<typeof re
   const draws = (await central.draws?.(count)) ?? [];
   if (draws.length === 0) return [];
   const shifts = await amplitudeShifts(problem, estimate.unknown, await central.noiseNorm());
-  const readings: number[][] = [];
-  for (const draw of draws) {
-    readings.push(read(answerOf(problem, draw), shifts(draw)));
+  return draws.map((unknown) => ({ unknown, shifts: shifts(unknown) }));
+}
+
+async function readingsOfDraws(
+  central: Case,
+  read: Awaited<ReturnType<typeof readerOf>>,
+  readsAnswer: boolean,
+  task: Task,
+) {
+  const [draws, readings]: [Awaited<ReturnType<typeof jointDraws>>, number[][]] = [
+    await jointDraws(central),
+    [],
+  ];
+  for (const { unknown, shifts } of draws) {
+    readings.push(read(readsAnswer ? answerOf(central.problem, unknown) : central.estimate.answer, shifts));
     task.progress('finding intervals', readings.length / draws.length);
     await task.checkpoint();
   }
@@ -117,7 +130,7 @@ export async function figuresOf(
   const { grid } = answerSpace(problem.model);
   const basins = setting.peaks ? basinsOf(grid, measureOf(grid), estimate.answer, estimate.band) : [];
   const read = await readerOf(setting, central, central, basins);
-  const drawn = await readingsOfDraws(central, read, task);
+  const drawn = await readingsOfDraws(central, read, names.length + basins.length > 0, task);
   const ends: number[][][] = [];
   for (const cause of drawn.length > 0 ? causes : []) {
     ends.push([]);
