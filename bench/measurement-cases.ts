@@ -15,6 +15,7 @@ import {
   relaxation,
   samples,
 } from 'wellposed';
+import { heatedWall } from './wall-cases.js';
 
 export interface Case {
   readonly forward: PipelineDefinition['forward'];
@@ -23,6 +24,8 @@ export interface Case {
   readonly figures?: Readonly<Record<string, number>>;
   /** The true answer at a point: each channel's real part, and then each one's imaginary part. */
   field?(x: number, y: number): number[];
+  /** The same for each field that is derived from the answer. */
+  readonly derived?: Readonly<Record<string, Case['field']>>;
 }
 
 export const solveCase = ({ forward, data }: Case, seed: number): Promise<Result> =>
@@ -35,7 +38,10 @@ export function figureIn({ constants, quantities, peaks = [] }: Result, name: st
 }
 
 /** The true answer, laid out as a result's `values` and then its `imag`. */
-export function truthOf({ field }: Case, { solution }: Result): Float64Array {
+export function truthOf(
+  { field }: Pick<Case, 'field'>,
+  { solution }: Pick<Result, 'solution'>,
+): Float64Array {
   const [xs, ys = [0]] = Object.values(solution.axes);
   const points = [...xs].flatMap((x) => [...ys].map((y) => field?.(x, y) ?? []));
   return Float64Array.from(points[0].flatMap((_, plane) => points.map((point) => point[plane])));
@@ -208,8 +214,8 @@ function jittered(side: number): Float64Array[] {
   );
 }
 
-export function buriedMass(level: number): Case {
-  const [east, north] = jittered(11);
+export function buriedMass(level: number, side = 11): Case {
+  const [east, north] = jittered(side);
   const height = east.map((x) => 0.2 + 0.05 * x);
   const pull = (x: number, y: number, z: number) => (z + 0.6) / Math.hypot(x - 0.1, y + 0.05, z + 0.6) ** 3;
   return {
@@ -246,11 +252,14 @@ export function monopoles(sources: readonly (readonly number[])[], side = 9, sig
   return {
     forward: holography({ frequency: 1000, distance: 0.04 }),
     data: (random) => ({ axes: { x, y }, values: part(0, random), imag: part(1, random) }),
-    field(a, b) {
-      // Euler's equation, iωρ·v = −∂p/∂z, by a difference.
-      const [here, above, below] = [0, 1e-6, -1e-6].map((z) => pressure([a, b, z]));
-      const [re, im] = [0, 1].map((plane) => (above[plane] - below[plane]) / (2e-6 * omega * 1.204));
-      return [here[0], -im, here[1], re];
+    field: (a, b) => pressure([a, b, 0]),
+    derived: {
+      velocity(a, b) {
+        // Euler's equation, iωρ·v = −∂p/∂z, by a difference.
+        const [above, below] = [1e-6, -1e-6].map((z) => pressure([a, b, z]));
+        const [re, im] = [0, 1].map((plane) => (above[plane] - below[plane]) / (2e-6 * omega * 1.204));
+        return [-im, re];
+      },
     },
   };
 }
@@ -271,4 +280,7 @@ export const CASES = {
       [0.05, 0, -0.09, 1],
       [-0.07, 0.04, -0.1, -0.7],
     ]),
+  'heat-flux': () => heatedWall(),
+  'heat-flux, two sensors and k(T)': () =>
+    heatedWall({ count: 61, depths: [0.003, 0.012], beta: 0.003, sigma: 0.2 }),
 } satisfies Record<string, () => Case>;

@@ -18,13 +18,17 @@ for (const [name, make] of Object.entries(CASES)) {
       const { lower = Infinity, upper = -Infinity } = figureIn(result, figure) ?? {};
       count(figure, Number(lower <= truth && truth <= upper));
     }
-    if (!each.field) continue;
-    const { lower = [], upper = [], imagLower = [], imagUpper = [] } = result.solution;
-    const [truth, least, most] = [truthOf(each, result), [...lower, ...imagLower], [...upper, ...imagUpper]];
-    count(
-      'the band',
-      truth.filter((value, at) => least[at] <= value && value <= most[at]).length / truth.length,
-    );
+    for (const [band, field] of Object.entries({ 'the band': each.field, ...each.derived })) {
+      if (!field) continue;
+      const solution = result.derived?.[band] ?? result.solution;
+      const { lower = [], upper = [], imagLower = [], imagUpper = [] } = solution;
+      const [truth, least, most] = [
+        truthOf({ field }, { solution }),
+        [...lower, ...imagLower],
+        [...upper, ...imagUpper],
+      ];
+      count(band, truth.filter((value, at) => least[at] <= value && value <= most[at]).length / truth.length);
+    }
   }
   const shown = [...held].map(
     ([figure, sum]) => `${figure} ${sum < LEAST * draws ? `**${Math.floor(sum)}**` : Math.floor(sum)}`,

@@ -24,6 +24,6 @@ export const problems = [
   [lifetimes({ responseCounts: response, grid, bounded }), 'exp(-log(t/5)^2)'],
   [abel({ points: 12 }), '1 - r^2'],
   [derivative({ points: 12 }), 'sin(3*t)'],
-  [potentialField({ sources: 49, depth: 0.4 }), 'exp(-4*((t1 - 0.5)^2 + (t2 - 0.5)^2))'],
+  [potentialField({ sources: 81, depth: 0.4 }), 'exp(-4*((t1 - 0.5)^2 + (t2 - 0.5)^2))'],
   [holography({ frequency: 500, distance: 0.05, sources: 49 }), 'exp(-100*(t1^2 + t2^2))'],
 ].map(([forward, truth]) => ({ forward, data: synthetic({ truth }) }));

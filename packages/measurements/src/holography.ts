@@ -1,17 +1,18 @@
 // p(x) = Σ cⱼ·G(|x − xⱼ|) with G(R) = exp(−ikR)/R: outgoing waves from equivalent sources behind the source plane, for time
 // as exp(iωt). On the plane, a depth d before them, Euler's equation gives the normal velocity Σ cⱼ·G·(1 − i/(kR))·d/(ρcR).
 import { defineMeasurement, inputError, type Space } from '@wellposed/kit';
-import { joinPlanes, linspace } from '@wellposed/numerics';
+import { linspace } from '@wellposed/numerics';
 import { z } from 'zod';
 import { axisUnit, multipleOf, settingIn, unitsOf } from './shared/header.js';
 import { gapBetween, layerUnder } from './shared/layer.js';
-import { kernelModel } from './shared/models.js';
 import { coordinatesOf, extentOf, spaceAlong, unsuited } from './shared/samples.js';
+import { type Green, layerField } from './shared/sources.js';
 
 function microphonesIn(space: Space): Float64Array[] {
   const positions = coordinatesOf(space);
   const isSpread = positions.slice(0, 2).every((axis) => axis.some((value) => value !== axis[0]));
-  if (positions.length > 1 && isSpread && space.complex && !space.grid.counted) return positions;
+  if (positions.length > 1 && isSpread && space.complex && !space.grid.counted && space.channels.length === 1)
+    return positions;
   throw unsuited(
     space,
     'complex pressures over an area, against x, y and perhaps z. Name the columns with "axes", "value" and "imag".',
@@ -43,7 +44,7 @@ export const holography = defineMeasurement({
       .describe('Of the equivalent sources behind the plane. By default one and a half of their steps.'),
     sources: z.int().min(36).max(1e5).default(700).describe('The most sources to use.'),
   }),
-  create({ distance, speed, density, convention, sources, ...given }, { dataset, task }) {
+  create({ distance, speed, density, convention, sources, ...given }, { dataset }) {
     const stated = settingIn(dataset, /^freq/i);
     const frequency = given.frequency ?? (stated && stated.value * multipleOf('Hz', stated.unit, 1));
     if (!frequency)
@@ -54,31 +55,38 @@ export const holography = defineMeasurement({
     const sign = convention === 'engineering' ? -1 : 1;
     return {
       labels: { title: 'Sound field on the source plane' },
-      units: unitsOf(['Pa', 'pressure'], ['m/s', 'velocity'], [axisUnit(dataset) ?? 'm', 'x', 'y']),
-      async model(_, context) {
-        const data = context.data ?? example;
-        const [x, y, z] = microphonesIn(data);
-        const step = Math.min(0.7 * gapBetween(x, y), (2 * Math.PI) / k / 3);
-        const { grid, map, spacing } = layerUnder([x, y], step, sources, task);
-        const { depth = 1.5 * spacing } = given;
-        /** The field at some points, `before` the sources: the pressure, or else the velocity. */
-        const fieldAt = (space: Space, before: string, isVelocity = false) => {
-          const R = `sqrt((s1 - t1)^2 + (s2 - t2)^2 + (${before})^2)`;
-          const phase = isVelocity ? `(${k}*${R} + atan(1/(${k}*${R})))` : `${k}*${R}`;
-          const size = isVelocity
-            ? `${depth / (density * speed)}*sqrt(1 + 1/(${k}*${R})^2)/${R}^2`
-            : `1/${R}`;
-          const parts = { kernel: `cos(${phase})*${size}`, imag: `${sign}*sin(${phase})*${size}` };
-          return kernelModel(context, space, { ...parts, grid, quadrature: 'sum' });
-        };
-        const plane = { ...spaceAlong({ x: map[0], y: map[1] }), complex: true };
-        const fields = [await fieldAt(plane, `${depth}`), await fieldAt(plane, `${depth}`, true)];
+      units: unitsOf([axisUnit(dataset) ?? 'm', 'x', 'y']),
+      async model(_, { data = example, task }) {
+        const [x, y, z = x.map(() => 0)] = microphonesIn(data);
+        const layer = layerUnder(
+          [x, y],
+          Math.min(0.7 * gapBetween(x, y), (2 * Math.PI) / k / 3),
+          sources,
+          () => [1, 2],
+        );
+        const [{ depth = 1.5 * layer.spacing }, [nearest]] = [given, extentOf(z)];
+        const pressure: Green = [(R) => Math.cos(k * R) / R, (R) => (sign * Math.sin(k * R)) / R];
+        const velocity: Green = [
+          (R) => (depth * (Math.cos(k * R) - Math.sin(k * R) / (k * R))) / (density * speed * R * R),
+          (R) => (sign * depth * (Math.sin(k * R) + Math.cos(k * R) / (k * R))) / (density * speed * R * R),
+        ];
+        const space = { ...spaceAlong({ x: layer.map[0], y: layer.map[1] }), complex: true };
+        const onPlane = await layerField(layer, space, depth, pressure, task);
+        const { apply } = await layerField(layer, space, depth, velocity, task);
+        const change = (strengths: Float64Array) => ({ space, values: apply(strengths) });
         return {
-          ...(await fieldAt(data, `${depth + distance}${z ? ` + s3 - (${extentOf(z)[0]})` : ''}`)),
-          answer: {
-            space: { ...plane, channels: ['pressure', 'velocity'] },
-            from: (unknown) => joinPlanes(fields.map((field) => field.apply(unknown))),
-          },
+          ...(await layerField(
+            layer,
+            data,
+            z.map((at) => at - nearest + distance + depth),
+            pressure,
+            task,
+          )),
+          answer: { space, from: (unknown) => onPlane.apply(unknown) },
+          derived: (unknown) => ({ velocity: { ...change(unknown), change } }),
+          labels: () => ({ value: ['Pressure', 'Pa'], velocity: ['Velocity', 'm/s'] }),
+          findings: (unknown, _measured, later, problem) =>
+            layer.check(problem, unknown, later).then(() => ({})),
         };
       },
     };

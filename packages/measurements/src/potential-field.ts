@@ -1,24 +1,37 @@
 // u(x) = Σ cⱼ/|x − xⱼ|: equivalent sources on a level below the samples. Their sum is harmonic above that level, so what
 // fits the samples also gives the field at any other height.
-import { defineMeasurement, inputError, type Space } from '@wellposed/kit';
-import { linspace } from '@wellposed/numerics';
+import { type Dataset, defineMeasurement, inputError, type Space } from '@wellposed/kit';
+import { linspace, quantile } from '@wellposed/numerics';
 import { z } from 'zod';
-import { axisUnit, unitsOf, valueUnit } from './shared/header.js';
+import { axisUnit, multipleOf, unitsOf, valueUnit } from './shared/header.js';
 import { gapBetween, layerUnder } from './shared/layer.js';
-import { kernelModel } from './shared/models.js';
 import { coordinatesOf, extentOf, spaceAlong, unsuited } from './shared/samples.js';
+import { layerField } from './shared/sources.js';
 
-/** The sources lie this many of their steps below the samples and the answer. Nearer, each would show by itself. */
-const DEPTH = 2;
+/** The sources lie this many of their steps below the samples and the answer. Nearer, each would show by itself, and deeper they miss shallow bodies. */
+const DEPTH = 2.5;
+
+/** Bodies outside the survey matter the more the higher the answer lies, so the layer reaches half its width beyond it. */
+const outerRings = (count: number) => [0, 0.5, 1].map((power) => Math.max(4, count / 2) ** power);
 
 function positionsIn(space: Space): Float64Array[] {
-  const positions = coordinatesOf(space);
-  const isSpread = positions.slice(0, 2).every((axis) => axis.some((value) => value !== axis[0]));
-  if (positions.length === 3 && isSpread && !space.complex && !space.grid.counted) return positions;
+  const [east, north, up = east.map(() => 0)] = coordinatesOf(space);
+  const isSpread = [east, north].every((axis) => axis?.some((value) => value !== axis[0]));
+  if (/^(lon|lat)/i.test(space.grid.axes[0].name))
+    throw unsuited(space, 'positions in a unit of length. Project the longitudes and latitudes first.');
+  if (isSpread && !space.complex && !space.grid.counted && space.channels.length === 1)
+    return [east, north, up];
   throw unsuited(
     space,
-    'real values over an area, against east, north and height. Name those three with "axes".',
+    'one real value over an area, against east, north and height. Name those with "axes" and "value".',
   );
+}
+
+function baseLevelOf(dataset: Dataset | undefined): number {
+  const values = dataset?.values.filter((_, at) => !dataset.missing?.[at]);
+  if (!values?.length) return 0;
+  const [[least, most], median] = [extentOf(values), quantile(values, 0.5)];
+  return Math.abs(median) > 3 * (most - least) ? median : 0;
 }
 
 /** A gravity or magnetic anomaly on a level grid at any height, from scattered samples. */
@@ -35,11 +48,21 @@ export const potentialField = defineMeasurement({
       .positive()
       .optional()
       .describe(
-        'Of the sources, under the lowest sample. By default two of their steps under that or under `height`.',
+        'Of the sources, under the lowest sample. By default 2.5 of their steps under that or under `height`.',
       ),
-    sources: z.int().min(36).max(1e5).default(1200).describe('The most sources to use.'),
+    baseLevel: z
+      .number()
+      .optional()
+      .describe(
+        'What the field tends to far away: 0, or the median of data that lie over three times their range from 0.',
+      ),
+    sources: z.int().min(64).max(1e5).default(1200).describe('The most sources to use.'),
   }),
-  create({ height, depth, sources }, { dataset, task }) {
+  create({ height, depth, sources, ...given }, { dataset }) {
+    const [across, upward] = [0, 2].map((axis) => multipleOf('m', axisUnit(dataset, axis), Number.NaN));
+    const scale = upward / across || 1;
+    const baseLevel = given.baseLevel ?? baseLevelOf(dataset);
+    const { likelihood = 'auto' } = dataset ?? {};
     const side = linspace(0, 1, 8);
     const example = spaceAlong({ east: side, north: side, height: Float64Array.of(0) });
     return {
@@ -52,33 +75,36 @@ export const potentialField = defineMeasurement({
         [axisUnit(dataset, 0), 'east'],
         [axisUnit(dataset, 1), 'north'],
       ),
-      async model(_, context) {
-        const data = context.data ?? example;
+      // A sharp anomaly is no outlier, though the layer may be too deep to follow it.
+      data: dataset && { ...dataset, likelihood: likelihood === 'auto' ? 'gaussian' : likelihood },
+      async model(_, { data = example, task }) {
         const [east, north, up] = positionsIn(data);
         const [[lowest], level] = [extentOf(up), height ?? up.reduce((a, b) => a + b) / up.length];
-        const { grid, map, spacing } = layerUnder(
-          [east, north],
-          0.7 * gapBetween(east, north),
-          sources,
-          task,
-        );
-        const layer = depth === undefined ? Math.min(lowest, level) - DEPTH * spacing : lowest - depth;
-        if (level <= layer)
-          throw inputError(`the sources would lie at ${layer}, and not under "height". Raise it.`, {
+        const layer = layerUnder([east, north], 0.7 * gapBetween(east, north), sources, outerRings);
+        const sourceHeight =
+          depth === undefined ? Math.min(lowest, level) - (DEPTH * layer.spacing) / scale : lowest - depth;
+        if (level <= sourceHeight)
+          throw inputError(`the sources would lie at ${sourceHeight}, and not under "height". Raise it.`, {
             place: 'forward.depth',
           });
-        const fieldAt = (space: Space, z: string) =>
-          kernelModel(context, space, {
-            kernel: `1/sqrt((s1 - t1)^2 + (s2 - t2)^2 + (${z} - (${layer}))^2)`,
-            grid,
-            quadrature: 'sum',
-          });
-        const space = { ...spaceAlong({ east: map[0], north: map[1] }), channels: data.channels };
-        const continued = await fieldAt(space, String(level));
+        const fieldAt = (space: Space, z: Float64Array) =>
+          layerField(
+            layer,
+            space,
+            z.map((at) => scale * (at - sourceHeight)),
+            [(distance) => 1 / distance],
+            task,
+          );
+        const space = spaceAlong({ east: layer.map[0], north: layer.map[1] });
+        const continued = await fieldAt(space, new Float64Array(space.grid.size).fill(level));
         return {
-          ...(await fieldAt(data, 's3')),
-          answer: { space, from: (unknown) => continued.apply(unknown) },
-          findings: () => ({ height: level, sourceHeight: layer }),
+          ...(await fieldAt(data, up)),
+          offset: up.map(() => baseLevel),
+          answer: { space, from: (unknown) => continued.apply(unknown).map((value) => value + baseLevel) },
+          async findings(unknown, _measured, later, problem) {
+            await layer.check(problem, unknown, later);
+            return { height: level, sourceHeight, baseLevel };
+          },
         };
       },
     };

@@ -169,16 +169,10 @@ describe('holography', () => {
   it('gives the velocity of a monopole, as well as its pressure', async () => {
     const each = monopoles([[0.02, -0.03, -0.08, 1]]);
     const result = await solveCase(each, 1);
-    const { values, imag, channels } = result.solution;
-    const [truth, size] = [truthOf(each, result), values.length / 2];
-    expect(channels).toEqual(['pressure', 'velocity']);
-    const velocity = Float64Array.from([...values.subarray(size), ...imag.subarray(size)]);
-    expect(
-      relativeError(
-        velocity,
-        truth.filter((_, at) => Math.floor(at / size) % 2 === 1),
-      ),
-    ).toBeLessThan(0.1);
+    expect(errorOf(each, result)).toBeLessThan(0.04);
+    expect(errorOf({ field: each.derived.velocity }, { solution: result.derived.velocity })).toBeLessThan(
+      0.1,
+    );
   });
 
   it.each([
@@ -205,7 +199,7 @@ describe('holography', () => {
           }, random.normal()),
         ),
       );
-    const { solution } = await pipeline({
+    const { solution, derived } = await pipeline({
       data: samples({
         axes: { x: side, y: side },
         values: part(Math.sin),
@@ -215,13 +209,13 @@ describe('holography', () => {
     }).run();
     const radii = [...solution.axes.x].flatMap((x) => [...solution.axes.y].map((y) => Math.hypot(x, y)));
     const over = (isWithin, of) => {
-      const chosen = radii.flatMap((r, at) => (isWithin(r) ? [of(radii.length + at)] : []));
+      const chosen = radii.flatMap((r, at) => (isWithin(r) ? [of(at)] : []));
       return chosen.reduce((a, b) => a + b) / chosen.length;
     };
     expectRelative(
       over(
         (r) => r < 0.06,
-        (at) => solution.values[at],
+        (at) => derived.velocity.values[at],
       ),
       1,
       0.1,
@@ -229,7 +223,7 @@ describe('holography', () => {
     expect(
       over(
         (r) => r > 0.11,
-        (at) => Math.hypot(solution.values[at], solution.imag[at]),
+        (at) => Math.hypot(derived.velocity.values[at], derived.velocity.imag[at]),
       ),
     ).toBeLessThan(0.06);
     // On the axis, p = ρc·v·(1 − exp(∓ika)) at the piston's face.

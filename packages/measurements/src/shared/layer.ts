@@ -1,11 +1,37 @@
 // A layer of equivalent sources under scattered samples: how far apart its sources may be, and where they lie.
-import type { Task } from '@wellposed/kit';
-import { linspace, quantile } from '@wellposed/numerics';
-import { extentOf } from './samples.js';
+import { type Problem, planesOf, type Task } from '@wellposed/kit';
+import { dot, linspace, matrixFrom, quantile, sizeOf } from '@wellposed/numerics';
+import { extentOf, spaceAlong } from './samples.js';
 
 const PROBES = 400;
-/** The layer reaches this many sources beyond the samples, for what comes in from outside. */
-const MARGIN = 2;
+/** Sources that are this many times further apart than the samples call for may miss detail. */
+const THINNED = 1.2;
+/** They have, if neighbouring residuals are correlated by this much. */
+const CORRELATION = 0.05;
+
+/** The numbers of the points in each square of a lattice. */
+export function patchesOf([xs, ys]: readonly Float64Array[], side: number): number[][] {
+  const [[left], [bottom], patches] = [extentOf(xs), extentOf(ys), new Map<number, number[]>()];
+  for (let at = 0; at < xs.length; at++) {
+    const key = Math.floor((xs[at] - left) / side) * 2 ** 26 + Math.floor((ys[at] - bottom) / side);
+    if (!patches.get(key)?.push(at)) patches.set(key, [at]);
+  }
+  return [...patches.values()];
+}
+
+/** Whether the values within a patch go together, as white noise does not. */
+function isPatchy(planes: readonly Float64Array[], patches: readonly number[][]): boolean {
+  let [products, pairs] = [0, 0];
+  for (const values of planes) {
+    const variance = dot(values, values) / values.length;
+    for (const members of patches) {
+      const [sum, squares] = [1, 2].map((power) => members.reduce((all, at) => all + values[at] ** power, 0));
+      products += (sum * sum - squares) / variance;
+      pairs += members.length * (members.length - 1);
+    }
+  }
+  return products > CORRELATION * pairs + 5 * Math.sqrt(2 * pairs);
+}
 
 /** The usual gap between samples in a plane, which for survey lines is that between the lines. */
 export function gapBetween(xs: Float64Array, ys: Float64Array): number {
@@ -14,34 +40,63 @@ export function gapBetween(xs: Float64Array, ys: Float64Array): number {
   const distances = new Float64Array(PROBES).map((_, probe) => {
     const x = left + (right - left) * ((0.5 + probe * 0.7548776662) % 1);
     const y = bottom + (top - bottom) * ((0.5 + probe * 0.569840291) % 1);
-    return Math.sqrt(
-      xs.reduce((least, _, at) => Math.min(least, (xs[at] - x) ** 2 + (ys[at] - y) ** 2), Infinity),
-    );
+    let least = Infinity;
+    for (let at = 0; at < xs.length; at++) {
+      const dx = xs[at] - x;
+      const dy = ys[at] - y;
+      if (dx * dx + dy * dy < least) least = dx * dx + dy * dy;
+    }
+    return Math.sqrt(least);
   });
   return 2.5 * quantile(distances, 0.6);
 }
 
-/** The axes of at most `most` sources under some samples, `wanted` apart if that can be, and of the map of the answer. */
-export function layerUnder(plane: readonly Float64Array[], wanted: number, most: number, task: Task) {
+/**
+ * At most `most` sources under some samples, `wanted` apart if that can be, and the axes of the map of the answer. For what
+ * comes in from outside, further rings of sources lie `beyond` the samples: so many steps, where the longer side has `count`.
+ */
+export function layerUnder(
+  plane: readonly Float64Array[],
+  wanted: number,
+  most: number,
+  beyond: (count: number) => readonly number[],
+) {
   const extents = plane.map(extentOf);
   const countsAt = (step: number) => extents.map(([from, to]) => Math.ceil((to - from) / step) + 1);
   let spacing = wanted;
-  while (countsAt(spacing).reduce((product, count) => product * (count + 2 * MARGIN), 1) > most)
-    spacing *= 1.02;
-  if (spacing > 1.5 * wanted) {
-    task.warn(
-      'under-resolved',
-      `The sources are ${spacing.toPrecision(3)} apart, and the samples could show detail of ${wanted.toPrecision(3)}. ` +
-        'Raise "sources", or solve one part of the area at a time with "where".',
-    );
-  }
+  while (sizeOf(countsAt(spacing).map((count) => count + 2 * beyond(count).length)) > most) spacing *= 1.02;
   const counts = countsAt(spacing);
+  const [t1, t2] = extents.map(([from, to], axis) => {
+    const gaps = beyond(Math.max(...counts)).map((steps) => steps * spacing);
+    const within = linspace(from, to, counts[axis]);
+    return Float64Array.of(
+      ...gaps.map((gap) => from - gap),
+      ...within,
+      ...gaps.map((gap) => to + gap),
+    ).sort();
+  });
+  // A source stands for the area about it, and the variance of its strength grows with that.
+  const [across, along] = [t1, t2].map((axis) =>
+    axis.map((_, node) => {
+      const [from, to] = [Math.max(0, node - 1), Math.min(axis.length - 1, node + 1)];
+      return (axis[to] - axis[from]) / (to - from);
+    }),
+  );
+  const weights = matrixFrom(t1.length, t2.length, (row, column) => 1 / (across[row] * along[column])).values;
   return {
     spacing,
-    grid: extents.map(([from, to], axis) => {
-      const margin = (MARGIN * (to - from)) / (counts[axis] - 1);
-      return { from: from - margin, to: to + margin, points: counts[axis] + 2 * MARGIN };
-    }),
+    grid: { ...spaceAlong({ t1, t2 }).grid, weights },
     map: extents.map(([from, to], axis) => linspace(from, to, Math.ceil(1.5 * counts[axis]))),
+    /** Warns if the sources were thinned, and the fit then leaves detail that they cannot give. */
+    async check(problem: Problem, unknown: Float64Array, task: Task) {
+      if (spacing <= THINNED * wanted) return;
+      const residual = planesOf(problem.model.range, await problem.residual(unknown));
+      if (!isPatchy(residual, patchesOf(plane, Math.max(spacing / 2, 2 * wanted)))) return;
+      task.warn(
+        'under-resolved',
+        `The sources are ${spacing.toPrecision(3)} apart, and the samples show finer detail, which the answer lacks. ` +
+          'Raise "sources", or solve one part of the area at a time with "where".',
+      );
+    },
   };
 }
