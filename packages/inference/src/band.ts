@@ -1,5 +1,6 @@
 import { add, addScaled, createRandom, type Random, subtract, svd } from '@wellposed/numerics';
 import type { Task } from '@wellposed/operators';
+import type { DilutedModes } from '@wellposed/solvers';
 import type { Inference } from './inference.js';
 import type { InverseProblem } from './problem.js';
 import { answerTo } from './problem.js';
@@ -114,7 +115,8 @@ export async function halfWidths(
 /** Draws of the unknown about a centre. */
 export function samplerAbout(centre: Float64Array, inference: Inference): (random: Random) => Float64Array {
   const { modes } = inference;
-  const deviations = rootsOf(modeVariances(inference));
+  const { dilution = 1 }: DilutedModes = modes;
+  const deviations = rootsOf(modeVariances(inference), Math.sqrt(dilution));
   const trends = [...trendDeviations(inference)];
   const origin = subtract(centre, modes.unknown(new Float64Array(deviations.length)));
   return (random) => {

@@ -1,4 +1,5 @@
-import type { Inference } from './inference.js';
+import type { DilutedModes } from '@wellposed/solvers';
+import { degreesOf, type Inference } from './inference.js';
 
 const BY_FREQUENCY: Readonly<Record<number, string>> = {
   1: 'rough, as with jumps',
@@ -25,11 +26,9 @@ export function summaryOf({ posterior, trends, sparse }: Inference): string {
 }
 
 /** What the averaging found. */
-export function explain(summary: string, { posterior, whole }: Inference): string {
-  const degrees = posterior.filter.reduce(
-    (sum, kept, bin) => sum + kept * posterior.bins.counts[bin],
-    whole.unpenalized,
-  );
+export function explain(summary: string, pilot: Inference): string {
+  const { unpenalized, dilution = 1 }: DilutedModes = pilot.whole;
+  const degrees = unpenalized + degreesOf(pilot) / dilution;
   return (
     'Many assumptions about the answer were averaged, each weighted by how well it explains the data. The data favour ' +
     `an answer that is ${summary}. About ${Number(degrees.toPrecision(3))} values' worth of detail stands above the noise.`

@@ -27,14 +27,18 @@ const HEADROOM = 1.1;
 /** The average over the priors on the modes, as one hypothesis. Those by gain and by frequency share their weight. */
 function modalHypothesis(pilot: Inference, projection: Projection): Hypothesis {
   const { posterior, sparse, modes, mean } = pilot;
-  const { bins, fittedSigma, noiseless, cost } = posterior;
+  const { bins, fittedSigma, noiseless } = posterior;
   const unknown = modes.unknown(mean);
   const sampler = once(() => samplerAbout(unknown, pilot));
   return {
     cost:
-      cost - 2 * (sparse?.logOdds ?? 0) - 2 * Math.log(GAIN_WEIGHT / 2) - (noiseless ? NOISELESS_LEAD : 0),
+      projection.pilot.cost -
+      2 * (sparse?.logOdds ?? 0) -
+      2 * Math.log(GAIN_WEIGHT / 2) -
+      (noiseless ? NOISELESS_LEAD : 0),
     energy: (bins.samples * (fittedSigma / bins.unit) ** 2) / meanColour(bins),
     summary: summaryOf(pilot),
+    isModal: true,
     estimate: once(() => projection.fromUnknown(unknown)),
     draw: (random) => projection.fromUnknown(sampler()(random)),
   };
@@ -58,7 +62,9 @@ export async function hypothesesOf(
   if (assume.includes('smooth')) {
     const fits =
       planes * rankFor(projection) >= Math.min(design.columns, HEADROOM * projection.pilot.degrees);
-    const runs = fits ? priors.map((prior) => runOfPrior(prior, projection, made, task)) : [];
+    // On a line, features or loose ends may be all that made the degrees of freedom so many.
+    const runs =
+      fits || isLine(projection) ? priors.map((prior) => runOfPrior(prior, projection, made, task)) : [];
     const modal = modalHypothesis(pilot, projection);
     const resting = box && !isWithin(modal.estimate(), box) && (await weighSplines(projection, task));
     if (resting && rankFor(projection) < design.columns) {

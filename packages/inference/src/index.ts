@@ -3,6 +3,7 @@ export type { Equalized } from './equalize.js';
 export { equalize } from './equalize.js';
 export { expectedError } from './expected-error.js';
 export { explain, summaryOf } from './explain.js';
+export { modesNeeded } from './fields/frames.js';
 export type { Feature } from './fields/hypothesis.js';
 export { intervalOf, widened } from './figures/intervals.js';
 export { measureOf, sampleWeight } from './figures/measure.js';

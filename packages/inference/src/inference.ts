@@ -20,6 +20,10 @@ export interface Inference {
   readonly mean: Float64Array;
 }
 
+/** The sum of the filter over the modes. */
+export const degreesOf = ({ posterior: { filter, bins } }: Inference) =>
+  filter.reduce((sum, kept, bin) => sum + kept * bins.counts[bin], 0);
+
 /** The norm of the noise, as the data show it. */
 export function fittedNoiseNorm({ posterior, whole }: Inference): number {
   return posterior.fittedSigma * Math.sqrt(whole.samples);

@@ -50,8 +50,6 @@ const DRAWS = { free: 319, bounded: 159 };
 const FEATURE_DOUBT = -2 * Math.log(0.9);
 /** A hypothesis that gains this much on the priors on the modes has found the noise floor that they missed. */
 const DECISIVE = 24;
-/** Variances that differ by less than this share are alike. */
-const EVEN = 0.35;
 
 /** What the default method is told beside the problem. */
 export interface Assumptions extends Limits {
@@ -148,8 +146,9 @@ function bandOf(answer: Float64Array, draws: readonly Float64Array[], limits: Li
   return { lower: clipEach(lower, limits), upper: clipEach(upper, limits) };
 }
 
+/** `problem` is the one `given`, or that on its samples alone. */
 function averaged(
-  problem: InverseProblem,
+  [given, problem]: readonly InverseProblem[],
   pilot: Inference,
   projection: Projection,
   all: readonly Hypothesis[],
@@ -165,7 +164,8 @@ function averaged(
   const estimate = averageOf(hypotheses);
   const unknown = toUnknown(estimate);
   const energy = hypotheses.reduce((sum, { energy }, index) => sum + shares[index] * energy, 0);
-  const fittedSigma = posterior.bins.unit * Math.sqrt((meanColour(posterior.bins) * energy) / samples);
+  const noiseNorm =
+    posterior.bins.unit * Math.sqrt(meanColour(posterior.bins) * energy * (1 + whole.unpenalized / samples));
 
   const alike = (one: Hypothesis) => totalCost(hypotheses.filter(({ summary }) => summary === one.summary));
   const featured = hypotheses.filter(({ features }) => features?.length);
@@ -178,9 +178,10 @@ function averaged(
     alike(b) < alike(a) || (b.summary === a.summary && b.cost < a.cost) ? b : a,
   );
 
-  const [error, bounds] = [gridError(problem, unknown), unknownBox(problem.system, limits)];
+  const [error, bounds] = [gridError(given, unknown), unknownBox(problem.system, limits)];
+  const projected = (random: Random) => pick(hypotheses, shares, random).draw(random);
   const draw = (random: Random) => {
-    const own = toUnknown(pick(hypotheses, shares, random).draw(random));
+    const own = toUnknown(projected(random));
     if (error) addScaled(own, random.normal(), error);
     return project(own, bounds);
   };
@@ -193,19 +194,14 @@ function averaged(
     unknown,
     explanation: explain(favourite.summary, pilot),
     features: favourite.features ?? [],
-    noiseNorm: fittedSigma * Math.sqrt(whole.samples),
+    noiseNorm,
     async diagnose() {
-      const significance = posterior.significance + Math.max(0, posterior.cost - least);
-      const noiseless = posterior.noiseless && least > posterior.cost - DECISIVE;
-      const left = norm(subtract(data, multiplyVector(design, estimate))) ** 2;
-      // What the priors on the modes left as uneven noise was signal, if these leave no more than the other modes hold.
-      const share = left / data.length / (rest / (samples - data.length));
-      const isEven = !posterior.bins.colour && Math.abs(share - 1) < EVEN;
+      const significance = posterior.significance + Math.max(0, projection.pilot.cost - least);
+      const noiseless = posterior.noiseless && least > projection.pilot.cost - DECISIVE;
       diagnoseNoise(
         {
           ...posterior,
-          coloured: posterior.coloured && !isEven,
-          fittedSigma: Math.min(fittedSigma, box ? posterior.fittedSigma : Infinity),
+          fittedSigma: Math.min(noiseNorm / Math.sqrt(whole.samples), box ? posterior.fittedSigma : Infinity),
           significance,
           noiseless,
         },
@@ -218,31 +214,26 @@ function averaged(
       if (box && misfit > samples + 5 * Math.sqrt(2 * samples) + 6) warnOfConflict(task);
     },
     band: once(async () => {
-      const all = await draws(box ? DRAWS.bounded : DRAWS.free);
-      const answer = (each: Float64Array) => answerTo(problem, each);
-      if (!problem.answer.interpolates) return bandOf(answer(unknown), all.map(answer), limits);
+      const count = box ? DRAWS.bounded : DRAWS.free;
+      const answerOf = (values: Float64Array) => answerTo(problem, values);
+      if (projection.isCoarse) {
+        const { lower, upper } = bandOf(estimate, await drawn(count, projected, task), {});
+        return { lower: answerOf(toUnknown(lower)), upper: answerOf(toUnknown(upper)) };
+      }
+      const all = await draws(count);
+      if (!problem.answer.interpolates) return bandOf(answerOf(unknown), all.map(answerOf), limits);
       const { lower, upper } = bandOf(unknown, all, limits);
-      return { lower: answer(lower), upper: answer(upper) };
+      return { lower: answerOf(lower), upper: answerOf(upper) };
     }),
     draws,
   };
 }
 
 /** Whether priors on the grid can add anything. On a large picture with a fast transform, the stationary ones are those on the modes. */
-function suitsGrid({ operator, sampled }: InverseProblem, { whole }: Inference, limits: Limits): boolean {
+function suitsGrid({ operator }: InverseProblem, { whole }: Inference, limits: Limits): boolean {
   const { size, axes } = operator.domain.grid;
   const isStationary = whole.frequencies && axes.length > 1 && size > SMALL_PICTURE && !isBounded(limits);
-  return size >= FEWEST_POINTS && !sampled && !isStationary;
-}
-
-/** The same problem on its samples alone, with a pilot of its own, if that is affordable. */
-async function unpadded(problem: InverseProblem) {
-  const sampled = await problem.sampled?.();
-  if (!sampled) return undefined;
-  const [rows, columns] = [sampled.system.rows, sampled.system.columns];
-  return rows * rows * columns <= SAMPLED_WORK
-    ? { problem: sampled, pilot: await infer(sampled) }
-    : undefined;
+  return size >= FEWEST_POINTS && !isStationary;
 }
 
 /** The posterior of a problem over all that is assumed. `pilot` is what `infer` made of it. */
@@ -253,10 +244,14 @@ export async function posteriorOf(
   task: Task,
 ): Promise<Posterior> {
   const { assume = ASSUMPTIONS, priors = [] } = assumptions;
-  const { problem, pilot } = (await unpadded(given)) ?? { problem: given, pilot: first };
+  // Padding is left out: of the pilot too, where the samples are few enough to factor.
+  const fitted = (await given.sampled?.()) ?? given;
+  const isFactored = fitted !== given && fitted.system.rows ** 2 * fitted.system.columns <= SAMPLED_WORK;
+  const [problem, pilot] = isFactored ? [fitted, await infer(fitted)] : [given, first];
+  const isPadded = problem !== fitted;
   const weighed = async (own: Inference) => {
     const projection = suitsGrid(problem, own, assumptions)
-      ? await projectionOf(problem, own, assumptions, task)
+      ? await projectionOf(problem, own, assumptions, task, isPadded ? fitted : undefined)
       : undefined;
     const hypotheses = projection
       ? await hypothesesOf(problem, own, projection, { ...assumptions, assume, priors }, task)
@@ -275,7 +270,12 @@ export async function posteriorOf(
     if (white.cost < best.cost + ODDS.colour) best = white;
   }
   const { projection, hypotheses } = best;
-  if (!projection || hypotheses.length === 0) {
+  // Cosines and knots only approximate the priors on the modes.
+  if (
+    !projection ||
+    hypotheses.length === 0 ||
+    ((isPadded || projection.isCoarse) && cheapest(hypotheses).isModal)
+  ) {
     if (!assume.includes('smooth') && problem.operator.domain.grid.axes.length === 1)
       task.warn(
         'option-unused',
@@ -284,7 +284,7 @@ export async function posteriorOf(
     return modalPosterior(given, first, assumptions, task);
   }
   return {
-    ...averaged(problem, best.pilot, projection, hypotheses, assumptions, task),
-    sampled: problem !== given,
+    ...averaged([given, fitted], best.pilot, projection, hypotheses, assumptions, task),
+    sampled: fitted !== given,
   };
 }

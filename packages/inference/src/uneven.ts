@@ -5,7 +5,7 @@ import { once, type Task } from '@wellposed/operators';
 import { isFactorable, project, unknownBox } from '@wellposed/solvers';
 import { QUANTILE_975 } from './band.js';
 import { equalize } from './equalize.js';
-import { type Inference, infer } from './inference.js';
+import { degreesOf, type Inference, infer } from './inference.js';
 import type { Posterior } from './posterior.js';
 import { answerTo, type InverseProblem } from './problem.js';
 
@@ -33,9 +33,8 @@ export async function piloted(given: InverseProblem, task: Task): Promise<Pilote
   const { samples, noiseShare, deviation } = await equalize(even, given.data, weights, task);
   const problem = await even.for(samples, noise && (noise.norm / Math.sqrt(system.rows)) * noiseShare);
   const pilot = await infer(problem);
-  const { filter, bins } = pilot.posterior;
-  const degrees = filter.reduce((sum, kept, bin) => sum + kept * bins.counts[bin], 0);
-  if (!deviation || (system.columns <= PROJECTED.size && degrees <= PROJECTED.degrees)) return plain();
+  if (!deviation || (system.columns <= PROJECTED.size && degreesOf(pilot) <= PROJECTED.degrees))
+    return plain();
 
   const deviations = once(async () => {
     const [random, drawn] = [createRandom(2), [] as Float64Array[]];

@@ -147,6 +147,35 @@ it('lets the prior follow a body that fills a small part of a plane', async () =
   expect(accuracy.relativeError).toBeLessThan(0.5);
 });
 
+it.each([
+  ['too many padded samples to factor', 900, 12, box],
+  ['too many points to keep', 2400, 40, box],
+  [
+    'over 256 degrees of freedom',
+    380,
+    1.2,
+    (at) => Number(at > 0.3 && at < 0.302) - Number(at > 0.6 && at < 0.603),
+  ],
+])('finds features with %s', async (_, size, width, formula) => {
+  const x = linspace(0, size - 1, size);
+  const truth = x.map((at) => formula(at / (size - 1)));
+  const weights = linspace(-200, 200, 401).map(
+    (lag) => exp(-((lag / width) ** 2) / 2) / (width * sqrt(2 * Math.PI)),
+  );
+  const exact = x.map((at) =>
+    weights.reduce((sum, weight, lag) => sum + weight * (truth[at + lag - 200] ?? 0), 0),
+  );
+  const { accuracy, details, solution, noise, warnings } = await pipeline({
+    data: samples({ axes: { x }, values: noisy(exact, 0.01), truth }),
+    forward: convolution({ psf: `exp(-(x/${width})^2/2)`, normalize: true }),
+  }).run();
+  expect(details.regularizer.features).toHaveLength(2);
+  expect(accuracy.relativeError).toBeLessThan(0.04);
+  expect(heldBy(solution, truth)).toBeGreaterThan(0.9);
+  expect(abs(log(noise.sigma / ((0.01 * norm(exact)) / sqrt(size))))).toBeLessThan(0.1);
+  expect(warnings).toEqual([]);
+});
+
 it('widens the band over a hole in more samples than can be factored', async () => {
   const x = linspace(0, 1, 2048);
   const truth = x.map((at) => sin(900 * at) + sin(500 * at * at) + sin(90 * at));

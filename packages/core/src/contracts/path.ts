@@ -73,6 +73,8 @@ export interface ModalSolution {
   readonly factors: Float64Array;
   /** The solution's coefficients, where they are not factor × the data's coefficient / gain. */
   readonly coefficients?: Float64Array;
+  /** The leading modes of a large matrix that the solution draws on, where those are more than its factors show. */
+  readonly modesNeeded?: number;
 }
 
 /** One solution on a path. */

@@ -1,6 +1,6 @@
 // A feature of an unknown on a line is a short stencil, summed along the line as often as its order says: not at all for
 // a spike or a peak, once for a jump or a front, and twice for a kink.
-import { addScaled, type Matrix, rowOf } from '@wellposed/numerics';
+import { acceleratedCopy, addScaled, type Matrix, rowOf } from '@wellposed/numerics';
 import type { Projection } from '../fields/projection.js';
 
 export interface Atom {
@@ -60,15 +60,11 @@ export function shapeOf(
   return shape;
 }
 
-/** From the response of the data to each entry, one per row, the response to a feature of an order that starts there. */
-export function summed(responses: Matrix, order: number, projection: Projection): Matrix {
-  if (order === 0) return responses;
+/** From the responses of the data to a feature of one order less on each entry, one per row, those to one of this order. */
+export function summed(lower: Matrix, order: 1 | 2, projection: Projection): Matrix {
   const [nodes] = projection.points.scaled;
-  const lower = summed(responses, order - 1, projection);
-  const sums = {
-    ...lower,
-    values: order === 1 ? lower.values.slice() : new Float64Array(lower.values.length),
-  };
+  const sums = acceleratedCopy(lower);
+  if (order === 2) sums.values.fill(0);
   for (let row = sums.rows - 2; row >= 0; row--) {
     const cell = row % nodes.length;
     if (cell === nodes.length - 1) continue;

@@ -26,8 +26,9 @@ const UNDERLAYS = [
     covariance: (s: number, t: number) => Math.exp(-(((s - t) / length) ** 2) / 2),
   })),
 ];
-/** The searches start beside these. */
+/** The searches start beside these, and on a design of more entries than `LARGE` beside the last alone. */
 const STARTS = [1, 3];
+const LARGE = 2 ** 19;
 /** The best plain field is a start too, unless whitening against it takes more multiplications than this. */
 const START_WORK = 2e7;
 const UNDERLAY_RANK = 48;
@@ -176,9 +177,10 @@ export async function weighFeatures(
 ): Promise<Hypothesis[]> {
   const { design, rest, samples, variance, pilot, box } = projection;
   const underlays = await underlaysOf(projection, assume.includes('smooth'), made, task);
-  const starts = STARTS.flatMap((index) => underlays[index] ?? []).map(({ field }) =>
-    backgroundOf(field, naturalStrength(field, projection), projection),
-  );
+  const offered = STARTS.flatMap((index) => underlays[index] ?? []);
+  const starts = offered
+    .slice(design.values.length > LARGE ? -1 : 0)
+    .map(({ field }) => backgroundOf(field, naturalStrength(field, projection), projection));
   if (plain) {
     underlays.push({ field: plain.field, words: 'smooth', weight: Math.min(0.1, plain.run.weight) });
     if (design.values.length * pilot.degrees <= START_WORK)

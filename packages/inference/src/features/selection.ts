@@ -2,16 +2,13 @@
 // atoms plus a ridge, and L·Lᵀ its block for the set, the rows of L⁻¹·G are kept up to date. What any further atom would
 // add to the evidence then costs a few operations.
 import {
-  accelerated,
+  acceleratedCopy,
   addScaled,
   dot,
-  finish,
   type Matrix,
-  matrixByRows,
   multiplyVector,
   type Random,
   rowOf,
-  transpose,
   zeroMatrix,
 } from '@wellposed/numerics';
 import { once } from '@wellposed/operators';
@@ -36,9 +33,10 @@ export interface Background {
 
 export function backgroundOf(field: Field, strength: number, projection: Projection): Background {
   const { whiten, logDeterminant } = whitenerOf(field, strength);
-  const columns = transpose(projection.design);
-  const white = finish(matrixByRows(columns.rows, columns.columns, (entry) => whiten(rowOf(columns, entry))));
-  const orders = [0, 1, 2].map((order) => once(() => accelerated(summed(white, order, projection))));
+  const white = acceleratedCopy(projection.columns());
+  for (let entry = 0; entry < white.rows; entry++) rowOf(white, entry).set(whiten(rowOf(white, entry)));
+  const steps = once(() => summed(white, 1, projection));
+  const orders = [() => white, steps, once(() => summed(steps(), 2, projection))];
   return {
     field,
     strength,

@@ -20,6 +20,8 @@ export interface Hypothesis {
   /** Ends the sentence "The data favour an answer that is …". */
   readonly summary: string;
   readonly features?: readonly Feature[];
+  /** It is the average over the priors on the modes. */
+  readonly isModal?: boolean;
   /** The mean, or within bounds the most probable point. */
   estimate(): Float64Array;
   draw(random: Random): Float64Array;

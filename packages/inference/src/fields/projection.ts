@@ -1,5 +1,5 @@
-// A problem on its k leading modes: data = design·x + white noise, with the rest of the data all noise. Any prior on the
-// unknown's own grid is then a k × k problem. The data have norm 1, and so has the design.
+// A problem on k directions of its data: data = design·x + white noise, with the rest of the data all noise. Any prior on
+// the unknown's own grid is then a k × k problem. The data have norm 1, and so has the design.
 import {
   accelerated,
   addScaled,
@@ -8,40 +8,43 @@ import {
   matrixByRows,
   maxAbs,
   multiplyVector,
-  norm,
   rowOf,
-  unitVector,
+  transpose,
   zeroMatrix,
 } from '@wellposed/numerics';
-import { lengthOf, type PriorPoints, type Task } from '@wellposed/operators';
+import { once, type PriorPoints, type Task } from '@wellposed/operators';
 import { isBounded, unknownBox } from '@wellposed/solvers';
-import type { Inference } from '../inference.js';
+import { hintsAtFeatures } from '../features/hint.js';
+import { degreesOf, type Inference } from '../inference.js';
 import { pointsOf } from '../priors/points.js';
 import type { InverseProblem } from '../problem.js';
+import { cosineFrame, FAINTEST, type Frame, modalFrame, ROUND } from './frames.js';
 import type { SeenBox } from './gaussian.js';
+import { knotsOf } from './knots.js';
 
-/** A mode is kept if a spike as large as the whole answer would give it this share of the noise. */
-const FAINTEST = 0.03;
-/** Modes that the pilot makes nothing of are kept up to this many in all, or this many more. */
-const UNSEEN = { upTo: 159, more: 32 };
-/** The design has at most this many rows and entries, and serves this many degrees of freedom. */
-const MOST = { degrees: 256, modes: 512, entries: 2 ** 21 };
-/** The modes that are left out may hold this many degrees of freedom, as a share of all. */
-const LEFT_OUT = 0.02;
-/** Their number is rounded up to a multiple of this, so that other data can use the same factorizations. */
-const ROUND = 16;
+/** Any design has at most this many rows and entries, and serves this many degrees of freedom. */
+const MOST = { degrees: 256, rows: 512, entries: 2 ** 21 };
+/**
+ * A line keeps all its points up to `points`, and about `knots` of them beyond. Its rows may hold `work` entries before
+ * that. Where features show, it serves any degrees of freedom with all its points, and one for `apart` knots.
+ */
+const LINE = { points: 2100, knots: 1024, work: 2 ** 25, apart: 3 };
 
 export interface Projection {
   readonly design: Matrix;
+  /** Its transpose. */
+  columns(): Matrix;
   readonly data: Float64Array;
   /** The squared norm of the data outside the modes. */
   readonly rest: number;
   readonly samples: number;
   /** The noise variance, where it was given. */
   readonly variance: number | undefined;
-  /** What the priors on the modes made of the problem: its noise variance, degrees of freedom and largest value. */
-  readonly pilot: { readonly variance: number; readonly degrees: number; readonly height: number };
-  /** The entries of the unknown that x holds. The others lie in padding that the data do not see. */
+  /** What the priors on the modes made of the problem: also its degrees of freedom and largest value. */
+  readonly pilot: Frame['pilot'] & { readonly degrees: number; readonly height: number };
+  /** x holds only every so many nodes of a long line. */
+  readonly isCoarse: boolean;
+  /** The entries of the unknown that x holds. The others lie between those, or in padding that the data do not see. */
   readonly entries: Int32Array;
   readonly points: PriorPoints;
   /** x is this many runs of values at the points. */
@@ -53,31 +56,6 @@ export interface Projection {
   fromUnknown(unknown: Float64Array): Float64Array;
 }
 
-/** The modes that could hold a signal, by falling gain, unless they are too many. */
-function modesWorthKeeping(
-  { whole, posterior }: Inference,
-  size: number,
-  length: number,
-): number[] | undefined {
-  const { gains, tail } = whole;
-  const { bins, filter, sigma } = posterior;
-  const most = Math.min(MOST.modes, Math.floor(MOST.entries / length), tail?.from ?? gains.length);
-  const degrees = filter.reduce((sum, kept, bin) => sum + kept * bins.counts[bin], 0);
-  if (degrees > Math.min(most, MOST.degrees)) return undefined;
-  const order = [...gains.keys()]
-    .filter((mode) => bins.ofMode[mode] >= 0)
-    .sort((a, b) => gains[b] - gains[a]);
-  const least = (FAINTEST * sigma * Math.sqrt(length)) / size;
-  const seen = order.filter((mode) => filter[bins.ofMode[mode]] > FAINTEST).length;
-  const needed = Math.max(
-    seen,
-    Math.min(order.filter((mode) => gains[mode] > least).length, Math.max(UNSEEN.upTo, seen + UNSEEN.more)),
-  );
-  const kept = order.slice(0, Math.min(most, ROUND * Math.ceil((needed + 1) / ROUND)));
-  const held = kept.reduce((sum, mode) => sum + filter[bins.ofMode[mode]], 0);
-  return degrees - held > LEFT_OUT * degrees + 1 ? undefined : kept;
-}
-
 /** The change of each entry that the data would hardly show. */
 function faintestChanges({ values, columns }: Matrix, variance: number): Float64Array {
   const squares = new Float64Array(columns);
@@ -86,89 +64,111 @@ function faintestChanges({ values, columns }: Matrix, variance: number): Float64
   return squares.map((square) => FAINTEST * Math.sqrt(variance / square));
 }
 
-/** A problem on its leading modes, if its unknown holds values at points and the modes are few enough. */
+/** The most rows of the design, and the stride between its nodes. There are none if it would cost too much. */
+function extentOf(
+  problem: InverseProblem,
+  pilot: Inference,
+  first: Float64Array,
+  degrees: number,
+  limits: Limits,
+) {
+  const { columns, padding } = problem.system;
+  const { axes, scattered, size, amplitudes } = problem.operator.domain.grid;
+  if (axes.length > 1 || scattered || pilot.whole.partial)
+    return degrees > MOST.degrees
+      ? undefined
+      : { rows: Math.min(MOST.rows, MOST.entries / columns), stride: 1 };
+  if (columns * Math.max(2 * ROUND, degrees) > LINE.work) return undefined;
+  const points = columns - (padding?.()?.reduce((a, b) => a + b, 0) ?? 0);
+  const stride = points <= LINE.points || amplitudes ? 1 : Math.round((points * size) / columns / LINE.knots);
+  const rows = Math.min(LINE.work, LINE.points ** 2 * stride * (columns / points)) / columns;
+  if (degrees <= MOST.degrees) return { rows: Math.min(MOST.rows, rows), stride };
+  const isServed = !isBounded(limits) && (stride === 1 || degrees * LINE.apart * stride <= points);
+  return isServed && hintsAtFeatures(problem, first, degrees) ? { rows, stride } : undefined;
+}
+
+/**
+ * A problem on the directions that hold its signal, if its unknown holds values at points and they are few enough. The
+ * pilot is that of `problem`. With `sampled`, the directions are taken on those samples and not on their padding.
+ */
 export async function projectionOf(
   problem: InverseProblem,
   pilot: Inference,
   limits: Limits,
   task: Task,
+  sampled?: InverseProblem,
 ): Promise<Projection | undefined> {
   const { system, operator, answer } = problem;
-  const { basis, gains, coefficients, largestGain, outside } = pilot.whole;
-  const { bins, filter, sigma } = pilot.posterior;
+  const { bins, sigma } = pilot.posterior;
   const { grid } = operator.domain;
-  const length = lengthOf(operator.domain);
-  if (!basis || !answer.pointwise || length * ROUND > MOST.entries || !(sigma > 0)) return undefined;
-  const first = pilot.modes.unknown(pilot.mean);
-  const kept = modesWorthKeeping(pilot, Math.max(norm(first), bins.unit / largestGain), length);
-  if (!kept) return undefined;
+  if (!answer.pointwise || !(sigma > 0) || system.columns * 2 * ROUND > LINE.work) return undefined;
+  const dilution = (sampled && problem.dilution) || 1;
+  const [first, degrees] = [pilot.modes.unknown(pilot.mean), degreesOf(pilot) / dilution];
+  const extent = extentOf(problem, pilot, first, degrees, limits);
+  if (!extent || extent.rows < Math.max(ROUND, 0.9 * degrees)) return undefined;
+  const most = Math.floor(extent.rows);
+  const frame = sampled ? cosineFrame(sampled, pilot, dilution, most) : modalFrame(problem, pilot, most);
+  if (!frame) return undefined;
 
-  const unit = bins.unit / largestGain;
-  const whitening = (mode: number) => 1 / Math.sqrt(bins.colour?.[bins.ofMode[mode]] ?? 1);
-  const weights = system.fromUnknown(system.fromUnknown(new Float64Array(length).fill(1)));
+  const [planes, unit] = [system.columns / grid.size, bins.unit / pilot.whole.largestGain];
+  const knots = knotsOf(grid.size, extent.stride, planes);
+  const size = knots.nodes.length;
+  const data = new Float64Array(frame.count);
   const whole = await task.run(
     'projecting on the leading modes',
-    matrixByRows(kept.length, length, (row) => {
-      const gain = (whitening(kept[row]) * gains[kept[row]]) / largestGain;
-      return basis
-        .synthesize(unitVector(gains.length, kept[row]))
-        .map((value, entry) => gain * value * weights[entry]);
+    matrixByRows(frame.count, planes * size, (row) => {
+      const { response, datum } = frame.direction(row);
+      data[row] = datum;
+      return knots.gather(response);
     }),
   );
-  const height = maxAbs(first) / unit || 1 / Math.sqrt(length);
-  const variance = (sigma / bins.unit) ** 2;
-  const [faintest, padding] = [faintestChanges(whole, variance), system.padding?.()];
-  const isSeen = (entry: number): boolean =>
-    entry < length && (faintest[entry] < height || isSeen(entry + grid.size));
-  const nodes = new Int32Array(grid.size)
-    .map((_, node) => node)
-    .filter((node) => !padding?.[node] || isSeen(node));
-  const planes = length / grid.size;
-  const entries = new Int32Array(planes * nodes.length).map(
-    (_, index) => Math.floor(index / nodes.length) * grid.size + nodes[index % nodes.length],
-  );
-  const pick = (values: Float64Array) => Float64Array.from(entries, (entry) => values[entry]);
-  const design = entries.length === length ? whole : zeroMatrix(kept.length, entries.length);
+  const height = maxAbs(first) / unit || 1 / Math.sqrt(system.columns);
+  const [faintest, padding] = [faintestChanges(whole, frame.pilot.variance), system.padding?.()];
+  const isSeen = (at: number): boolean => at < whole.columns && (faintest[at] < height || isSeen(at + size));
+  const seen = knots.nodes
+    .map((_, knot) => knot)
+    .filter((knot) => !padding?.[knots.nodes[knot]] || isSeen(knot));
+  const nodes = seen.map((knot) => knots.nodes[knot]);
+  const onPlanes = (some: Int32Array, among: number) =>
+    new Int32Array(planes * some.length).map(
+      (_, at) => Math.floor(at / some.length) * among + some[at % some.length],
+    );
+  const [columns, entries] = [onPlanes(seen, size), onPlanes(nodes, grid.size)];
+  const design = columns.length === whole.columns ? whole : zeroMatrix(frame.count, columns.length);
   if (design !== whole)
-    for (let row = 0; row < kept.length; row++) rowOf(design, row).set(pick(rowOf(whole, row)));
+    for (let row = 0; row < frame.count; row++) rowOf(design, row).set(picked(rowOf(whole, row), columns));
 
   // Priors are centred on zero, or on the bound nearest to it.
   const level = Math.min(limits.max ?? Infinity, Math.max(limits.min ?? -Infinity, 0));
-  const data = Float64Array.from(kept, (mode) => (whitening(mode) * coefficients[mode]) / bins.unit);
-  if (level) addScaled(data, -level / unit, multiplyVector(whole, new Float64Array(length).fill(1)));
-  const isKept = new Set(kept);
-  const rest = coefficients.reduce(
-    (sum, value, mode) => (isKept.has(mode) ? sum : sum + ((whitening(mode) * value) / bins.unit) ** 2),
-    (outside / bins.unit) ** 2,
-  );
+  if (level) addScaled(data, -level / unit, multiplyVector(whole, new Float64Array(whole.columns).fill(1)));
   const { lower, upper } = unknownBox(system, limits);
-  const shifted = (bound: Float64Array) => pick(bound).map((value) => (value - level) / unit);
+  const shifted = (values: Float64Array) => picked(values, entries).map((value) => (value - level) / unit);
+  const unseen = picked(first, onPlanes(knots.nodes, grid.size));
   return {
-    design: accelerated(design),
-    data,
-    rest,
-    samples: bins.samples,
-    variance: pilot.posterior.givenVariance,
-    pilot: {
-      variance,
-      height,
-      degrees: filter.reduce((sum, share, bin) => sum + share * bins.counts[bin], 0),
-    },
-    entries,
+    ...{ data, entries, planes, design: accelerated(design), isCoarse: extent.stride > 1 },
+    ...{ rest: frame.rest(), samples: frame.samples, variance: frame.variance },
+    columns: once(() => transpose(design)),
+    pilot: { ...frame.pilot, height, degrees },
     points: pointsOf(grid, nodes),
-    planes,
     box: isBounded(limits)
-      ? { lower: shifted(lower), upper: shifted(upper), slacks: pick(faintest) }
+      ? { lower: shifted(lower), upper: shifted(upper), slacks: picked(faintest, columns) }
       : undefined,
-    inside: (point) => !system.padding?.()?.[nodes[point]],
+    inside: (point) => !padding?.[nodes[point]],
     fromUnknown: shifted,
     toUnknown(x) {
-      const unknown = first.slice();
-      for (let index = 0; index < entries.length; index++) {
-        const entry = entries[index];
-        unknown[entry] = Math.min(upper[entry], Math.max(lower[entry], level + unit * x[index]));
-      }
-      return unknown;
+      const values = unseen.slice();
+      for (let at = 0; at < columns.length; at++)
+        values[columns[at]] = Math.min(
+          upper[entries[at]],
+          Math.max(lower[entries[at]], level + unit * x[at]),
+        );
+      return knots.interpolate(values);
     },
   };
+}
+
+function picked(values: Float64Array, entries: Int32Array): Float64Array {
+  const some = new Float64Array(entries.length);
+  for (let at = 0; at < some.length; at++) some[at] = values[entries[at]];
+  return some;
 }

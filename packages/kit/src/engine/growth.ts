@@ -25,8 +25,6 @@ const FIRST_SIZE = 16;
 /** Rounds with fewer modes than this are cheap, and too erratic to give up on. */
 const TRIAL_SIZE = 50;
 const GROWTH = 1.5;
-/** A method that is no plain filter, as the default is not, draws on this many modes beyond what its filter shows. */
-const AMPLE = 160;
 /** A projection on this share of the modes costs about half of a whole factorization. */
 const MOST_SHARE = 0.25;
 
@@ -128,7 +126,7 @@ export async function growingPath(
       ...path,
       closer(parameter, trouble) {
         const round = roundOf(path, parameter, leading, withTail);
-        const isAmple = !!path.spectral || size >= most || (leading.modes.tail?.from ?? 0) >= AMPLE;
+        const isAmple = size >= most || (leading.modes.tail?.from ?? Infinity) >= round.modesNeeded;
         if (
           round.shortfall <= 1 &&
           (leading.exhausted || (!trouble && isAmple && before && isSettled(round, before)))

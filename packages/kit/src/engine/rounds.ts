@@ -1,6 +1,6 @@
 // Whether a choice made on the leading modes of a matrix can be trusted.
 
-import type { Path } from '@wellposed/core';
+import type { ModalSolution, Path } from '@wellposed/core';
 import { norm, subtract } from '@wellposed/numerics';
 import { computationError } from '@wellposed/operators';
 import type { LeadingModes } from '@wellposed/solvers';
@@ -22,11 +22,12 @@ export interface Round {
   readonly unknown: Float64Array;
   /** How much the answer leans on what was not computed, as a multiple of what is allowed. */
   readonly shortfall: number;
+  readonly modesNeeded: number;
 }
 
 export function roundOf(path: Path, parameter: number, leading: LeadingModes, withTail: boolean): Round {
   const { spectral } = path;
-  const modal = spectral
+  const modal: ModalSolution | undefined = spectral
     ? { modes: spectral.modes, factors: spectral.factors(parameter) }
     : path.modal?.(parameter);
   if (!modal) {
@@ -34,9 +35,10 @@ export function roundOf(path: Path, parameter: number, leading: LeadingModes, wi
       place: 'regularizer',
     });
   }
-  const { modes, factors } = modal;
+  const { modes, factors, modesNeeded = 0 } = modal;
   const solved = filteredCoefficients(modes, factors);
   return {
+    modesNeeded,
     parameter: path.parameter.stepwise ? undefined : parameter,
     // The basis leaves out any prior guess, beside which a change would look small.
     unknown: (modes.basis?.synthesize ?? modes.unknown)(solved),

@@ -4,6 +4,7 @@ import {
   explain,
   type Feature,
   modalPosterior,
+  modesNeeded,
   type Piloted,
   type Posterior,
   posteriorOf,
@@ -42,7 +43,11 @@ export function linearPath(
     ...curve,
     modal(degrees) {
       const own = averaged && degrees === curve.preferred && pilot.whole.basis?.analyze(averaged);
-      return { ...curve.modal(degrees), ...(own && { coefficients: own }) };
+      return {
+        ...curve.modal(degrees),
+        ...(own && { coefficients: own }),
+        modesNeeded: pilot.whole.tail && modesNeeded(pilot),
+      };
     },
     preferred: { parameter: curve.preferred, reason: explain(summaryOf(pilot), pilot) },
     async solve(degrees) {

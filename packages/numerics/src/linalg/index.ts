@@ -17,7 +17,7 @@ export * from './orthonormal-set.js';
 export { operatorNorm } from './power-iteration.js';
 export { portion } from './progress.js';
 export { type Qr, type QrOptions, qr, qrSteps } from './qr.js';
-export { accelerated, acceleratedBytes } from './simd.js';
+export { accelerated, acceleratedBytes, acceleratedCopy } from './simd.js';
 export { extendBasis } from './span.js';
 export * from './sparse.js';
 export * from './sparse-ldl.js';
