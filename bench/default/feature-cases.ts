@@ -1,5 +1,5 @@
 // Smooth, jumping, kinked and spiky unknowns. Data are made on a finer grid, so features fall inside cells, and the truth
-// is the mean over each cell. `design` was consulted while the method was made, and `judged` was not.
+// is the mean over each cell. `design` and `revision` were consulted while the method was made, and `judged` was not.
 import { matrixFrom } from '@wellposed/numerics';
 import type { Survey } from './survey-cases.js';
 
@@ -53,7 +53,7 @@ export const FEATURE_SURVEYS = {
       'spikes, on a slope': (t) => 0.1 * exp(-t) + 2 * spike(t, 0.333) + spike(t, 0.648),
     },
   },
-  judged: {
+  revision: {
     refinement: FINE,
     levels: [1e-2, 1e-3, 1e-4],
     operators: {
@@ -72,6 +72,27 @@ export const FEATURE_SURVEYS = {
       'kinks, a clipped wave': (t) => max(0.2, sin(4 * t)),
       'spikes, four': (t) => spike(t, 0.184) + spike(t, 0.405) / 2 + spike(t, 0.597) - spike(t, 0.826) / 3,
       'spikes, on a hill': (t) => 0.05 * sin(PI * t) + spike(t, 0.462) - spike(t, 0.713),
+    },
+  },
+  judged: {
+    refinement: FINE,
+    levels: [1e-2, 1e-3, 1e-4],
+    operators: {
+      'two-thirds integral': cells((s, t) => -(max(0, s - t) ** (2 / 3))),
+      'two-sided exponential': smooth((s, t) => exp(-abs(s - t) / 0.05)),
+      'sech blur': smooth((s, t) => 1 / Math.cosh((s - t) / 0.025)),
+      'diffusive lag': smooth((s, t) => (s > t ? (s - t) ** -1.5 * exp(-0.04 / (s - t)) : 0)),
+      'logarithmic potential': smooth((s, t) => -Math.log(0.0025 + (s - t) ** 2)),
+    },
+    truths: {
+      'smooth, a chirp': (t) => 0.5 + sin(3 * t + 8 * t * t),
+      'smooth, a skewed hump': (t) => 12 * t * exp(-5 * t) - 0.3 * t,
+      'jumps, three levels': (t) => 1 - 0.7 * Number(t > 0.293) + 1.1 * Number(t > 0.661),
+      'jumps, a pulse on a decay': (t) => exp(-2 * t) + 0.6 * within(t, 0.352, 0.578),
+      'kinks, a ramp and a shelf': (t) => min(1, max(0.2, 3 * (t - 0.207))) - 2 * max(0, t - 0.762),
+      'kinks, a rectified wave': (t) => abs(cos(5.3 * t)),
+      'spikes, three': (t) => 0.7 * spike(t, 0.227) - spike(t, 0.541) + spike(t, 0.779) / 2,
+      'spikes, on a wave': (t) => 0.04 * cos(5 * t) + spike(t, 0.318) + 0.8 * spike(t, 0.667),
     },
   },
 } satisfies Record<string, Survey>;

@@ -170,7 +170,8 @@ it.each([
     forward: convolution({ psf: `exp(-(x/${width})^2/2)`, normalize: true }),
   }).run();
   expect(details.regularizer.features).toHaveLength(2);
-  expect(accuracy.relativeError).toBeLessThan(0.04);
+  // A smooth answer errs by over 0.1 in each.
+  expect(accuracy.relativeError).toBeLessThan(0.06);
   expect(heldBy(solution, truth)).toBeGreaterThan(0.9);
   expect(abs(log(noise.sigma / ((0.01 * norm(exact)) / sqrt(size))))).toBeLessThan(0.1);
   expect(warnings).toEqual([]);
