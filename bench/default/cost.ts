@@ -15,6 +15,17 @@ const source = (points: number) => ({
   forward: fractionalSource({ alpha: 0.5, points }),
 });
 
+const blurred = (truth: string, width: number) => ({
+  data: synthetic({ truth, refinement: 1 }),
+  forward: {
+    use: 'convolution',
+    psf: `exp(-(x/${width})^2/2)`,
+    normalize: true,
+    domain: [0, 1],
+    points: 2000,
+  },
+});
+
 /** Each case with the number of times that it is timed. */
 export const COST_CASES: Readonly<Record<string, readonly [PipelineDefinition, number]>> = {
   'fractional-source, 257 points': [source(257), 3],
@@ -32,6 +43,11 @@ export const COST_CASES: Readonly<Record<string, readonly [PipelineDefinition, n
         periodic: true,
       }),
     },
+    1,
+  ],
+  'convolution, 2,000 samples with two jumps': [blurred('x > 0.3 && x < 0.55 ? 1 : 0.2', 0.02), 1],
+  'convolution, 2,000 samples with spikes, 1,400 degrees of freedom': [
+    blurred('mod(round(1999*x), 250) == 100 ? 1 : 0', 0.00075),
     1,
   ],
   'deriv2, 256 × 256': [{ data: synthetic(), forward: testProblem({ name: 'deriv2', points: 256 }) }, 3],

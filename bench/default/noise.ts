@@ -42,14 +42,14 @@ async function* trials(survey: Survey, noiseOf: Noise, draws: number) {
             regularizer,
           }).run();
         // Data that change sign cannot be counts.
-        const plain = await solve('gaussian').catch((error) =>
+        const auto = await solve('auto').catch((error) =>
           error.place === 'noise' ? undefined : Promise.reject(error),
         );
-        if (plain)
+        if (auto)
           yield {
             name: `${operator}, ${shape}, ${level}`,
-            plain,
-            auto: await solve('auto'),
+            auto,
+            plain: auto.noise.likelihood === 'gaussian' ? auto : await solve('gaussian'),
             classical: await solve('auto', 'tikhonov'),
           };
       }

@@ -1,4 +1,5 @@
 # A magnetic anomaly from every second flight line, as sources 300 m below the readings. The other lines are predicted.
+# The default's limit on a steep colour of noise was set on this file, so the example is no test of that.
 # File: osborne-magnetic/osborne-magnetic.csv.xz in github.com/fatiando/data.
 # Credit: Geophysical Acquisition & Processing Section (2019), "MIM Data from Mt Isa Inlier, QLD (P1029), magnetic line
 # data, AWAGS levelled", Geoscience Australia; prepared by the Fatiando a Terra developers. CC BY 4.0.

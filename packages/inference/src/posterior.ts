@@ -17,6 +17,7 @@ import { halfWidths, samplerAbout } from './band.js';
 import { warnOfConflict, withinBounds } from './bounded.js';
 import { DECISIVE as ODDS } from './evidence/average.js';
 import { colourCost, meanColour } from './evidence/colours.js';
+import { unevennessOf } from './evidence/whiteness.js';
 import { explain, summaryOf } from './explain.js';
 import {
   ASSUMPTIONS,
@@ -50,6 +51,8 @@ const DRAWS = { free: 319, bounded: 159 };
 const FEATURE_DOUBT = -2 * Math.log(0.9);
 /** A hypothesis that gains this much on the priors on the modes has found the noise floor that they missed. */
 const DECISIVE = 24;
+/** White noise passes this χ² about once in a thousand times. */
+const EVEN = 20;
 
 /** What the default method is told beside the problem. */
 export interface Assumptions extends Limits {
@@ -236,6 +239,15 @@ function suitsGrid({ operator }: InverseProblem, { whole }: Inference, limits: L
   return size >= FEWEST_POINTS && !isStationary;
 }
 
+/** Whether some hypotheses find what the priors on the modes missed, and leave noise of one size in the modes past those. */
+function leavesWhiteNoise(projection: Projection, hypotheses: readonly Hypothesis[]): boolean {
+  const { design, data, rest, samples, pilot } = projection;
+  if (!(totalCost(hypotheses) < pilot.cost - DECISIVE)) return false;
+  const residual = subtract(data, multiplyVector(design, cheapest(hypotheses).estimate()));
+  const others = { count: samples - design.rows, energy: rest };
+  return unevennessOf(residual.subarray(Math.ceil(pilot.degrees)), others) < EVEN;
+}
+
 /** The posterior of a problem over all that is assumed. `pilot` is what `infer` made of it. */
 export async function posteriorOf(
   given: InverseProblem,
@@ -263,10 +275,13 @@ export async function posteriorOf(
       cost: totalCost(hypotheses) + colourCost(own.posterior.bins),
     };
   };
-  let best = await weighed(pilot);
-  // The priors on the modes may have taken for coloured noise a signal that only the others can explain.
-  if (pilot.posterior.bins.colour && best.hypotheses.length > 0) {
-    const white = await weighed(await infer(problem, true));
+  // The priors on the modes may have taken for uneven or coloured noise a signal that only the others can explain.
+  const { coloured, bins } = pilot.posterior;
+  const asWhite = async () => weighed(await infer(problem, true));
+  let best = coloured && !bins.colour && suitsGrid(problem, pilot, assumptions) ? await asWhite() : undefined;
+  if (!best?.projection || !leavesWhiteNoise(best.projection, best.hypotheses)) best = await weighed(pilot);
+  if (bins.colour && best.hypotheses.length > 0) {
+    const white = await asWhite();
     if (white.cost < best.cost + ODDS.colour) best = white;
   }
   const { projection, hypotheses } = best;

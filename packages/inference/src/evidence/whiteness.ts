@@ -1,3 +1,4 @@
+import { dot } from '@wellposed/numerics';
 import type { SpectralPosterior } from './posterior.js';
 
 /** Modes are cut into groups that end at these shares of their number. */
@@ -47,6 +48,16 @@ function bartlett(groups: readonly Group[]): number {
 /** How badly a posterior predicts the sizes of the data over all the modes, as a χ² with up to 6 degrees of freedom. */
 export function misfitOf(posterior: SpectralPosterior): number {
   return bartlett(groupsOf(posterior, [...posterior.filter.keys()], 3));
+}
+
+/** Bartlett's statistic for a residual along directions of falling gain, and the rest of the data beside them. */
+export function unevennessOf(residual: Float64Array, rest: Group): number {
+  const groups = [rest];
+  for (let [from, count] = [0, FEWEST]; from < residual.length; [from, count] = [from + count, 2 * count]) {
+    const some = residual.subarray(from, from + count);
+    groups.push({ count: some.length, energy: dot(some, some) });
+  }
+  return bartlett(groups.filter(({ count, energy }) => count >= FEWEST && energy > 0));
 }
 
 /** Tests whether the noise has one size throughout the modes that hold little else. */
