@@ -213,6 +213,7 @@ function averaged(
         task,
       );
       await checkResidual(problem, unknown, task);
+      const left = norm(subtract(data, multiplyVector(design, estimate))) ** 2;
       const misfit = (rest + left) / projection.pilot.variance;
       if (box && misfit > samples + 5 * Math.sqrt(2 * samples) + 6) warnOfConflict(task);
     },
