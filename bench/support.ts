@@ -14,6 +14,8 @@ export interface Figures {
   difference: number;
   /** Some further target, which the note gives, was missed. */
   missed?: boolean;
+  /** See `BuiltRun`. */
+  pause?: number;
   note?: string;
 }
 
@@ -29,6 +31,8 @@ export interface BuiltRun {
   readonly cpuSeconds: number;
   /** The peak of the whole process so far. */
   readonly megabytes: number;
+  /** The longest that a cancellation would have waited: the most CPU seconds between two turns of the event loop. */
+  readonly pause: number;
   readonly error?: number;
 }
 

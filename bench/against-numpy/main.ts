@@ -14,7 +14,19 @@ import { jobs as small } from './small.js';
 import { growthTable, jobs as spectral } from './spectral.js';
 
 const MOST_DIFFERENCE = 1e-6;
-const HEADER = ['Job', 'Ours, s', 'Baseline, s', 'Ratio', 'Target', 'Difference', 'Met', 'Note'];
+/** A cancellation must take effect within this many seconds. */
+const MOST_PAUSE = 1;
+const HEADER = [
+  'Job',
+  'Ours, s',
+  'Baseline, s',
+  'Ratio',
+  'Target',
+  'Difference',
+  'To cancel, s',
+  'Met',
+  'Note',
+];
 const JOBS = [...dense, ...batch, ...spectral, ...pictures, ...small, ...client];
 const TABLES = { growth: growthTable, 'dense-growth': denseGrowthTable, 'large-grids': largeGridsTable };
 
@@ -38,12 +50,19 @@ function pythonVersions(): string {
 
 async function rowOf({ name, target, measure }: Job, repeats: number): Promise<string[]> {
   console.error(`Measuring ${name}`);
-  const { ours, baseline, difference, missed, note = '' } = await measure(repeats);
-  const isMet = baseline / ours >= target && difference <= MOST_DIFFERENCE && !missed;
+  const { ours, baseline, difference, missed, pause = 0, note = '' } = await measure(repeats);
+  const isMet = baseline / ours >= target && difference <= MOST_DIFFERENCE && pause <= MOST_PAUSE && !missed;
   const figures = [ours, baseline, baseline / ours, target].map((value) =>
     String(Number(value.toPrecision(3))),
   );
-  return [name, ...figures, difference ? difference.toExponential(0) : '–', isMet ? 'yes' : 'no', note];
+  return [
+    name,
+    ...figures,
+    difference ? difference.toExponential(0) : '–',
+    pause ? pause.toFixed(2) : '–',
+    isMet ? 'yes' : 'no',
+    note,
+  ];
 }
 
 const { values, positionals: names } = parseArgs({

@@ -3,7 +3,7 @@
     pictures.py blurred FOLDER SIZE [SCENE] [SEED] [NOISE]   writes truth, psf and data, and prints sigma
     pictures.py variation FOLDER LAMBDA OBJECTIVE   prints the time that ADMM takes to reach that objective
     pictures.py recipe FOLDER              chooses a penalty by held-out samples, and prints its error
-    pictures.py sinogram FOLDER SIZE       writes truth, data and operator.mtx, and prints FISTA's error and time
+    pictures.py sinogram FOLDER SIZE [VIEWS] [SEED]   writes truth, data and operator.mtx, and prints FISTA's error and time
     pictures.py map FOLDER                 writes truth and data.csv, and prints the error and time of compressed NNLS
 """
 
@@ -15,6 +15,9 @@ import numpy as np
 from scipy import fft, io, ndimage, optimize, signal, sparse
 
 REACH, MOST_STEPS = 12, 2000
+
+# Once a large block has been freed, glibc keeps the memory of temporaries. Without this, page faults double a step's time.
+np.empty(2**21)
 
 
 def scene(kind, size, random):
@@ -161,8 +164,8 @@ def radon(size, views):
     return sparse.csr_matrix((weights[kept].round(6), (rows[kept], columns[kept])), (views * rays, size * size))
 
 
-def sinogram(folder, size, views=90):
-    random = np.random.default_rng(1)
+def sinogram(folder, size, views=90, seed=1):
+    random = np.random.default_rng(int(seed))
     truth, A = scene("edges", int(size), random), radon(int(size), int(views))
     data, sigma = noisy(A @ truth.ravel(), random)
     io.mmwrite(f"{folder}/operator.mtx", A, precision=6)

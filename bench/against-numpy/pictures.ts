@@ -5,14 +5,22 @@ import { join } from 'node:path';
 import type { Job } from '../support.js';
 import { distance, fromRoot, inFolder, median, readDoubles, run, runBuilt, timed } from '../support.js';
 
-const python = (...args: (string | number)[]) =>
+export const python = (...args: (string | number)[]) =>
   run('python3', fromRoot('bench/against-numpy/pictures.py'), ...args);
 const LAMBDA = 1e-4;
+/** The baselines take seconds, so they run no more often than this. */
+const MOST_REPEATS = 3;
 const BOUNDED = { use: 'auto', min: 0 };
 
-const blurStages = (folder: string) => ({
+export const blurStages = (folder: string) => ({
   data: { use: 'file', path: join(folder, 'data.npy'), layout: 'matrix' },
   forward: { use: 'convolution', path: join(folder, 'psf.npy') },
+  regularizer: BOUNDED,
+});
+
+export const sinogramStages = (folder: string, size: number) => ({
+  data: { use: 'file', path: join(folder, 'data.npy') },
+  forward: { use: 'matrix', path: join(folder, 'operator.mtx'), shape: [size, size] },
   regularizer: BOUNDED,
 });
 
@@ -45,14 +53,16 @@ const variation: Job = {
       };
       const { residualNorm, details } = JSON.parse(command(folder, stages));
       const objective = residualNorm ** 2 / 2 + LAMBDA * details.regularizer.variation;
-      const theirs = Array.from({ length: repeats }, () =>
+      const theirs = Array.from({ length: Math.min(repeats, MOST_REPEATS) }, () =>
         JSON.parse(python('variation', folder, LAMBDA, objective)),
       );
+      const runs = runBuilt({ stages, repeats });
       return {
-        ours: median(runBuilt({ stages, repeats }).map(({ seconds }) => seconds)),
+        ours: median(runs.map(({ seconds }) => seconds)),
+        pause: runs[0].pause,
         baseline: median(theirs.map(({ seconds }) => seconds)),
         difference: 0,
-        note: `${details.regularizer.iterations} steps and a band, against ${theirs[0].steps} steps with couplings tuned to this scene`,
+        note: `${details.regularizer.iterations} steps and a band, against ${theirs[0].steps} steps with couplings tuned to this scene; our first run takes ${runs[0].seconds.toFixed(2)} s`,
       };
     }),
 };
@@ -64,9 +74,17 @@ const deblurring: Job = {
     inFolder((folder) => {
       python('blurred', folder, 256);
       const [ours] = timed(repeats, () => command(folder, blurStages(folder)));
-      const [baseline, error] = timed(repeats, () => Number(python('recipe', folder)));
-      const note = `${solved(folder, blurStages(folder)).note}; the recipe's error is ${error.toFixed(3)}`;
-      return { ours, baseline, difference: 0, note };
+      const [baseline, error] = timed(Math.min(repeats, MOST_REPEATS), () =>
+        Number(python('recipe', folder)),
+      );
+      const { note, pause } = solved(folder, blurStages(folder));
+      return {
+        ours,
+        baseline,
+        difference: 0,
+        pause,
+        note: `${note}; the recipe's error is ${error.toFixed(3)}`,
+      };
     }),
 };
 
@@ -82,6 +100,7 @@ const growth: Job = {
       const missed = large.megabytes > 25 * small.megabytes;
       return {
         ours: large.seconds,
+        pause: large.pause,
         baseline: 25 * small.seconds,
         difference: 0,
         missed,
@@ -104,7 +123,7 @@ function within(
       inFolder((folder) => {
         const [theirs, ours] = [JSON.parse(write(folder)), solved(folder, stagesIn(folder))];
         return {
-          ...{ ours: ours.seconds, baseline: most.seconds, difference: 0 },
+          ...{ ours: ours.seconds, baseline: most.seconds, difference: 0, pause: ours.pause },
           missed: ours.megabytes > most.megabytes || ours.error > most.errorShare * theirs.error,
           note: `${ours.note}; numpy, told the noise, has the error ${theirs.error.toFixed(3)} in ${theirs.seconds.toFixed(1)} s`,
         };
@@ -116,11 +135,7 @@ const tomography = within(
   'The default, tomography 128² with 90 views from Matrix Market',
   { seconds: 15, megabytes: 600, errorShare: 0.7 },
   (folder) => python('sinogram', folder, 128),
-  (folder) => ({
-    data: { use: 'file', path: join(folder, 'data.npy') },
-    forward: { use: 'matrix', path: join(folder, 'operator.mtx'), shape: [128, 128] },
-    regularizer: BOUNDED,
-  }),
+  (folder) => sinogramStages(folder, 128),
 );
 
 const times = { from: 1e-3, to: 10, points: 64, spacing: 'log' };

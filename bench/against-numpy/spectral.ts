@@ -65,6 +65,7 @@ export const jobs: readonly Job[] = problems.map((problem) => ({
       const first = median(rounds.map((round) => round.first.seconds));
       return {
         ours: median(rounds.map((round) => round.seconds)),
+        pause: median(rounds.map((round) => round.first.pause)),
         baseline: median(rounds.map((round) => round.baseline)),
         difference: distance(readDoubles(folder, 'ours.bin'), readDoubles(folder, 'theirs.bin')),
         note: `from arrays in memory; our first run, with compiling and planning, takes ${first.toFixed(2)} s`,

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { auto, convolution, operator, pipeline, samples, totalVariation } from 'wellposed';
+import { auto, convolution, matrix, operator, pipeline, samples, totalVariation } from 'wellposed';
 import { blurred, counts, noisy, PSF, scene } from '../../../test/pictures.js';
 import { relativeError } from '../../../test/support.js';
 
@@ -49,6 +49,48 @@ describe('the default on a picture', () => {
     const { solution, details } = await run(seen, auto(), forward);
     expect(details.regularizer.prior).toBe('edges');
     expect(relativeError(solution.values, edges.values)).toBeLessThan(relativeError(seen, edges.values) / 2);
+  });
+
+  it("does not take a sinogram's model error for detail", async () => {
+    const [side, fine, views, rays] = [24, 96, 24, 37];
+    const level = (node) => {
+      const [x, y] = [node % fine, Math.floor(node / fine)].map((at) => (2 * at + 1) / fine - 1);
+      const radius = Math.hypot(x / 0.7, y / 0.8);
+      return Math.hypot(x - 0.2, y + 0.1) < 0.2 ? 0.9 : radius < 0.88 ? 0.25 : radius < 1 ? 0.6 : 0;
+    };
+    /** Each pixel is shared between the two nearest rays of each view. */
+    const project = (count, visit) => {
+      for (let view = 0; view < views; view++)
+        for (let node = 0; node < count * count; node++) {
+          const [x, y] = [node % count, Math.floor(node / count)].map(
+            (at) => ((at + 0.5) / count - 0.5) * side,
+          );
+          const place =
+            x * Math.cos((Math.PI * view) / views) + y * Math.sin((Math.PI * view) / views) + (rays - 1) / 2;
+          const ray = view * rays + Math.floor(place);
+          visit(ray, node, (1 - (place % 1)) * (side / count) ** 2);
+          visit(ray + 1, node, (place % 1) * (side / count) ** 2);
+        }
+    };
+    const [seen, truth] = [new Float64Array(views * rays), new Float64Array(side * side)];
+    const sparse = { shape: [seen.length, truth.length], rows: [], columns: [], values: [] };
+    project(fine, (ray, node, share) => {
+      seen[ray] += share * level(node);
+    });
+    project(side, (ray, node, share) => [
+      sparse.rows.push(ray),
+      sparse.columns.push(node),
+      sparse.values.push(share),
+    ]);
+    for (let node = 0; node < fine * fine; node++)
+      truth[Math.floor(node / fine / 4) * side + ((node % fine) >> 2)] += level(node) / 16;
+    const { solution, details } = await pipeline({
+      data: samples({ values: noisy(seen, 0.01) }),
+      forward: matrix({ sparse, shape: [side, side] }),
+      regularizer: auto({ min: 0 }),
+    }).run();
+    expect(details.regularizer.explanation).toMatch(/model errs/);
+    expect(relativeError(solution.values, truth)).toBeLessThan(0.18);
   });
 
   it('shares its band with total variation', async () => {

@@ -11,10 +11,11 @@ import {
   diagonalLayout,
   isBounded,
   isFactorable,
+  penaltyOn,
   residualOf,
   uncertaintyOf,
 } from '@wellposed/solvers';
-import type { Inference } from '../inference.js';
+import { fittedNoiseNorm, type Inference } from '../inference.js';
 import { answerTo, type InverseProblem } from '../problem.js';
 import type { Candidate, Contest, Smooth } from './candidates.js';
 import { filtered, interiorOf, multiplied, penalized, smoothStandIn } from './candidates.js';
@@ -31,6 +32,8 @@ const SMALL_MATRIX = 800;
 const SPARSE = { nodes: 0.05, energy: 0.6 };
 /** The standard errors by which a candidate must beat the smooth answer, and an earlier one where the scene looks sparse. */
 const LEAD = { overSmooth: 0.5, overSparse: 2 };
+/** See `fitsModelError`: the share of the noise's variance, and the multiple of the slopes. */
+const OVERFIT = { variance: 0.45, slopes: 1.05 };
 const KINDS = { edges: 'flat regions with sharp edges', sparse: 'a few bright points on an even background' };
 
 export interface Picture extends Uncertainty, Pick<Candidate, 'parameter'> {
@@ -43,6 +46,7 @@ export interface Picture extends Uncertainty, Pick<Candidate, 'parameter'> {
   readonly sampled: boolean;
 }
 
+type Pilot = () => Promise<{ inference: Inference; degrees: number }>;
 type Assumed = Limits & { readonly assume?: readonly string[] };
 
 function isPicture({ operator: { domain }, answer, reduced, sampled }: InverseProblem): boolean {
@@ -88,12 +92,27 @@ async function bestOf(contest: Contest, smooth: Smooth, assumed: Required<Pick<A
 }
 
 /**
+ * Whether the evidence takes the model's own error for detail. Its answer did not compete where a stand-in did, and it
+ * gives itself away by finding far less noise than the samples held out show, in an answer that is rougher.
+ */
+async function fitsModelError({ problem, layout, holding, task }: Contest, smooth: Smooth, pilot: Pilot) {
+  if (holding.run === 1 || problem.operator.spectrum) return false;
+  const { inference } = await pilot();
+  const { map } = await penaltyOn(layout, problem, { penalty: 'variation' }, task);
+  const [own, rival] = [layout.fromUnknown(inference.modes.unknown(inference.mean)), smooth.y].map((y) =>
+    norm(map?.apply(y) ?? y),
+  );
+  const variance = fittedNoiseNorm(inference) ** 2 / problem.system.rows;
+  return variance < OVERFIT.variance * smooth.variance && own > OVERFIT.slopes * rival;
+}
+
+/**
  * The answer with edges or the sparse one, if it predicts clearly better than a smooth one, or that is not assumed.
  * `pilot` gives the posterior under smooth priors and its degrees of freedom, and is asked only where that is cheap.
  */
 export async function pictureOf(
   given: InverseProblem,
-  pilot: () => Promise<{ inference: Inference; degrees: number }>,
+  pilot: Pilot,
   { assume = ['smooth', 'jumps', 'spikes'], ...limits }: Assumed,
   task: Task,
 ): Promise<Picture | undefined> {
@@ -121,7 +140,9 @@ export async function pictureOf(
     ? filtered(contest, filter.modes.unknown(filter.mean), leverage)
     : await smoothStandIn(contest);
   const best = smooth.variance > 0 ? await bestOf(contest, smooth, { ...limits, assume }) : undefined;
-  if (!best || (mayBeSmooth && !isLess(best.losses, smooth.losses, LEAD.overSmooth))) return undefined;
+  if (!best) return undefined;
+  const leads = isLess(best.losses, smooth.losses, LEAD.overSmooth);
+  if (mayBeSmooth && !leads && !(await fitsModelError(contest, smooth, pilot))) return undefined;
 
   const { y, fit, solve } = await best.finish();
   const { prior, parameter, loss } = best;
@@ -132,9 +153,12 @@ export async function pictureOf(
   return {
     ...uncertaintyOf(best.layout, y, sigma, solve, task),
     ...{ unknown: best.layout.toUnknown(y), prior, parameter, residualNorm, sampled: problem !== given },
-    explanation: mayBeSmooth
-      ? `The data favour ${KINDS[prior]}, which predict samples held out ${Number(lead)} % better than a smooth answer.`
-      : `The answer is taken to be ${KINDS[prior]}.`,
+    explanation:
+      mayBeSmooth && !leads
+        ? `The model errs by more than the noise, and a smooth answer would follow that error. The answer is taken to be ${KINDS[prior]}.`
+        : mayBeSmooth
+          ? `The data favour ${KINDS[prior]}, which predict samples held out ${Number(lead)} % better than a smooth answer.`
+          : `The answer is taken to be ${KINDS[prior]}.`,
     noiseNorm: sigma * Math.sqrt(rows),
   };
 }
