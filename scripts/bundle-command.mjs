@@ -73,7 +73,10 @@ for (const name of built.filter((name) => !NOT_COPIED.test(name)))
   cpSync(join(root, 'dist', name), join(TARGET, 'dist', name), { recursive: true });
 for (const path of ASSETS) cpSync(join(root, 'node_modules', path), join(TARGET, 'node_modules', path));
 
-const { name, version, type, license, engines } = manifestOf('.');
+const { name, version, type, license, engines, files } = manifestOf('.');
+for (const path of files.filter((path) => path !== 'dist'))
+  cpSync(join(root, path), join(TARGET, path), { recursive: true });
 writeFileSync(join(TARGET, 'package.json'), JSON.stringify({ name, version, type, license, engines }));
 for (const folder of [TARGET, CLIENT]) cpSync(join(root, 'LICENSE'), join(folder, 'LICENSE'));
-writeFileSync(LICENCES, licencesOf(root));
+// The workbench's page holds its libraries.
+writeFileSync(LICENCES, licencesOf(root, join(root, 'packages/workbench')));

@@ -28,9 +28,10 @@ function noticeIn(folder) {
   return `Licence: ${license}.${author ? ` Author: ${author.name ?? author}.` : ''}`;
 }
 
-/** Packages with the same words share one entry. */
-export function licencesOf(root) {
-  const folders = new Set([root]);
+/** The development dependencies of the package in `builtIn` count too. Packages with the same words share one entry. */
+export function licencesOf(root, builtIn) {
+  const further = Object.keys(manifestIn(builtIn).devDependencies).map((name) => locate(name, builtIn));
+  const folders = new Set([root, ...further]);
   for (const folder of folders)
     for (const name of Object.keys(manifestIn(folder).dependencies ?? {})) folders.add(locate(name, folder));
   folders.delete(root);

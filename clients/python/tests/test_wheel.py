@@ -29,7 +29,7 @@ def test_versions_types_and_licences(root):
     assert [need for need in importlib.metadata.requires("wellposed") if "extra" not in need][0].startswith("numpy")
     assert (PACKAGE / "py.typed").exists()
     licences = (PACKAGE / "_command/THIRD-PARTY-LICENSES.txt").read_text("utf-8")
-    assert [name for name in [*manifest["dependencies"], "d3-scale"] if f"\n{name} " not in licences] == []
+    assert [name for name in [*manifest["dependencies"], "d3-scale", "preact"] if f"\n{name} " not in licences] == []
     assert not any((folder / "node_modules").exists() for folder in PACKAGE.parents)
 
 
@@ -42,6 +42,12 @@ def test_formats_that_load_a_library(root, tmp_path, name):
     result = wellposed.run(data={"use": "synthetic", "truth": 1}, forward=forward, **EXACT)
     assert_allclose(result.data.values.real.sum(), sum(values))
     assert result.x.size == shape[1]
+
+
+def test_the_examples_and_the_workbench_are_there():
+    done = command("example")
+    assert done.returncode == 0 and "four-methods" in done.stdout, done.stderr
+    assert (PACKAGE / "_command/dist/workbench.html").exists()
 
 
 def test_a_study_on_threads(tmp_path):
