@@ -4,4 +4,3 @@
 # Add the header frequency_Hz,real_ohm,imaginary_ohm.
 data: { use: file, path: data/battery-impedance.csv }
 forward: impedance
-report: { limits: { x: [null, 5] } }
