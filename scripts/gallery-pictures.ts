@@ -3,9 +3,9 @@
 
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { convertPlot, plotSvg } from 'wellposed';
+import { fileURLToPath } from 'node:url';
+import { convertPlot, loadPipeline, plotSvg } from 'wellposed';
 import { MEASURED_SETS, runMeasured } from '../bench/measured-sets.js';
-import { CASES, solveCase } from '../bench/measurement-cases.js';
 import { dataFolder } from '../test/measured.js';
 
 const MEASURED = [
@@ -28,7 +28,12 @@ async function resultOf(given: string) {
     SYNTHETIC.find((name) => name === given),
   ];
   if (measured) return (await runMeasured(measured, `${dataFolder}/${MEASURED_SETS[measured].file}`)).result;
-  if (synthetic) return solveCase(CASES[synthetic](), 1);
+  if (synthetic)
+    return (
+      await loadPipeline(
+        fileURLToPath(new URL(`../examples/measurements/${synthetic}.yaml`, import.meta.url)),
+      )
+    ).run();
   throw new Error(`The gallery has no "${given}".`);
 }
 

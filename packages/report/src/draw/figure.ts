@@ -3,6 +3,7 @@
 import { inChunks } from '../chunks.js';
 import { element, textElement } from '../markup.js';
 import type { Chart, Figure } from './chart.js';
+import { barRoom, colorScaleOf } from './color-bar.js';
 import { type Drawing, loadTools, marginFor, type Tools } from './frame.js';
 import { drawLegend, drawLines, legendOf, lineRanges } from './lines.js';
 import { drawMap, mapRanges } from './map.js';
@@ -10,6 +11,8 @@ import { FONT_SIZE } from './text.js';
 
 /** The two columns of most journals, in mm, points and dots per inch. */
 const USUAL = { width: 180, font: 8, dpi: 300 };
+/** The height of a page in mm, and the least frame that is worth fitting on one. */
+const PAGE = { height: 230, frame: 130 };
 const MM_PER_POINT = 25.4 / 72;
 const GAP = 6;
 /** The least width of a chart beside others, and the least height of a frame. */
@@ -35,6 +38,13 @@ function drawRows(
   const alike = (row: readonly Chart[]) => rows.filter(([first]) => isMap(first) === isMap(row[0]));
   const columnsOf = (row: readonly Chart[]) => Math.max(...alike(row).map(({ length }) => length));
   const lefts = new Map(rows.flat().map((chart) => [chart, leftOf(chart)]));
+  const bar = Math.max(
+    0,
+    ...rows
+      .flat()
+      .filter(isMap)
+      .map((map) => barRoom(colorScaleOf(tools, map), true)),
+  );
   const legends = rows
     .flat()
     .flatMap((chart) => (isMap(chart) ? [] : [legendOf(chart)]))
@@ -46,7 +56,14 @@ function drawRows(
   const drawn = rows.map((row) =>
     row.map((chart, column) => {
       const left = Math.max(...alike(row).map((other) => lefts.get(other[column]) ?? 0));
-      const cell = { width: Math.floor(width / columnsOf(row)), left, height: frame, lettered, sharesLegend };
+      const cell = {
+        width: Math.floor(width / columnsOf(row)),
+        left,
+        bar,
+        height: frame,
+        lettered,
+        sharesLegend,
+      };
       return isMap(chart) ? drawMap(tools, chart, cell) : drawLines(tools, chart, cell);
     }),
   );
@@ -75,17 +92,11 @@ function drawRows(
   return { markup: legend.markup + placed.join(''), width: whole, height: top - GAP / 2 };
 }
 
-/** The tallest frames with which the rows fit a height, or else the least. */
-function fitted(
-  tools: Tools,
-  rows: Figure['rows'],
-  width: number,
-  shrinks: boolean,
-  height: number,
-): Drawing {
-  const least = drawRows(tools, rows, width, shrinks, LEAST.frame);
-  const frame = LEAST.frame + Math.floor((height - least.height) / rows.length);
-  return frame > LEAST.frame ? drawRows(tools, rows, width, shrinks, frame) : least;
+/** The tallest frames with which the rows fit a height, or else the `least`. */
+function fitted(draw: (frame: number) => Drawing, rows: number, height: number, least: number): Drawing {
+  const lowest = draw(least);
+  const frame = least + Math.floor((height - lowest.height) / rows);
+  return frame > least ? draw(frame) : lowest;
 }
 
 /** A figure as an SVG document that needs no other file, no style sheet and no script. */
@@ -97,7 +108,10 @@ export async function figureSvg({ title, caption, rows: given, size = {} }: Figu
     const most = Math.max(1, Math.floor(room / (isMap(row[0]) ? LEAST.map : LEAST.lines)));
     return inChunks(row, Math.ceil(row.length / Math.ceil(row.length / most)));
   });
-  const drawn = asked ? fitted(tools, rows, room, shrinks, asked) : drawRows(tools, rows, room, shrinks);
+  const draw = (frame?: number) => drawRows(tools, rows, room, shrinks, frame);
+  const [own, page] = [asked ? fitted(draw, rows.length, asked, LEAST.frame) : draw(), PAGE.height / mm];
+  const tight = !asked && own.height > page ? fitted(draw, rows.length, page, PAGE.frame) : own;
+  const drawn = tight.height <= page ? tight : own;
   const [width, height] = [drawn.width, Math.max(asked, drawn.height)].map((length) =>
     Number(length.toFixed(2)),
   );

@@ -38,6 +38,8 @@ export interface Cell {
   readonly width: number;
   /** Where its frame starts. */
   readonly left: number;
+  /** The room for a colour bar at its side. */
+  readonly bar: number;
   /** The height of its frame, or for a map the most. By default the chart's own. */
   readonly height?: number | undefined;
   /** It has a letter, which takes the line of its title. */

@@ -123,7 +123,7 @@ function ground(
 export function drawMap(tools: Tools, chart: MapChart, cell: Cell): Drawing {
   const { nodes, values, scattered, marks, rings = [] } = chart;
   const [ranges, scale, upright] = [mapRanges(chart), colorScaleOf(tools, chart), cell.width >= ROOMY];
-  const room = cell.width - cell.left - (upright ? barRoom(scale, true) + MARGIN.right : MARGIN.right);
+  const room = cell.width - cell.left - (upright ? cell.bar + MARGIN.right : MARGIN.right);
   const aspect = aspectOf(chart, ranges);
   const tallest = cell.height ?? Math.min(TALLEST, aspect ? 1.6 * room : 0.8 * room);
   const width = Math.floor(aspect ? Math.min(room, tallest / aspect) : cell.height ? room : tallest / 0.8);
@@ -166,7 +166,7 @@ export function drawMap(tools: Tools, chart: MapChart, cell: Cell): Drawing {
   );
   return {
     markup: under + drawn.markup + bar,
-    width: Math.max(frame.left + 140 + MARGIN.right, drawn.width + (upright ? barRoom(scale, true) : 0)),
+    width: Math.max(frame.left + 140 + MARGIN.right, drawn.width + (upright ? cell.bar : 0)),
     height: upright ? Math.max(drawn.height, top + length + 10) : drawn.height + barRoom(scale, false),
   };
 }
