@@ -114,9 +114,10 @@ function gradientStep({ domain, apply, adjoint }: Layout, penalty: Penalty): Lin
   ];
   if (scattered) for (const symbol of [squares, stiffness]) symbol.fill(maxAbs(symbol));
   const { share, most } = penalty.weights || penalty.rough ? INNER.shrinking : INNER.quadratic;
-  const { map = { apply: (y: Float64Array) => y, adjoint: (z: Float64Array) => z } } = penalty;
+  const { map } = penalty;
   const on: LinearStep['on'] = ({ y, fit, pull, force }, _, data) => {
     const [guided, direction] = [0, 1].map(() => new Float64Array(y.length));
+    const slopes = new Float64Array(map?.rows ?? 0);
     return function* (couplings) {
       const { kappa, rho, beta } = couplings;
       if (data) for (let i = 0; i < pull.length; i++) pull[i] = data[i] - fit[i];
@@ -129,7 +130,7 @@ function gradientStep({ domain, apply, adjoint }: Layout, penalty: Penalty): Lin
         }
         const slope = dot(force, guided);
         for (let i = 0; i < y.length; i++) direction[i] = guided[i] + (slope / before) * direction[i];
-        const [image, bend] = [apply(direction), map.apply(direction)];
+        const [image, bend] = [apply(direction), map?.apply(direction, slopes) ?? direction];
         const length =
           slope / (kappa * dot(image, image) + rho * dot(bend, bend) + beta * dot(direction, direction));
         yield 0;
@@ -139,7 +140,7 @@ function gradientStep({ domain, apply, adjoint }: Layout, penalty: Penalty): Lin
         gained += length * slope;
         if (step === most || step * length * slope < share * gained) return;
         addScaled(force, -length * kappa, adjoint(image));
-        addScaled(force, -length * rho, map.adjoint(bend));
+        addScaled(force, -length * rho, map?.adjoint(bend, guided) ?? bend);
         addScaled(force, -length * beta, direction);
         before = slope;
       }
