@@ -2,14 +2,17 @@
 // so it carries its worker as text. Bundling for the browser fails on any Node module.
 
 import { createHash } from 'node:crypto';
-import { readFile, writeFile } from 'node:fs/promises';
+import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import { build } from 'esbuild';
+import { parse } from 'yaml';
+import { licencesOf } from './licences.mjs';
 import { root } from './workspace.mjs';
 
 const PAGE = join(root, 'packages/workbench/src/page');
+const EXAMPLES = join(root, 'examples/measurements');
 
 /** HDF5's library is two thirds of the worker. Packed, it costs nothing until a file needs it. */
 const packedHdf5 = {
@@ -24,6 +27,24 @@ const packedHdf5 = {
     }));
   },
 };
+
+const carried = (id, value) =>
+  `<script id="${id}" type="application/json">${JSON.stringify(value).replace(/<(?=!--|\/?script)/gi, '\\u003c')}</script>`;
+
+/** Each pipeline among the examples, with the files beside it that it names, as the page opens on them. */
+async function examples() {
+  const names = await readdir(EXAMPLES);
+  const openings = names
+    .filter((name) => name.endsWith('.yaml'))
+    .map(async (name) => {
+      const draft = parse(await readFile(join(EXAMPLES, name), 'utf8'));
+      const files = names
+        .filter((other) => JSON.stringify(draft).includes(`"${other}"`))
+        .map(async (other) => [other, await readFile(join(EXAMPLES, other), 'base64')]);
+      return [name.replace('.yaml', ''), { draft, files: await Promise.all(files) }];
+    });
+  return Object.fromEntries(await Promise.all(openings));
+}
 
 /** `plugins` are those of esbuild that the library is built with. */
 export async function buildWorkbench(path, plugins) {
@@ -43,7 +64,9 @@ export async function buildWorkbench(path, plugins) {
   const parts = {
     digest: createHash('sha256').update(script).digest('base64'),
     style: `<style>${style}</style>`,
-    worker: `<script id="worker" type="application/json">${JSON.stringify(worker).replace(/<(?=!--|\/?script)/gi, '\\u003c')}</script>`,
+    examples: carried('examples', await examples()),
+    worker: carried('worker', worker),
+    licences: `<!--\n${licencesOf(root, join(root, 'packages/workbench')).replace(/--!?>/g, '')}-->`,
     script: `<script>${script}</script>`,
   };
   const frame = await readFile(join(PAGE, 'index.html'), 'utf8');

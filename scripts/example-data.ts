@@ -36,3 +36,13 @@ for (const [name, [kind, header]] of Object.entries(FILES)) {
   if (responseCounts)
     write('response.csv', header, [coordinates[0], responseCounts.map((share) => Math.round(1e5 * share))]);
 }
+
+// Gaussian lines of the width 1.5 nm, as an instrument whose own is 3 nm shows them.
+const width = Math.hypot(1.5, 3);
+const line = (x: number, centre: number) => (1.5 / width) * Math.exp(-(((x - centre) / width) ** 2) / 2);
+const random = createRandom(1);
+const wavelengths = Array.from({ length: 151 }, (_, at) => 520 + 0.4 * at);
+write('lines.csv', 'Wavelength (nm),Intensity (counts)', [
+  wavelengths,
+  wavelengths.map((x) => 1000 * line(x, 542) + 700 * line(x, 549) + 400 * line(x, 566) + 2 * random.normal()),
+]);

@@ -10,7 +10,7 @@ import { relativeError } from '../support.js';
 import { openPage } from './chromium.js';
 
 const MARKUP = '<b onclick=x>';
-const NAME = `<img src=x>${MARKUP}.csv`;
+const NAME = `<img src=x>${MARKUP} blurred.csv`;
 
 /** A blurred peak with a ripple, and its uncertainty under a name that does not give it away. */
 const CSV = `x,${MARKUP} (V),spread\n${Array.from({ length: 41 }, (_, x) => [x, Math.exp(-((x - 20) ** 2) / 30) + 0.01 * Math.sin(x * x), 0.007 + 1e-4 * (x % 3)]).join('\n')}`;
@@ -66,7 +66,8 @@ it('solves a dropped file with no server, and saves a pipeline that the command 
   expect(await page.locator('b, [onclick], img:not(.plot)').count()).toBe(0);
 
   await press('Next: the equation');
-  await page.getByRole('radio', { name: 'Blurred spectrum' }).press('Space');
+  await press('Use it');
+  expect(await page.getByRole('radio', { name: 'Blurred spectrum' }).isChecked()).toBe(true);
   await field('Point-spread function').fill('exp(-x^2/18)');
   await press('Answer');
   await field('Method').selectOption('tikhonov');

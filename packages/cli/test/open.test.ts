@@ -1,12 +1,14 @@
 import { chmodSync, existsSync, readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { expect, it, onTestFinished, vi } from 'vitest';
+import { EXAMPLES } from '../../workbench/src/page/examples.js';
 import { open } from './streams.js';
 import { folderWith } from './support.js';
 import { openWorkbench, workbench } from './workbench.js';
 
-const openingIn = (page) =>
-  JSON.parse(/<script id="opening" type="application\/json">(.*?)<\/script>/.exec(page)[1]);
+const jsonIn = (page, id) =>
+  JSON.parse(new RegExp(`<script id="${id}" type="application/json">(.*?)</script>`).exec(page)[1]);
+const openingIn = (page) => jsonIn(page, 'opening');
 const filesIn = (page) =>
   Object.fromEntries(openingIn(page).files.map(([name, base64]) => [name, atob(base64)]));
 
@@ -56,6 +58,16 @@ it('writes the page with a file of data in it, over its own page and no other', 
 
   expect((await workbench(['--out', at('site')])).stderr).toContain('which is not a workbench');
   expect(readFileSync(at('site/index.html'), 'utf8')).toBe('mine');
+});
+
+it('carries every example that it offers, with its files, and the licences of what it bundles', async () => {
+  const at = folderWith({});
+  await workbench(['--out', at('.')]);
+  const page = readFileSync(at('index.html'), 'utf8');
+  const carried = jsonIn(page, 'examples');
+  expect(EXAMPLES.filter(({ name }) => !carried[name])).toEqual([]);
+  expect(carried.lifetimes.files.map(([name]) => name)).toEqual(['photons.csv', 'response.csv']);
+  expect(/^preact \d/m.test(page)).toBe(true);
 });
 
 it.each([

@@ -1,9 +1,8 @@
 // A pipeline as YAML with comments. What is lacking is a key with no value, which a run refuses by its name.
 
 import type { OptionDescription, PluginDescription } from '@wellposed/core';
+import type { DataStep, Options } from '@wellposed/report';
 import { readAs } from '@wellposed/report';
-import type { DataStep } from './data-step.js';
-import type { Options } from './signs.js';
 import type { Trial } from './trial.js';
 
 const WIDTH = 110;

@@ -7,7 +7,7 @@ import {
   type PluginDescription,
   type WellposedError,
 } from '@wellposed/core';
-import type { Options } from './signs.js';
+import type { Options } from '@wellposed/report';
 
 /** A model that is still at work after this many ms has taken its options. */
 const PATIENCE = 3000;

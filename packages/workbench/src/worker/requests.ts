@@ -20,7 +20,11 @@ import { downloadsOf, zipOf } from './downloads.js';
 import { filesOf } from './files.js';
 import { type Libraries, moduleLoader } from './modules.js';
 import { previewOf } from './preview.js';
+import { suggestionFor } from './suggestion.js';
 import { createTrials } from './trials.js';
+
+/** The size of the solution's plot that leaves room for the parameter's curve on a small laptop. */
+const OVER_CURVE = { width: 180, height: 72, font: 8 };
 
 export function createRequests(builtIns: Registry, libraries: Libraries) {
   const load = moduleLoader(libraries);
@@ -48,6 +52,8 @@ export function createRequests(builtIns: Registry, libraries: Libraries) {
     },
     pipelineIn: (file: File) => pipelineIn(file.name, () => file.text()),
     read: async (project: Project, call: Call) => previewOf(project.draft, await registryOf(project), call),
+    suggest: async (project: Project, { signal }: Call) =>
+      suggestionFor(project.draft, await registryOf(project), signal),
     check: async (project: Project) =>
       void planPipeline(project.draft, { registry: await registryOf(project) }),
     /** The result, and the files that it took. */
@@ -65,7 +71,7 @@ export function createRequests(builtIns: Registry, libraries: Libraries) {
       curvesOf(result, async (around) =>
         trial(project, await registryOf(project), tracing({ around }), call),
       ),
-    solutionPlot: (result: Result) => plotSvg(result, 'solution'),
+    solutionPlot: (result: Result) => plotSvg(result, 'solution', { size: OVER_CURVE }),
     report: (result: Result) => reportHtml(result),
     compare: comparisonOf,
     downloads: downloadsOf,

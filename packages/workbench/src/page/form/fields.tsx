@@ -24,6 +24,9 @@ interface FieldProps extends Edited {
   onRemove?(): void;
 }
 
+/** A group of more options than this folds them away. */
+const MOST_UNFOLDED = 6;
+
 const placeOf = (place: string, name: string) => (place ? `${place}.${name}` : name);
 const unlessEmpty = (value: object) => (Object.keys(value).length > 0 ? value : undefined);
 
@@ -127,7 +130,7 @@ function Inner({ shape, label, ...edited }: Edited & { readonly shape: Shape; re
     <OptionsForm
       {...edited}
       schema={shape.schema}
-      first="all"
+      first={Object.keys(shape.schema.properties ?? {}).length > MOST_UNFOLDED ? [] : 'all'}
       onChange={(next) => edited.onChange(unlessEmpty(next))}
     />
   );
@@ -171,7 +174,7 @@ function Field({ label, schema, required, onRemove, ...edited }: FieldProps) {
       {remove}
     </>
   );
-  const isGroup = !['text', 'choice', 'path'].includes(shape.kind);
+  const isGroup = !['text', 'choice', 'path'].includes(shape.kind) && ('boxed' as const);
   return (
     <Row {...{ label, place, required, aside, isGroup }} help={schema.description}>
       {(ties) => {
@@ -185,7 +188,7 @@ function Field({ label, schema, required, onRemove, ...edited }: FieldProps) {
             aria-labelledby={`${ties.id}-label`}
             aria-describedby={ties['aria-describedby']}
           >
-            <Inner {...edited} shape={shape} label={label} />
+            <Inner {...edited} value={value ?? (required ? {} : undefined)} shape={shape} label={label} />
           </fieldset>
         );
       }}

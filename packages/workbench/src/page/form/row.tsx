@@ -14,8 +14,8 @@ interface RowProps {
   readonly place: string;
   readonly help?: string | undefined;
   readonly required?: boolean;
-  /** It holds fields of its own, which show the faults within it. */
-  readonly isGroup?: boolean;
+  /** It holds fields of its own, which show the faults within it. Where they are `boxed` in it, its note comes first. */
+  readonly isGroup?: boolean | 'boxed';
   /** What stands at the end of the label's line. */
   readonly aside?: ComponentChildren;
   children(ties: ControlProps['ties']): ComponentChildren;
@@ -48,13 +48,14 @@ export function Row({ label, place, help, required, isGroup, aside, children }: 
         {required && <span class="required">required</span>}
         {aside}
       </div>
+      {isGroup === 'boxed' && note}
       {children({
         id,
         'aria-describedby': `${id}-note`,
         'aria-invalid': isAtFault,
         'aria-required': required,
       })}
-      {note}
+      {isGroup !== 'boxed' && note}
     </div>
   );
 }

@@ -75,10 +75,7 @@ export function fits(shape: Shape, value: unknown): boolean {
 /** What to call a form, where an option has several. */
 export function nameOf(shape: Shape): string {
   if (shape.kind === 'choice') return shape.values.length === 1 ? String(shape.values[0]) : 'one';
-  if (shape.kind === 'group')
-    return Object.keys(shape.schema.properties ?? {})
-      .slice(0, 3)
-      .join(', ');
+  if (shape.kind === 'group') return Object.keys(shape.schema.properties ?? {}).join(', ');
   return { text: 'a value', path: 'a file', code: 'code', step: 'a step', list: 'several', named: 'by name' }[
     shape.kind
   ];

@@ -1,6 +1,7 @@
 // What becomes of a file that is dropped or picked.
 import { batch } from '@preact/signals';
 import { isRecord, textsIn } from '@wellposed/core';
+import type { Opening } from '../../opening.js';
 import type { Draft } from '../../protocol.js';
 import { stepOf, withKey } from '../form/values.js';
 import { change, draft, files, generation, notice, view } from './project.js';
@@ -30,7 +31,7 @@ function longForm(content: Draft): Draft {
 }
 
 /** Starts afresh from a pipeline and its files. */
-export function begin(content: Draft, held: readonly Held[], asExample = false): void {
+function begin(content: Draft, held: readonly Held[], asExample = false): void {
   isExample = asExample;
   batch(() => {
     forget();
@@ -40,6 +41,22 @@ export function begin(content: Draft, held: readonly Held[], asExample = false):
     notice.value = undefined;
     view.value = 'data';
   });
+}
+
+function blobOf(base64: string): Blob {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return new Blob([bytes]);
+}
+
+/** Starts afresh from what the page carries. */
+export function open(opening: Opening, asExample = false): void {
+  begin(
+    opening.draft,
+    opening.files.map(([path, base64]) => [path, blobOf(base64)]),
+    asExample,
+  );
 }
 
 /** A copy in memory, since a browser refuses to read a file again once it has changed on the disk. */

@@ -32,9 +32,13 @@ const mistyped = signal<Fault | undefined>(undefined);
 effect(() => {
   const { value } = project;
   const controller = new AbortController();
+  // An entry that was just added is blank.
   const isGiven = (place = '') =>
-    keysOfPlace(place).reduce<unknown>((inner, key) => (inner as Draft | undefined)?.[key], value.draft) !==
-    undefined;
+    !['""', '{}', undefined].includes(
+      JSON.stringify(
+        keysOfPlace(place).reduce<unknown>((inner, key) => (inner as Draft | undefined)?.[key], value.draft),
+      ),
+    );
   helper.ask('check', value, controller).then(({ fault }) => {
     if (!controller.signal.aborted) mistyped.value = fault && isGiven(fault.place) ? fault : undefined;
   });

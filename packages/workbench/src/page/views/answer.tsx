@@ -3,6 +3,7 @@ import type { JsonSchema, Result } from '@wellposed/core';
 import { useState } from 'preact/hooks';
 import { OptionsForm } from '../form/fields.js';
 import { withKey } from '../form/values.js';
+import { Fold } from '../parts/fold.js';
 import { Note } from '../parts/note.js';
 import { Panel } from '../parts/panel.js';
 import { Tabs } from '../parts/tabs.js';
@@ -103,15 +104,20 @@ export function AnswerStep() {
           }
         >
           <MethodFields stages={draft.value} onChange={change} />
-          <OptionsForm
-            schema={{ properties: { refine: REFINERS, report: catalogue.value?.report ?? {} } }}
-            place=""
-            value={withKey(withKey({}, 'refine', refine), 'report', report)}
-            foldLabel="Refiners, and the look of the report"
-            onChange={(next) =>
-              next.refine === refine ? change('report', next.report) : change('refine', next.refine)
-            }
-          />
+          <Fold
+            label="Refiners, and the look of the report"
+            isForced={/^(refine|report)/.test(fault.value?.place ?? '')}
+          >
+            <OptionsForm
+              schema={{ properties: { refine: REFINERS, report: catalogue.value?.report ?? {} } }}
+              place=""
+              value={withKey(withKey({}, 'refine', refine), 'report', report)}
+              first="all"
+              onChange={(next) =>
+                next.refine === refine ? change('report', next.report) : change('refine', next.refine)
+              }
+            />
+          </Fold>
         </Panel>
       )}
       <section class="pane answer" aria-label="The answer">

@@ -42,7 +42,7 @@ export function Columns({ report, head, options, onChange }: ColumnsProps) {
                         {label}
                       </option>
                     ))}
-                    <option value="unused">Not used</option>
+                    <option value="unused">{report.samples ? 'Not used' : 'Not set'}</option>
                   </select>
                 </th>
               ))}

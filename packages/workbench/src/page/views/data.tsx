@@ -16,6 +16,7 @@ import { fault } from '../state/runs.js';
 import { helper } from '../state/workers.js';
 import { Columns } from './columns.js';
 import { FileText } from './file-text.js';
+import { Suggestion } from './suggestion.js';
 
 /** The options of `file`, with the sheets that this file has to choose from. */
 function fileSchema(sheets: readonly string[]): JsonSchema {
@@ -104,9 +105,14 @@ export function DataStep() {
         ) : (
           refusal && <Note kind="error" title="These data cannot be used yet" text={wordsOf(refusal)} />
         )}
+        {summary && !draft.value.forward && <Suggestion />}
         {summary && <p class="summary">{summary}</p>}
         {report?.warnings.map(({ message }) => (
-          <Note key={message} kind="warning" text={message} />
+          <Note
+            key={message}
+            kind="warning"
+            text={message.replace(/ Set "value" and "axes".*/, ' Check their roles below.')}
+          />
         ))}
         {plot && <Plot svg={plot} label="The data" />}
         {report?.columns && (

@@ -9,6 +9,8 @@ import { Panel } from '../parts/panel.js';
 import { catalogue, change, draft, entriesOf } from '../state/project.js';
 import { fault, solve } from '../state/runs.js';
 
+import { Suggestion } from './suggestion.js';
+
 const FIGURES = ['constants', 'quantities', 'peaks'];
 
 function groupsOf(entries: readonly Entry[]): (readonly [string, Entry[]])[] {
@@ -41,6 +43,7 @@ function Models({ chosen }: { readonly chosen: unknown }) {
           onInput={({ currentTarget }) => setSearch(currentTarget.value)}
         />
       </div>
+      {!chosen && <Suggestion />}
       {groupsOf(found).map(([name, entries]) => (
         <fieldset key={name}>
           <legend>{name}</legend>
@@ -79,6 +82,7 @@ export function EquationStep() {
     <>
       <Models chosen={forward.use} />
       <Panel
+        key={entry?.id}
         title={entry ? titleOf(entry.id) : 'The equation'}
         fault={fault.value}
         onSubmit={solve}
@@ -93,7 +97,7 @@ export function EquationStep() {
         </p>
         {own && <Note kind="error" text={own.reason} />}
         {entry && catalogue.value && (
-          <div key={entry.id}>
+          <div>
             <OptionsForm
               schema={entry.schema}
               place="forward"

@@ -1,13 +1,16 @@
+import type { Opening } from '../../opening.js';
+import { embedded } from '../embedded.js';
 import { EXAMPLES, type Example } from '../examples.js';
-import { stepOf } from '../form/values.js';
 import { FileButton } from '../parts/file-button.js';
-import { begin, takeFiles } from '../state/intake.js';
+import { open, takeFiles } from '../state/intake.js';
 import { solve } from '../state/runs.js';
 
 const POINTS = Array.from({ length: 81 }, (_, at) => at / 80);
 
-function tryOut({ draft, file }: Example): void {
-  begin(draft, file ? [[String(stepOf(draft.data).path), new Blob([file()])]] : [], true);
+function tryOut({ name }: Example): void {
+  const opening = embedded<Record<string, Opening>>('examples')?.[name];
+  if (!opening) return;
+  open(opening, true);
   solve();
 }
 

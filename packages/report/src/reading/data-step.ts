@@ -1,8 +1,7 @@
 // The data stage for a file: read as the model needs it, with its columns written out.
 
-import { basename } from 'node:path';
 import type { Registry } from '@wellposed/core';
-import { type Reading, readingOf } from '@wellposed/report';
+import { type Reading, readingOf } from './reading.js';
 import { type Headers, KINDS, kindOf, type Options } from './signs.js';
 
 export interface DataStep {
@@ -20,7 +19,12 @@ function headersOf(path: string, reading: Reading, sheets: readonly string[]): H
   const { notes, report, table } = reading;
   return {
     columns: table?.hasHeader ? table.names : [],
-    notes: [basename(path), notes.format, ...sheets, ...Object.entries(report.settings).flat()].join('\n'),
+    notes: [
+      path.replace(/^.*[\\/]/, ''),
+      notes.format,
+      ...sheets,
+      ...Object.entries(report.settings).flat(),
+    ].join('\n'),
     reading,
   };
 }

@@ -1,6 +1,6 @@
 // What a file's headers show of the kind of measurement, and which of its columns each kind takes.
 
-import type { Reading } from '@wellposed/report';
+import type { Reading } from './reading.js';
 
 export type Options = Readonly<Record<string, unknown>>;
 
