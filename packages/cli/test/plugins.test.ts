@@ -207,7 +207,7 @@ describe('new-plugin', () => {
       name: 'wellposed-plugin-new',
       keywords: ['wellposed-plugin'],
       files: ['dist'],
-      peerDependencies: { wellposed: '^0.0.0' },
+      peerDependencies: { wellposed: '>=0.0.0' },
       devDependencies: { wellposed: 'file:vendor/wellposed' },
     });
     expect(jsonAt(at('wellposed-plugin-new/vendor/wellposed/package.json'))).toEqual({ name: 'wellposed' });
