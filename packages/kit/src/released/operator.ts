@@ -16,7 +16,7 @@ export function diagonalModel(
 }
 
 /** A linear model's map from its domain to its range. An adjoint that it lacks comes from its spectrum or its matrix. */
-export async function operatorOf(model: LinearModel, task: Task): Promise<Operator> {
+async function operatorOf(model: LinearModel, task: Task): Promise<Operator> {
   const { domain, range } = model;
   const own = {
     domain,
