@@ -1,24 +1,28 @@
 // Penalized problems that an active set solves exactly: short lines, and bounded least squares that is small or of low rank.
 import {
+  accelerated,
+  addScaled,
   dot,
   matrixByColumns,
   matrixByRows,
-  matrixFrom,
-  multiply,
   multiplyEach,
+  multiplyTransposed,
+  multiplyVector,
   norm,
-  qrSteps,
+  rowOf,
   scaled,
   stackRows,
+  subtract,
   svdSteps,
   transpose,
   unitVector,
 } from '@wellposed/numerics';
 import type { LinearSystem, Task } from '@wellposed/operators';
-import { rootWeights } from '@wellposed/operators';
+import { once, rootWeights } from '@wellposed/operators';
 import { activeSet } from '../active-set/active-set.js';
 import { boundedLeastSquaresSteps } from '../active-set/bounded-least-squares.js';
 import { DualNewton } from '../active-set/dual.js';
+import { minimizeByCholesky } from '../active-set/normal-equations.js';
 import type { Box } from '../bounds.js';
 import { project } from '../bounds.js';
 import { CLEAR_OF_ROUNDING } from '../spectral/modes.js';
@@ -43,6 +47,8 @@ export type Solver = (lambda: number, near: Float64Array) => Promise<Minimizer>;
 const ANCHOR = 1e-5;
 /** The most multiplications in a step on the modes of a matrix. */
 const LOW_RANK_WORK = 2e8;
+/** The influence of the modes is summed until so many in a row have added less than this share. */
+const FADED = { rows: 16, share: 1e-8 };
 const UNSETTLED = 'The search for the active bounds did not settle. Regularize more, or use fewer points.';
 
 /** For a variation or an absolute penalty, on a real unknown along one axis. */
@@ -100,7 +106,37 @@ export function lineSolver(
   };
 }
 
-/** For a quadratic penalty within bounds, on [B; λL]. H = QQᵀ, for the rows of its free columns' Q that belong to B. */
+/** The same misfit on the modes of the matrix that stand clear of rounding, by falling gain. */
+async function modesOfMatrix(system: LinearSystem, task: Task) {
+  const { values, expandRight, projectLeft } = await task.run(
+    'factoring the matrix',
+    svdSteps(await system.matrix()),
+  );
+  const rank = values.filter((gain) => gain > CLEAR_OF_ROUNDING * values[0]).length;
+  const mode = (index: number) => scaled(expandRight(unitVector(values.length, index)), values[index]);
+  return {
+    rank,
+    data: projectLeft(system.data).slice(0, rank),
+    matrix: () => task.run('factoring the matrix', matrixByRows(rank, system.columns, mode)),
+  };
+}
+
+/** tr H and tr H² for H = T·Tᵀ, from the rows of T, which fade. */
+function tracesOf(count: number, rowAt: (index: number) => Float64Array) {
+  const rows: Float64Array[] = [];
+  let [trace, traceSquared] = [0, 0];
+  for (let faded = 0; rows.length < count && faded < FADED.rows; ) {
+    const row = rowAt(rows.length);
+    const square = dot(row, row);
+    trace += square;
+    traceSquared += rows.reduce((sum, other) => sum + 2 * dot(row, other) ** 2, square ** 2);
+    faded = square < FADED.share * trace ? faded + 1 : 0;
+    rows.push(row);
+  }
+  return { trace, traceSquared };
+}
+
+/** For a quadratic penalty within bounds, on [B; λL]: by its normal equations where they keep enough digits, or else by QR. */
 export async function stackedSolver(
   system: LinearSystem,
   { map }: Penalty,
@@ -108,40 +144,56 @@ export async function stackedSolver(
   task: Task,
 ): Promise<Solver> {
   const { columns } = system;
-  const column = (node: number) => map?.apply(unitVector(columns, node)) ?? unitVector(columns, node);
-  const L = await task.run('forming the penalty', matrixByColumns(map?.rows ?? columns, columns, column));
-  let [B, data] = [await system.matrix(), system.data];
-  if (B.rows > columns) {
-    const { r, applyQTransposed } = await task.run('reducing the matrix', qrSteps(B));
-    [B, data] = [r, applyQTransposed(data).subarray(0, columns)];
-  }
-  const right = new Float64Array(B.rows + L.rows);
-  right.set(data);
-  return async (lambda, start) => {
-    const steps = boundedLeastSquaresSteps(stackRows(B, { ...L, values: scaled(L.values, lambda) }), right, {
-      ...box,
-      start,
-    });
-    const { solution: y, basis, converged } = await task.run('enforcing the bounds', steps);
-    const top = matrixFrom(basis.rows, B.rows, (free, row) => basis.values[free * basis.columns + row]);
-    const traceSquared = top.rows && norm(multiply(top, transpose(top)).values) ** 2;
-    return { y, trace: norm(top.values) ** 2, traceSquared, failure: converged ? undefined : UNSETTLED };
+  const same = (y: Float64Array) => y;
+  const { apply = same, adjoint = same, rows = columns } = map ?? {};
+  const formed = (height: number, image: (y: Float64Array) => Float64Array) =>
+    task.run(
+      'forming the penalty',
+      matrixByColumns(height, columns, (node) => image(unitVector(columns, node))),
+    );
+  const { rank, data, matrix } = await modesOfMatrix(system, task);
+  const B = accelerated(await matrix());
+  const fits = (await formed(columns, (y) => multiplyTransposed(B, multiplyVector(B, y)))).values;
+  const penalties = (await formed(columns, (y) => adjoint(apply(y)))).values;
+  const L = once(() => formed(rows, apply));
+  return async (lambda, near) => {
+    const y = project(near.slice(), box);
+    const normal = {
+      box,
+      floor: (16 * Number.EPSILON * norm(data)) ** 2,
+      entry: (row: number, column: number) =>
+        fits[row * columns + column] + lambda * lambda * penalties[row * columns + column],
+      descent(at: Float64Array) {
+        const [residual, slopes] = [subtract(data, multiplyVector(B, at)), scaled(apply(at), lambda)];
+        const [objective, downhill] = [
+          dot(residual, residual) + dot(slopes, slopes),
+          multiplyTransposed(B, residual),
+        ];
+        addScaled(downhill, -lambda, adjoint(slopes));
+        return { downhill, objective };
+      },
+    };
+    const whiten = await task.run('enforcing the bounds', minimizeByCholesky(normal, y));
+    if (whiten) return { y, ...tracesOf(rank, (mode) => whiten(rowOf(B, mode))) };
+    const [penalty, right] = [await L(), new Float64Array(rank + rows)];
+    right.set(data);
+    const stacked = stackRows(B, { ...penalty, values: scaled(penalty.values, lambda) });
+    const { solution, basis, converged } = await task.run(
+      'enforcing the bounds',
+      boundedLeastSquaresSteps(stacked, right, { ...box, start: y }),
+    );
+    const top = (mode: number) =>
+      new Float64Array(basis.rows).map((_, free) => basis.values[free * basis.columns + mode]);
+    return { y: solution, ...tracesOf(rank, top), failure: converged ? undefined : UNSETTLED };
   };
 }
 
 /** For the penalty ‖y‖² within bounds, on the modes of the matrix, if it has few enough. */
 export async function lowRankSolver(system: LinearSystem, box: Box, task: Task): Promise<Solver | undefined> {
-  const { values, expandRight, projectLeft } = await task.run(
-    'factoring the matrix',
-    svdSteps(await system.matrix()),
-  );
-  const rank = values.filter((gain) => gain > CLEAR_OF_ROUNDING * values[0]).length;
+  const { rank, data, matrix } = await modesOfMatrix(system, task);
   if (rank === 0 || 2 * rank > system.columns || rank * rank * system.columns > LOW_RANK_WORK)
     return undefined;
-  const mode = (index: number) => scaled(expandRight(unitVector(values.length, index)), values[index]);
-  const B = await task.run('factoring the matrix', matrixByRows(rank, system.columns, mode));
-  const data = projectLeft(system.data).slice(0, rank);
-  const newton = new DualNewton(transpose(B), box);
+  const newton = new DualNewton(transpose(await matrix()), box);
   return async (lambda) => {
     const { solution: y, converged } = await task.run('enforcing the bounds', newton.solve(data, lambda));
     return { y, ...newton.traces(lambda), failure: converged ? undefined : UNSETTLED };
