@@ -9,8 +9,11 @@ import { misfitCost, workingVariance } from './evidence/likelihood.js';
 import type { Inference } from './inference.js';
 import { answerTo, type InverseProblem } from './problem.js';
 
-/** The strength is revised until it changes by less than this factor, at most so often, and at most by this factor at a time. */
-const REVISION = { settled: 1.5, most: 8, factor: 100 };
+/**
+ * The strength is revised at most so often and by this factor at a time: while that promises to lower the cost by `gain`,
+ * and has last lowered it by this share of what the bounds add.
+ */
+const REVISION = { most: 8, factor: 100, gain: 0.3, share: 0.05 };
 /** An answer is found to within this many of its standard deviations, and a draw to within one. */
 const SLACK = 0.01;
 /** The band rests on draws of about so many entries in all, between the fewest and the most. */
@@ -65,7 +68,8 @@ function weakened(inference: Inference, share: number): Inference {
 
 /**
  * −2 ln of the evidence, up to a constant, where the bounds add `fit`² to the misfit and `held`² to the prior's energy. It
- * is least where that energy, over the noise variance, equals the degrees of freedom: `factor` on the precision aims there.
+ * is least where that energy, over the noise variance, equals the degrees of freedom: `factor` on the precision aims there,
+ * and would `gain` about so much.
  */
 function judged({ posterior }: Inference, fit: number, held: number) {
   const { bins, filter, complement, energies, givenVariance } = posterior;
@@ -77,23 +81,29 @@ function judged({ posterior }: Inference, fit: number, held: number) {
     energy += filter[bin] * complement[bin] * energies[bin];
     whole += complement[bin] * energies[bin];
   }
-  return {
-    cost: misfitCost(whole, bins.samples, givenVariance) + spread,
-    factor: (degrees * workingVariance(whole, bins.samples, givenVariance)) / energy || 1,
-  };
+  const factor = (degrees * workingVariance(whole, bins.samples, givenVariance)) / energy || 1;
+  const gain = degrees * (1 / factor - 1 + Math.log(factor));
+  return { cost: misfitCost(whole, bins.samples, givenVariance) + spread, factor, gain };
 }
 
-/** The posterior within bounds, unless the `free` answer keeps them. */
+/** The posterior within bounds, unless the `free` answer keeps them, or it is wanted `exactly` and would take an iteration. */
 export async function withinBounds(
   problem: InverseProblem,
   inference: Inference,
   free: Float64Array,
   limits: Limits,
   task: Task,
+  exactly = false,
 ) {
   const { system } = problem;
   if (!isBounded(limits) || isWithin(free, unknownBox(system, limits))) return undefined;
-  const { nearest, box, whitening, synthesize, edge, image } = metricOf(problem, inference, limits, task);
+  const { nearest, isExact, box, whitening, synthesize, edge, image } = metricOf(
+    problem,
+    inference,
+    limits,
+    task,
+  );
+  if (exactly && !isExact(edge)) return undefined;
   const { gains, coefficients } = inference.modes;
   const { bins, filter, sigma } = inference.posterior;
   const start = system.fromUnknown(free);
@@ -108,9 +118,15 @@ export async function withinBounds(
     const move = subtract(found.solution, centre);
     return { ...found, ...judged(weak, norm(image(move)), lambda * norm(move)), share, weak, lambda, centre };
   };
+  const plain = judged(inference, 0, 0).cost;
   let best = await solveAt(1);
-  for (let round = 0; round < REVISION.most && best.factor < 1 / REVISION.settled; round++)
-    best = await solveAt(best.share * Math.max(best.factor, 1 / REVISION.factor));
+  for (let round = 0; round < REVISION.most && best.gain > REVISION.gain; round++) {
+    const share = best.share * Math.max(best.factor, 1 / REVISION.factor);
+    if (best.factor > 1 || (exactly && !isExact(edge * Math.sqrt(share)))) break;
+    const [before, next] = [best.cost, await solveAt(share)];
+    if (next.cost < before) best = next;
+    if (!(next.cost < before - REVISION.share * (before - plain))) break;
+  }
   const { solution, converged, weak, lambda, centre } = best;
   const unknown = box.toUnknown(solution);
 
@@ -135,7 +151,7 @@ export async function withinBounds(
   return {
     unknown,
     /** What the bounds add to −2 ln of the evidence. */
-    cost: best.cost - judged(inference, 0, 0).cost,
+    cost: best.cost - plain,
     conflict: misfitOf(solution) > expected + 5 * Math.sqrt(2 * system.rows) + 6,
     trouble: converged ? undefined : { status: 'not-converged' as const, message },
     /** The free band, narrowed as the bounds narrow the draws. One free draw joins the others, since they may be few. */
@@ -171,16 +187,4 @@ export function warnOfConflict(task: Task): void {
     'bounds-conflict',
     'No answer within the bounds fits the data as well as the noise allows. Check "min", "max" and the model.',
   );
-}
-
-/** The squared distance from the posterior's mean to the bounds, in its standard deviations. It is 0 where it cannot be had exactly. */
-export async function breachOf(problem: InverseProblem, inference: Inference, limits: Limits, task: Task) {
-  const { modes, mean, posterior } = inference;
-  if (!isBounded(limits) || !modes.basis) return 0;
-  const { nearest, isExact, box, edge, image } = metricOf(problem, inference, limits, task);
-  if (!isExact(edge)) return 0;
-  const centre = problem.system.fromUnknown(modes.unknown(mean));
-  if (isWithin(centre, box)) return 0;
-  const move = subtract((await nearest(centre, edge, SLACK * posterior.sigma)).solution, centre);
-  return (norm(image(move)) ** 2 + (edge * norm(move)) ** 2) / posterior.sigma ** 2;
 }

@@ -1,10 +1,11 @@
 // ln p(b) for W·b = W·A·x + W·F·c + white noise, with x averaged over Gaussian priors and the amplitudes c flat:
 // ln det W − ½·ln det (WF)ᵀWF + the density of what the free columns F leave of W·b. Bounds multiply that by
-// the posterior's share within them, which falls as exp(−d²/2) with their Mahalanobis distance d from its mean.
+// the posterior's share within them, which falls as exp(−d²/2) with their Mahalanobis distance d from its mean. The
+// strength of the priors is then chosen again.
 import type { Limits } from '@wellposed/numerics';
-import { rootWeights, type Task } from '@wellposed/operators';
-import { filteredCoefficients, isFactorable } from '@wellposed/solvers';
-import { breachOf, withinBounds } from './bounded.js';
+import { once, rootWeights, type Task } from '@wellposed/operators';
+import { filteredCoefficients, isBounded, isFactorable } from '@wellposed/solvers';
+import { withinBounds } from './bounded.js';
 import { binModes } from './evidence/bins.js';
 import { summarize } from './evidence/posterior.js';
 import { priorFamilies } from './evidence/priors.js';
@@ -58,13 +59,11 @@ export async function evidenceOf(given: InverseProblem, task: Task, limits: Limi
     mean,
     posterior: { ...posterior, plain: posterior, coloured: false },
   };
-  const unknown = async () => {
-    const free = modes.unknown(mean);
-    return (await withinBounds(problem, inference, free, limits, task))?.unknown ?? free;
-  };
-  const breach = await breachOf(problem, inference, limits, task);
-  // Where sigma is fitted, it grows with the misfit that the bounds cause.
-  const penalty = variance ? breach : bins.samples * Math.log1p(breach / bins.samples);
+  const free = once(() => modes.unknown(mean));
+  const within = (exactly: boolean) => withinBounds(problem, inference, free(), limits, task, exactly);
+  const bounded = isBounded(limits) && modes.basis ? await within(true) : undefined;
+  const unknown = async () => (bounded ?? (await within(false)))?.unknown ?? free();
+  const penalty = bounded?.cost ?? 0;
   const density =
     Math.log(odds) - (least + penalty) / 2 - bins.samples * Math.log(Math.sqrt(2 * Math.PI) * bins.unit);
   return {

@@ -74,7 +74,11 @@ export const lifetimes = defineMeasurement({
       ...productGrid([{ name: 't', values: taus, logarithmic: true }]),
       amplitudes: true,
     });
-    const pulse = cubicSpline(times, response);
+    // Straight lines between channels would widen the pulse, by a twelfth of its second difference.
+    const pulse = cubicSpline(
+      times,
+      response.map((own, at) => own - ((response[at - 1] ?? own) - 2 * own + (response[at + 1] ?? own)) / 12),
+    );
     return {
       data,
       constants: { shift: dataset ? { from: -1.5 * width, to: 1.5 * width } : 0 },

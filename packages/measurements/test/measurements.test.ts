@@ -136,6 +136,19 @@ it('reads an impedance in kHz with −Z″, behind a blocking electrode', async 
   expectRelative(result.peaks[0].position.value, 1e-3, 0.06);
 });
 
+it('takes a spectrum that is still rising for a capacitor, and not for a spike at the end of the grid', async () => {
+  const [frequency, random] = [logspace(1, 1e5, 31), createRandom(1)];
+  const part = (of) => frequency.map((f) => of(2e-3 * Math.PI * f) + 0.02 * random.normal());
+  const [values, imag] = [part((x) => 5 + 20 / (1 + x * x)), part((x) => (-20 * x) / (1 + x * x) - 0.05 / x)];
+  const { constants, quantities, peaks } = await pipeline({
+    data: samples({ axes: { frequency }, values, imag }),
+    forward: impedance({ grid: { points: 40 } }),
+  }).run();
+  expectRelative(constants.elastance.value, 50, 0.02);
+  expectRelative(quantities.polarization.value, 20, 0.03);
+  expect(peaks).toHaveLength(1);
+});
+
 it("takes a correlator's settings from its header, with the angle of the column", async () => {
   const { axes, values } = CASES['light-scattering']().data(createRandom(1));
   const header =

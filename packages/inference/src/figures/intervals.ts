@@ -10,15 +10,15 @@ const TAIL = 0.025;
 
 /**
  * The interval that holds a further draw 95 times in 100: from rank 0.025·(n + 1) to its mirror image. Bounds can push all
- * draws to one side of `value`. That side is doubtful, so the other end moves out by as far as `value` lies from their middle
- * half. Undefined if more draws than one tail's are not finite.
+ * draws to one side of `value`. That side is doubtful, so the other end moves out by as far as `value` lies from their
+ * median. Undefined if more draws than one tail's are not finite.
  */
 export function intervalOf(value: number, draws: readonly number[]): Interval | undefined {
   const finite = draws.filter(Number.isFinite);
   if (finite.length < Math.max(2, (1 - TAIL) * draws.length)) return undefined;
   const share = Math.max(0, (TAIL * (finite.length + 1) - 1) / (finite.length - 1));
-  const [lower, low, high, upper] = [share, 0.25, 0.75, 1 - share].map((rank) => quantile(finite, rank));
-  return { lower: lower - Math.max(0, low - value), upper: upper + Math.max(0, value - high) };
+  const [lower, middle, upper] = [share, 0.5, 1 - share].map((rank) => quantile(finite, rank));
+  return { lower: lower - Math.max(0, middle - value), upper: upper + Math.max(0, value - middle) };
 }
 
 /**

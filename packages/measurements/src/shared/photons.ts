@@ -65,5 +65,8 @@ export function binnedCounts(dataset: Dataset | undefined, times: Float64Array, 
     return run.length >= least && (countOf(run) >= ENOUGH || run.length >= Math.max(width, distance) / 2);
   });
   const sigmas = runs.map((run) => Math.sqrt((countOf(run) + 1) / run.length));
-  return { data: { ...meansOf(timed, runs, (_, run) => sigmas[run]), likelihood: 'auto' as const }, runs };
+  const means = meansOf(timed, runs, (_, run) => sigmas[run]);
+  // Weights of 1/(count + 1) favour the low counts, and one more in each bin that has any makes up for that.
+  const raised = means.values.map((mean, run) => mean && mean + 1 / runs[run].length);
+  return { data: { ...means, values: raised, likelihood: 'auto' as const }, runs };
 }

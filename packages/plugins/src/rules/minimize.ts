@@ -92,9 +92,12 @@ export async function minimize(
     const lowest = lowestOf(values);
     const { chance = 0 } = criterion;
     const tied = values.filter((value) => value <= (1 + 2 * chance) * values[lowest]);
-    const plateau = (1 + chance) * quantile(tied.length > 0 ? tied : [0], 0.5);
+    const usual = quantile(tied.length > 0 ? tied : [0], 0.5);
+    // Past the first dip the answer is a few spikes, whose count depends on the grid.
+    const first = values.find((value, index) => tied.includes(value) && dips.includes(index));
+    const plateau = (1 + chance) * (first ?? usual);
     const reached = values.findIndex((value) => value <= plateau);
-    if (chance > 0 && reached > 0 && values[values.length - 1] <= plateau) {
+    if (chance > 0 && reached > 0 && values[values.length - 1] <= (1 + chance) * usual) {
       let [above, below] = [reached - 1, reached].map((index) => toLine(parameter, scanned[index]));
       while (Math.abs(above - below) > 0.01) {
         const middle = (above + below) / 2;
