@@ -21,8 +21,8 @@ const SEEN = [0.05, 0.02];
 const MOST = { modes: 300, work: 4e8 };
 /** The splitting's tolerance for an exact point and for a rough one, and the most steps that it takes for each. */
 const EFFORT = {
-  exact: { tolerance: 1e-3, maxIterations: 5000 },
-  rough: { tolerance: 0.03, maxIterations: 100 },
+  exact: { tolerance: 1e-5, maxIterations: 5000 },
+  rough: { tolerance: 1e-3, maxIterations: 50 },
 };
 /** The splitting starts with its bounds coupled by this multiple of λ². */
 const COUPLING = 30;
