@@ -1,6 +1,6 @@
 import { createRandom, linspace, logspace, subtract } from '@wellposed/numerics';
 import { expect, it } from 'vitest';
-import { auto, kernel, pipeline, samples, tikhonov } from 'wellposed';
+import { auto, fixed, kernel, pipeline, samples, tikhonov } from 'wellposed';
 import { relativeError } from '../../../test/support.js';
 
 const { exp, hypot, log, log10, max } = Math;
@@ -74,7 +74,7 @@ it('gains from a bound that the truth touches, under the priors on the modes', a
   expect(narrowing).toBeLessThan(0.6);
 });
 
-it("gives Tikhonov's method within bounds the same error on neighbouring grids", async () => {
+it("gives Tikhonov's method within bounds the same error on any grid, at the same strength", async () => {
   const [s, fine, random] = [logspace(0.01, 100, 120), linspace(0.02, 8, 2000), createRandom(1)];
   const truth = (t) => exp(-2 * log(t) ** 2);
   const values = s.map(
@@ -83,12 +83,12 @@ it("gives Tikhonov's method within bounds the same error on neighbouring grids",
       1e-5 * random.normal(),
   );
   const errors = [];
-  for (const points of [99, 100, 101]) {
+  for (const points of [100, 101, 400]) {
     const { solution } = await pipeline({
       data: samples({ axes: { s }, values }),
       forward: kernel({ kernel: 'exp(-s/t)', grid: { from: 0.02, to: 8, points } }),
       regularizer: tikhonov({ min: 0 }),
-      rule: 'gcv',
+      rule: fixed({ value: 3e-3 / Math.sqrt(points - 1) }),
     }).run();
     errors.push(relativeError(solution.values, solution.axes.t.map(truth)));
   }
