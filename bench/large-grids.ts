@@ -51,7 +51,7 @@ function rowOf({ grid, truth, regularizer, forward, refinement }: (typeof cases)
 }
 
 export function largeGridsTable(): string {
-  const target = `Under ${MOST_SECONDS} s and ${MOST_MEGABYTES} MB`;
+  const target = `Met: under ${MOST_SECONDS} s and ${MOST_MEGABYTES} MB`;
   const header = ['Model', 'Grid', 'Method', 'Seconds', 'CPU seconds', 'Peak MB', 'Error', target];
   return markdownTable(header, cases.map(rowOf));
 }

@@ -12,7 +12,7 @@ export interface Figures {
   ours: number;
   baseline: number;
   difference: number;
-  /** Some further target, which the note gives, was missed. */
+  /** Some further target, whose figure the note gives, was missed. */
   missed?: boolean;
   /** See `BuiltRun`. */
   pause?: number;

@@ -69,7 +69,7 @@ function tikhonovJob(name: string, size: number, target: number): Job {
           pause: runBuilt({ stages: stagesIn(folder, sigma) })[0].pause,
           difference: distance(ours.answer, await read(folder, 'x.npy')),
           missed: median(shares) > MOST_MEMORY,
-          note: `peak memory ${median(shares).toFixed(2)} × the matrix beyond that of a tiny run, and at worst ${Math.max(...shares).toFixed(2)} (target ${MOST_MEMORY})`,
+          note: `peak memory ${median(shares).toFixed(2)} × the matrix beyond that of a tiny run, and at worst ${Math.max(...shares).toFixed(2)}`,
         };
       }),
   };

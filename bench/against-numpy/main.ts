@@ -48,6 +48,14 @@ function pythonVersions(): string {
   }
 }
 
+/** The page gives the figures alone. The targets, and whether they are met, are only printed. */
+function withoutTargets(table: string): string {
+  if (!table.startsWith('|')) return table;
+  const [header, , ...rows] = table.split('\n').map((line) => line.slice(2, -2).split(' | '));
+  const kept = (cells: string[]) => cells.filter((_, column) => !/^(Target|Met)\b/.test(header[column]));
+  return markdownTable(kept(header), rows.map(kept));
+}
+
 async function rowOf({ name, target, measure }: Job, repeats: number): Promise<string[]> {
   console.error(`Measuring ${name}`);
   const { ours, baseline, difference, missed, pause = 0, note = '' } = await measure(repeats);
@@ -82,7 +90,7 @@ if (values.write && names.length > 0)
 const jobs = JOBS.filter((job) => isWanted(job.name));
 const python = jobs.length > 0 || isWanted('dense-growth') ? `, ${pythonVersions()}` : '';
 const show = (name: string, content: string) => {
-  if (values.write) writeBlock(SPEED_PAGE, name, content);
+  if (values.write) writeBlock(SPEED_PAGE, name, withoutTargets(content));
   console.log(`${content}\n`);
 };
 
