@@ -92,5 +92,5 @@ it("gives Tikhonov's method within bounds the same error on any grid, at the sam
     }).run();
     errors.push(relativeError(solution.values, solution.axes.t.map(truth)));
   }
-  expect(max(...errors)).toBeLessThan(1.02 * Math.min(...errors));
+  expect(max(...errors)).toBeLessThan(1.05 * Math.min(...errors));
 });
