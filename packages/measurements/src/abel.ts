@@ -4,7 +4,8 @@ import { defineMeasurement, inputError, type Space } from '@wellposed/kit';
 import { linspace } from '@wellposed/numerics';
 import { z } from 'zod';
 import { compressed } from './shared/compress.js';
-import { axisUnit, unitsOf } from './shared/header.js';
+import { axisUnit, unitsOf, valueUnit } from './shared/header.js';
+import { axisOf } from './shared/mirror.js';
 import { kernelModel } from './shared/models.js';
 import { centerOf, isotropicProfile } from './shared/rings.js';
 import { extentOf, seriesIn, spaceAlong, unsuited } from './shared/samples.js';
@@ -20,7 +21,7 @@ export const abel = defineMeasurement({
       .union([z.number(), z.array(z.number()).length(2)])
       .optional()
       .describe(
-        "Where the axis crosses a profile: 0 by default. An image's row and column, from 0: by default found by symmetry.",
+        "Where the axis crosses a profile, or an image's row and column from 0. By default 0, or else found by symmetry.",
       ),
     order: z
       .int()
@@ -51,15 +52,17 @@ export const abel = defineMeasurement({
       throw inputError('give one number for a profile, and a row and a column for an image.', {
         place: 'forward.center',
       });
-    const axis = typeof center === 'number' ? center : 0;
+    const found = center ?? (dataset && (isImage ? centerOf(dataset) : axisOf(dataset))) ?? 0;
+    const axis = typeof found === 'number' ? found : 0;
+    const [length, signal] = [space.grid.counted ? 'px' : axisUnit(dataset), isImage ? undefined : valueUnit(dataset)];
     const radiiIn = (data: Space) =>
       seriesIn({ ...data, grid: { ...data.grid, counted: false } }, 'the distance').map((at) =>
         Math.abs(at - axis),
       );
     const data =
       dataset &&
-      (isImage
-        ? isotropicProfile(dataset, Array.isArray(center) ? center : centerOf(dataset), order)
+      (Array.isArray(found)
+        ? isotropicProfile(dataset, found, order)
         : compressed(dataset, () => extentOf(radiiIn(space))[1] / (3 * (points ?? MOST_POINTS))));
     return {
       data,
@@ -71,7 +74,7 @@ export const abel = defineMeasurement({
             data: [space.grid.counted ? 'Radius (px)' : 'Radius', 'Mean over a ring'],
           }
         : { title: 'Radial profile', solution: { r: 'Radius', value: 'f(r)' } },
-      units: unitsOf([space.grid.counted ? 'px' : axisUnit(dataset), 'r', 'position']),
+      units: unitsOf([length, 'r', 'position'], [signal && length && `${signal}/${length}`, 'value'], [signal && length && `${signal}·${length}`, 'total'], [signal, 'area']),
       peaks: true,
       min: isImage ? 0 : undefined,
       async model(_, context) {
@@ -86,7 +89,7 @@ export const abel = defineMeasurement({
         };
         const offset = `abs(s - (${axis}))`;
         const kernel = `t > ${offset} ? ${isImage ? '1/(2*pi*t)' : '2*t'}/sqrt(t^2 - ${offset}^2) : 0`;
-        const model = await kernelModel(context, context.data ?? example, { kernel, grid }, 'r');
+        const model = {...await kernelModel(context, context.data ?? example, { kernel, grid }, 'r'), findings: () => ({ center: found })};
         if (!isImage) return model;
         // An image's noise in 4πr²·f grows as r, and the size of an answer is measured against that.
         const { domain } = model;

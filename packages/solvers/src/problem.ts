@@ -1,6 +1,6 @@
 // data ≈ operator(unknown) + free columns + noise, and its modes by the cheapest solver that the operator allows: its own
 // spectrum, the SVD of its matrix, or a Golub-Kahan projection. All three solve the same problem.
-import { add, norm, subtract, writtenOut } from '@wellposed/numerics';
+import { add, finish, norm, subtract, writtenOut } from '@wellposed/numerics';
 import type { LinearSystem, Modes, Noise, Operator } from '@wellposed/operators';
 import { lengthOf, once } from '@wellposed/operators';
 import { startKrylov } from './golub-kahan/krylov.js';
@@ -16,6 +16,8 @@ import type { Weighting } from './weighting.js';
 
 /** An operator with no matrix of its own is factored whole up to this many multiplications, rows × columns × rank. */
 const DENSE_WORK = 2e9;
+/** The singular vectors of a matrix with up to so many entries are written out without a pause, in under a second. */
+const WRITTEN_AT_ONCE = 4e5;
 /** The size of a projection, unless it is grown. */
 export const KRYLOV_STEPS = 300;
 
@@ -97,13 +99,20 @@ async function computedModes(
     2 * sharers < held.values.length
       ? held
       : await cache.remember(owner, 'vectors', () => task.run('factoring the matrix', writtenOut(held)));
+  // An iteration on the modes gains in the same way, once it has used them that often.
+  let [current, uses] = [factors, 0];
+  const mayWrite = factors === held && system.rows * system.columns <= WRITTEN_AT_ONCE;
+  const vectors = () => {
+    if (mayWrite && ++uses === 2 * held.values.length) current = finish(writtenOut(held));
+    return current;
+  };
   const { domain } = observation.operator;
   const { data, toUnknown, fromUnknown, unpenalized } = system;
   return {
     ...svdModes(factors, data, toUnknown, { multiplicity, unpenalized }),
     basis: {
-      analyze: (unknown) => factors.projectRight(fromUnknown(unknown)),
-      synthesize: (coefficients) => toUnknown(factors.expandRight(coefficients)),
+      analyze: (unknown) => vectors().projectRight(fromUnknown(unknown)),
+      synthesize: (coefficients) => toUnknown(vectors().expandRight(coefficients)),
     },
     roughness: domain.grid.scattered ? undefined : () => roughnessOf(held, domain),
   };

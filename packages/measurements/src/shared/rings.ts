@@ -2,7 +2,7 @@
 // r²ⁿ = (ρ² + (r² − ρ²))ⁿ gives the transform of bₙ itself as Σₖ C(n, k)·ρ²⁽ⁿ⁻ᵏ⁾·Aₖ, where Aₖ(ρ) = (2k − 1)·∫ u·Aₖ₋₁(u) du over
 // u > ρ. The mean of cos²ⁿθ over a sphere is 1/(2n + 1). So the projection of the spherical mean follows with no inversion.
 import { type Dataset, inputError } from '@wellposed/kit';
-import { dot, leastSquares, matrixFrom, quantile } from '@wellposed/numerics';
+import { dot, leastSquares, matrixFrom, multiplyEach, quantile } from '@wellposed/numerics';
 import { extentOf, spaceAlong } from './samples.js';
 
 /** The point about which an image is most nearly symmetric: half the summit of each marginal's convolution with itself. */
@@ -50,6 +50,10 @@ function polynomial(coefficients: Float64Array, at: number): number {
   for (let power = coefficients.length - 1; power >= 0; power--) sum = sum * at + coefficients[power];
   return sum;
 }
+
+/** Second differences, and 0 at the ends. */
+const bendsOf = (values: Float64Array) =>
+  values.map((value, at) => (at > 0 && at < values.length - 1 ? values[at - 1] - 2 * value + values[at + 1] : 0));
 
 /** The projection of a body's mean over spheres, from its image, with the noise that the scatter in each ring shows. */
 export function isotropicProfile(image: Dataset, center: readonly number[], order: number): Dataset {
@@ -103,11 +107,15 @@ export function isotropicProfile(image: Dataset, center: readonly number[], orde
   const values = Float64Array.from(rings, ({ terms, spherical }) => dot(terms, spherical));
   const radii = Float64Array.from(rings, ({ radius }) => radius);
   for (let n = 1; n <= order / 2; n++) {
-    let level = radii.map((radius, at) => (rings[at].terms[n] ?? 0) / radius ** (2 * n));
+    const means = radii.map((_, at) => rings[at].terms[n] ?? 0);
+    // A ring's mean exceeds the value at its middle by a 24th of the second difference.
+    let level = bendsOf(means).map((bend, at) => (means[at] - bend / 24) / radii[at] ** (2 * n));
     for (let k = 1, binomial = n; k <= n; binomial *= (n - k) / (k + 1), k++) {
       const next = new Float64Array(radii.length);
+      const integrand = multiplyEach(radii, level);
+      const bends = bendsOf(integrand);
       for (let at = radii.length - 2; at >= 0; at--) {
-        const mean = (radii[at] * level[at] + radii[at + 1] * level[at + 1]) / 2;
+        const mean = (integrand[at] + integrand[at + 1]) / 2 - (bends[at] + bends[at + 1]) / 24;
         next[at] = next[at + 1] + (2 * k - 1) * mean * (radii[at + 1] - radii[at]);
         values[at] += (binomial * radii[at] ** (2 * (n - k)) * next[at]) / (2 * n + 1);
       }
