@@ -18,6 +18,7 @@ const MEASURED = [
   'dye',
   'oxygen',
   'anomaly',
+  'wall',
 ] as const;
 const SYNTHETIC = ['derivative', 'holography'] as const;
 
@@ -39,7 +40,10 @@ async function resultOf(given: string) {
 
 for (const given of process.argv.length > 2 ? process.argv.slice(2) : [...MEASURED, ...SYNTHETIC]) {
   const result = await resultOf(given);
-  const size = { dpi: 130, ...(result.solution.shape.length === 1 && { width: 130, height: 62 }) };
+  const size = {
+    dpi: 130,
+    ...(result.solution.shape.length === 1 && { width: 130, height: result.derived ? 110 : 62 }),
+  };
   const picture = await convertPlot(await plotSvg(result, 'solution', { size }), 'png');
   writeFileSync(new URL(`../docs/images/${basename(given, '.json')}.png`, import.meta.url), picture);
 }

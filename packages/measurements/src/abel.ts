@@ -54,7 +54,10 @@ export const abel = defineMeasurement({
       });
     const found = center ?? (dataset && (isImage ? centerOf(dataset) : axisOf(dataset))) ?? 0;
     const axis = typeof found === 'number' ? found : 0;
-    const [length, signal] = [space.grid.counted ? 'px' : axisUnit(dataset), isImage ? undefined : valueUnit(dataset)];
+    const [length, signal] = [
+      space.grid.counted ? 'px' : axisUnit(dataset),
+      isImage ? undefined : valueUnit(dataset),
+    ];
     const radiiIn = (data: Space) =>
       seriesIn({ ...data, grid: { ...data.grid, counted: false } }, 'the distance').map((at) =>
         Math.abs(at - axis),
@@ -74,7 +77,12 @@ export const abel = defineMeasurement({
             data: [space.grid.counted ? 'Radius (px)' : 'Radius', 'Mean over a ring'],
           }
         : { title: 'Radial profile', solution: { r: 'Radius', value: 'f(r)' } },
-      units: unitsOf([length, 'r', 'position'], [signal && length && `${signal}/${length}`, 'value'], [signal && length && `${signal}·${length}`, 'total'], [signal, 'area']),
+      units: unitsOf(
+        [length, 'r', 'position'],
+        [signal && length && `${signal}/${length}`, 'value'],
+        [signal && length && `${signal}·${length}`, 'total'],
+        [signal, 'area'],
+      ),
       peaks: true,
       min: isImage ? 0 : undefined,
       async model(_, context) {
@@ -89,7 +97,10 @@ export const abel = defineMeasurement({
         };
         const offset = `abs(s - (${axis}))`;
         const kernel = `t > ${offset} ? ${isImage ? '1/(2*pi*t)' : '2*t'}/sqrt(t^2 - ${offset}^2) : 0`;
-        const model = {...await kernelModel(context, context.data ?? example, { kernel, grid }, 'r'), findings: () => ({ center: found })};
+        const model = {
+          ...(await kernelModel(context, context.data ?? example, { kernel, grid }, 'r')),
+          findings: () => ({ center: found }),
+        };
         if (!isImage) return model;
         // An image's noise in 4πr²·f grows as r, and the size of an answer is measured against that.
         const { domain } = model;

@@ -82,7 +82,9 @@ it('finds a second derivative', async () => {
 
 it('finds the axis of a whole profile that does not lie at 0', async () => {
   const [y, random] = [linspace(-4, 3.5, 61), createRandom(1)];
-  const values = y.map((s) => Math.sqrt(Math.PI) * (s * s + 0.5) * Math.exp(-s * s) + 0.005 * random.normal());
+  const values = y.map(
+    (s) => Math.sqrt(Math.PI) * (s * s + 0.5) * Math.exp(-s * s) + 0.005 * random.normal(),
+  );
   const data = samples({ axes: { y: y.map((s) => s + 12.3) }, values });
   const { details, quantities } = await pipeline({ data, forward: abel({ points: 30 }) }).run();
   expectRelative(details.forward.center, 12.3, 1e-3);

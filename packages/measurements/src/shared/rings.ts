@@ -53,7 +53,9 @@ function polynomial(coefficients: Float64Array, at: number): number {
 
 /** Second differences, and 0 at the ends. */
 const bendsOf = (values: Float64Array) =>
-  values.map((value, at) => (at > 0 && at < values.length - 1 ? values[at - 1] - 2 * value + values[at + 1] : 0));
+  values.map((value, at) =>
+    at > 0 && at < values.length - 1 ? values[at - 1] - 2 * value + values[at + 1] : 0,
+  );
 
 /** The projection of a body's mean over spheres, from its image, with the noise that the scatter in each ring shows. */
 export function isotropicProfile(image: Dataset, center: readonly number[], order: number): Dataset {
