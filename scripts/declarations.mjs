@@ -7,7 +7,7 @@ import { join, relative } from 'node:path';
 import { isBuilt, root } from './workspace.mjs';
 
 const STAMP = '.types/complete';
-const ADDITION = /^declare module '@wellposed\/core\/plugin' \{\s*interface Services \{([^}]*)\}\s*\}/m;
+const ADDITION = /^declare module '@wellposed\/[^']+' \{\s*interface Services \{([^}]*)\}\s*\}/m;
 
 /** A copy in which the services that packages add stand in core's own interface: a bundle has no core to augment. */
 function foldServices(folder) {

@@ -10,7 +10,9 @@ import {
   landweber,
   pipeline,
   stack,
+  study,
   synthetic,
+  workerThreads,
 } from 'wellposed';
 import { defineFilter, parameterBetween, z } from 'wellposed/plugin';
 
@@ -67,6 +69,12 @@ export async function joint(): Promise<number | undefined> {
   }).run();
   return result.details.forward.free?.baseline;
 }
+
+export const onThreads = () =>
+  study(
+    { data: 'synthetic', forward: 'test-problem', sweep: { rule: ['gcv', 'l-curve'] } },
+    { services: { executor: workerThreads(2) } },
+  );
 
 export function mistakes() {
   // @ts-expect-error A method is no model.
