@@ -2,7 +2,7 @@ import { type Choice, type Curve, defineRule } from '@wellposed/kit';
 import { z } from 'zod';
 import { doubtAboutCorner } from './corner-doubt.js';
 import { boundaryTrouble, curveOf, minimize } from './minimize.js';
-import { scanValues, shown, wholeRange } from './scale.js';
+import { scanValues, shown, whileMoving, wholeRange } from './scale.js';
 
 /** The step of the differences, in the logarithm of the parameter. */
 const STEP = 0.04;
@@ -31,7 +31,7 @@ async function curvatureAt(path: Curve, parameter: number): Promise<number> {
 }
 
 async function smoothCorner(path: Curve): Promise<Choice<never>> {
-  const choice = await minimize(path.parameter, {
+  const choice = await minimize(await whileMoving(path), {
     label: 'the curvature of the L-curve',
     at: async (parameter) => -(await curvatureAt(path, parameter)),
   });

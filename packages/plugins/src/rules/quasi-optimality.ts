@@ -1,6 +1,7 @@
 import { type Curve, defineRule } from '@wellposed/kit';
 import { z } from 'zod';
 import { minimize } from './minimize.js';
+import { whileMoving } from './scale.js';
 
 const STEP = 1e-3;
 
@@ -17,8 +18,8 @@ export async function changeAt(path: Curve, value: number): Promise<number> {
   return (await path.distance(value, integer ? Math.floor(next) : next)) || Number.POSITIVE_INFINITY;
 }
 
-export function leastChange(path: Curve) {
-  return minimize(path.parameter, {
+export async function leastChange(path: Curve) {
+  return minimize(await whileMoving(path), {
     label: 'the change of the solution with the parameter',
     interior: true,
     at: (value) => changeAt(path, value),

@@ -1,4 +1,4 @@
-import type { Parameter } from '@wellposed/kit';
+import type { Curve, Parameter } from '@wellposed/kit';
 
 const USUAL_SCAN = { perDecade: 8, fewest: 40 };
 const COSTLY_SCAN = { perDecade: 3, fewest: 8 };
@@ -35,6 +35,27 @@ export function scanValues(parameter: Parameter, [first, last]: readonly [number
 /** The whole range, smooth end first. */
 export function wholeRange({ smoothest, roughest }: Parameter): readonly [number, number] {
   return [smoothest, roughest];
+}
+
+/** tr H − tr H² = Σ f·(1 − f) over the filter factors, which is ¼ while the cut passes through one mode. */
+const LEAST_IN_PASSING = 0.1;
+
+/**
+ * A path's parameter, without the rough end at which bounds alone hold the solution. It stands still there but for
+ * rounding, in which a rule that differentiates the path would find minima and corners.
+ */
+export async function whileMoving(path: Curve): Promise<Parameter> {
+  const { parameter } = path;
+  if (!parameter.saturates || !parameter.active) return parameter;
+  const values = scanValues(parameter, parameter.active);
+  const moves: boolean[] = [];
+  for (const value of values) {
+    const { degreesOfFreedom = 0, influenceSquared } = await path.at(value);
+    moves.push(influenceSquared === undefined || degreesOfFreedom - influenceSquared > LEAST_IN_PASSING);
+  }
+  const last = moves.lastIndexOf(true);
+  const roughest = values[last + 1];
+  return last < 0 || !roughest ? parameter : { ...parameter, roughest, active: [values[0], roughest] };
 }
 
 /** A figure as a message shows it. */
