@@ -54,3 +54,12 @@ it('refuses a kernel with no integral, and data outside the domain', async () =>
   const late = () => create(fractionalRate({ order: 1, domain: [1, 2] }), at(linspace(0, 2, 5)));
   expect((await refusal(late)).place).toBe('forward.domain');
 });
+
+it('starts a record at 0 if its first sample is a step later, and otherwise at that sample', async () => {
+  const ramp = async (times) => {
+    const model = await create(equation(() => 1)(), at(times));
+    return model.apply(nodesOf(model).map(() => 1));
+  };
+  expect(scaledDifference(await ramp(linspace(0.1, 1, 10)), linspace(0.1, 1, 10))).toBeLessThan(1e-12);
+  expect(scaledDifference(await ramp(linspace(5, 6, 11)), linspace(0, 1, 11))).toBeLessThan(1e-12);
+});

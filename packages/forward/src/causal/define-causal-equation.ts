@@ -35,7 +35,7 @@ const added = {
   domain: intervalOption
     .optional()
     .describe(
-      "[start, end]: the system is at rest before the start. By default the data's extent, or [0, 1].",
+      "[start, end]: the system is at rest before the start. By default the data's extent, from 0 if they begin a step after it, or else [0, 1].",
     ),
   points: z.int().min(3).optional().describe('For synthetic data, the number of samples. By default 129.'),
 };
@@ -66,6 +66,11 @@ function samplesFor({ domain, points }: Added, data: Space | undefined, id: stri
       'forward.domain',
     );
   return grid;
+}
+
+/** A record at h, 2h, … has left out the time 0, at which a causal equation's data are zero. */
+function startOf([first, second]: Float64Array): number {
+  return first > 0 && first < 1.5 * (second - first) ? 0 : first;
 }
 
 /** The times of the samples, after as many earlier ones as reach back to the start at about their first step. */
@@ -101,7 +106,7 @@ export function defineCausalEquation<Schema extends z.ZodObject>(
       };
       const samples = samplesFor(options, data, id);
       const [{ name, values: times }] = samples.axes;
-      const nodes = nodesFrom(options.domain?.[0] ?? times[0], times);
+      const nodes = nodesFrom(options.domain?.[0] ?? startOf(times), times);
 
       async function modelOn(parts: number, later: Task): Promise<LinearModel<never>> {
         const axis = { name, values: subdivided(nodes, parts) };
