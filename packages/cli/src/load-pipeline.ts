@@ -42,7 +42,7 @@ export function environmentAt(directory: string, registry: Registry): Environmen
 }
 
 /** Loads the plugins that a file lists. Their paths are made absolute, so that the pipeline runs from anywhere. */
-async function withPlugins(
+export async function withPlugins(
   content: unknown,
   directory: string,
   registry: Registry,

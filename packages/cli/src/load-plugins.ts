@@ -21,6 +21,8 @@ function cureFor(error: unknown): string {
   const code = isRecord(error) ? error.code : undefined;
   if (code === 'ERR_UNKNOWN_FILE_EXTENSION') return ' Compile it to JavaScript, and name that file.';
   if (code === 'ERR_MODULE_NOT_FOUND') return ' Install what it imports, in its folder or one above.';
+  if (error instanceof SyntaxError && /outside a module|token 'export'/.test(error.message))
+    return ' End its name in .mjs, or put "type": "module" in the package.json above it.';
   return isWellposedError(error) ? '' : ' Correct the plugin, or leave it out.';
 }
 

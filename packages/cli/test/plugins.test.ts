@@ -4,6 +4,7 @@ import { build } from 'esbuild';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { loadPlugins, parsePipeline, pipeline } from 'wellposed';
 import { assertConforms } from 'wellposed/testing';
+import { EXAMPLE_FOLDERS } from '../src/commands/example.js';
 import { folderWith, wellposed } from './support.js';
 
 const root = fileURLToPath(new URL('../../..', import.meta.url));
@@ -179,6 +180,9 @@ describe('new-plugin', () => {
     'own/package.json':
       '{ "name": "wellposed", "scripts": { "prepare": "tsup" }, "devDependencies": { "tsup": "8" } }',
     'own/LICENSE': '',
+    ...Object.fromEntries(
+      Object.keys(EXAMPLE_FOLDERS).map((group) => [`own/examples/${group}/one.yaml`, '']),
+    ),
     'own/dist/plugin.d.ts': '',
   };
   const scaffold = (at, name, ...flags) =>
@@ -236,5 +240,43 @@ describe('new-plugin', () => {
       installation: pathToFileURL(at('none/')),
     });
     expect([missing.status, existsSync(at('fresh'))]).toEqual([1, false]);
+  });
+});
+
+describe('a module with an equation, a format and a prior', () => {
+  const folder = () =>
+    folderWith({
+      ...copy,
+      'parts.js': `import { defineFormat, definePrior } from 'second';
+        const read = ({ bytes }) => ({ shape: [bytes.length], values: bytes });
+        export const trace = defineFormat({ id: 'trace', summary: 'a trace of bytes', detect: ({ path }) => path.endsWith('.trc'), read });
+        export const flat = definePrior({ id: 'flat', summary: 'level', covariances: () => [() => 1] });`,
+      'all.js': `import { defineBoxEquation, z } from 'second';
+        export * from './parts.js';
+        const options = z.object({ T: z.number().describe('The time.') });
+        export const fade = defineBoxEquation({ id: 'fade', summary: 'Fades', options, gain: ({ T }) => (rate) => Math.exp(-T * rate) });`,
+      'pipeline.yaml': 'plugins: [./all.js]',
+      'rod.csv': 'x,u\n0,0\n0.25,1\n0.5,2\n0.75,1\n1,0\n',
+    });
+
+  it('is listed whole', async () => {
+    const { stdout } = await wellposed(['list', '--file', folder()('pipeline.yaml')]);
+    expect(stdout).toMatch(/added formats\n +trace +a trace of bytes\n+added priors\n +flat +level/);
+  });
+
+  it('is not passed where nothing was checked', async () => {
+    const { status, stderr } = await wellposed(['check-plugin', folder()('parts.js')]);
+    expect([status, stderr]).toEqual([
+      2,
+      expect.stringMatching(/nothing was checked.*(trace, flat|flat, trace)/),
+    ]);
+  });
+
+  it('gives init its model', async () => {
+    const at = folder();
+    await wellposed(['init', 'fade', at('rod.csv'), '--set', 'plugins=[./all.js]', '--out', at('new.yaml')]);
+    const text = readFileSync(at('new.yaml'), 'utf8');
+    expect(text).toContain('Fill in forward.T.');
+    expect(text).toMatch(/^plugins:.*all\.js/m);
   });
 });

@@ -14,8 +14,8 @@ export interface Prior {
   readonly id: string;
   /** Ends the sentence "The data favour an answer that is …". */
   readonly summary: string;
-  /** How likely the family is beforehand. The built-in ones have 2 in all. 1 by default. */
+  /** How likely the family is beforehand, beside the built-in ones. 1 by default. */
   readonly weight?: number;
-  /** Its members, each much like the one before and smoothest first. They are tried in turn until they only get worse. */
+  /** Its members, each much like the one before and smoothest first. They are tried in turn until they only get worse. With none, it is left out. */
   covariances(points: PriorPoints): readonly Covariance[];
 }

@@ -202,3 +202,14 @@ it('weighs a prior that a plugin adds, and refuses one that is no covariance', a
   expect(details.rule.reason).toContain('an answer that is periodic');
   await expect(solve((lag) => 1 + abs(lag))).rejects.toThrow(/prior "weekly" is no covariance/);
 });
+
+it('names a prior that fails on other axes, and leaves out one that offers nothing', async () => {
+  const stages = posed(blur, (at) => sin(Math.PI * at), 1e-2);
+  const solve = (covariances) =>
+    pipeline(stages, { plugins: [definePrior({ id: 'layered', summary: 'layered', covariances })] }).run();
+  await expect(solve(({ coordinates: { z } }) => [(i, j) => exp(-abs(z[i] - z[j]))])).rejects.toThrow(
+    /the prior "layered" failed on an unknown along t: /,
+  );
+  const [without, beside] = [await pipeline(stages).run(), await solve(() => [])];
+  expect(beside.accuracy.relativeError).toBeCloseTo(without.accuracy.relativeError, 4);
+});

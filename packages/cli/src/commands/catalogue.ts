@@ -9,21 +9,23 @@ import {
 import { alignColumns } from '../output/columns.js';
 import { jsonLine } from '../output/json.js';
 
-/** The plugins of every stage, or of one. */
+type Listed = Pick<PluginDescription, 'id' | 'summary'>;
+
+/** The plugins of one stage, or of every stage with the formats and priors that modules have added. */
 export function list(stage: string | undefined, json: boolean, registry: Registry): string {
   const stages = STAGES.filter((known) => stage === undefined || known === stage);
   if (stages.length === 0)
     throw inputError(`there is no stage "${stage}". ${suggest(String(stage), STAGES)}`);
   const sorted = stages.map((each) => registry.plugins(each).toSorted((a, b) => a.id.localeCompare(b.id)));
   if (json) return jsonLine(sorted.flat().map(({ stage, id, summary }) => ({ stage, id, summary })));
-  return sorted
-    .map(
-      (plugins, index) =>
-        `${stages[index]}\n${alignColumns(
-          plugins.map(({ id, summary }) => [id, summary]),
-          '  ',
-        )}`,
-    )
+  const added = (stage === undefined ? (['format', 'prior'] as const) : [])
+    .map((kind) => [`added ${kind}s`, registry.all<Listed>(kind)] as const)
+    .filter(([, members]) => members.length > 0);
+  return [...stages.map((each, index) => [each, sorted[index]] as const), ...added]
+    .map(([heading, members]) => {
+      const rows = members.map(({ id, summary }) => [id, summary]);
+      return `${heading}\n${alignColumns(rows, '  ')}`;
+    })
     .join('\n');
 }
 

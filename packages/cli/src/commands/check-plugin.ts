@@ -50,7 +50,11 @@ export async function checkPlugins(
 ): Promise<number> {
   const directory = process.cwd();
   const specifier = !isPath(path) && existsSync(path) ? `./${path}` : path;
-  const offered = (await loadPluginModule(specifier, directory)).filter(isPlugin);
+  const exported = await loadPluginModule(specifier, directory);
+  const offered = exported.filter(isPlugin);
+  const others = exported.filter((each) => !isPlugin(each)).map(({ id }) => id);
+  const unchecked = `formats, priors and services have no checks: ${others.join(', ')}. Try them in a run`;
+  if (offered.length === 0) throw inputError(`nothing was checked, since ${unchecked}.`);
   const plugins = chosen(offered, flags);
   const environment = environmentAt(directory, await withPluginModules(registry, [specifier], directory));
   const settings = await parseSettings(flags.set);
@@ -94,6 +98,7 @@ export async function checkPlugins(
     }
   }
   if (!flags.json) stdout.write(reports.map(page).join('\n'));
+  if (!flags.json && others.length > 0 && flags.id === undefined) stdout.write(`\nNote: ${unchecked}.\n`);
   if (refusal) throw refusal;
   const passed = reports.every((report) => report.passed);
   if (flags.json) stdout.write(jsonLine({ passed, plugins: reports }));

@@ -4,7 +4,7 @@ import { describePlugin, inputError, isRecord, type Registry, suggest } from '@w
 import { dataStepFor, kindOf, type Options } from '@wellposed/report';
 import { choiceLines, comment, dataLines, FURTHER, forwardLines, yamlOf } from '../init/text.js';
 import { tried } from '../init/trial.js';
-import { environmentAt } from '../load-pipeline.js';
+import { environmentAt, withPlugins } from '../load-pipeline.js';
 import { quoted, writeNew } from '../output/write-new.js';
 import { parseSettings, withSettings } from '../settings.js';
 import type { CommandSetup } from '../setup.js';
@@ -41,13 +41,15 @@ const optionsIn = (step: unknown): Options =>
 export async function init(
   words: readonly string[],
   flags: InitFlags,
-  { registry, terminal }: CommandSetup,
+  { registry: builtIns, terminal }: CommandSetup,
 ): Promise<void> {
   const { signal, stdout, stderr } = terminal;
-  const [{ model: asked, file }, out] = [sorted(words, registry), flags.out];
+  const [out, settings] = [flags.out, await parseSettings(flags.set)];
   const [isPrinted, folder] = [out === '-', resolve(dirname(out))];
+  const [, registry] = await withPlugins(withSettings({}, settings), folder, builtIns);
+  const { model: asked, file } = sorted(words, registry);
   const start = { data: { path: file }, forward: { use: asked } };
-  const { data, forward, ...rest } = withSettings(start, await parseSettings(flags.set)) as Options;
+  const { data, forward, ...rest } = withSettings(start, settings) as Options;
   const [{ use: _file, ...reading }, { use, ...chosen }] = [data, forward].map(optionsIn);
   const named = use === undefined ? undefined : String(use);
   const read = reading.path === undefined ? undefined : await dataStepFor(reading, named, registry, signal);

@@ -85,7 +85,8 @@ export function filterPath(modes: Modes, filter: Filter): Path<never> & Required
 
 /**
  * The range of a real parameter whose cut passes through the spectrum between two values, smooth end first. The range
- * goes on by the factor `margin` at each end, to where the filter has stopped changing.
+ * goes on by the factor `margin` at each end, to where the filter has stopped changing. So `margin` is above 1 for a
+ * parameter that smooths as it grows, like Tikhonov's λ, and below 1 for one that sharpens, like a count of steps.
  */
 export function parameterBetween(name: string, smooth: number, rough: number, margin: number): Parameter {
   const bounded = (value: number) => Math.min(1e300, Math.max(1e-300, value));

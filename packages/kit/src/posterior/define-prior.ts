@@ -1,6 +1,30 @@
 import type { Binding } from '@wellposed/core';
 import { contribution } from '@wellposed/core/contracts';
-import { inputError, type Prior } from '@wellposed/operators';
+import {
+  computationError,
+  inputError,
+  isWellposedError,
+  type Prior,
+  type PriorPoints,
+} from '@wellposed/operators';
+
+/** A prior's covariances, whose failures name it and not the method that weighs it. */
+function blamed(prior: Prior, points: PriorPoints): ReturnType<Prior['covariances']> {
+  try {
+    const members = prior.covariances(points);
+    // One that reads an axis which is not there fails only when it is asked.
+    members[0]?.(0, 0);
+    return members;
+  } catch (cause) {
+    if (isWellposedError(cause)) throw cause;
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    throw computationError(
+      `the prior "${prior.id}" failed on an unknown along ${Object.keys(points.coordinates).join(', ')}: ${reason}. ` +
+        'Have it return no covariances for points that it does not suit.',
+      { place: 'plugins', code: 'plugin-failed', cause },
+    );
+  }
+}
 
 /**
  * Defines a family of Gaussian priors that the default method weighs with its own. Export it from a plugin module, or
@@ -15,5 +39,6 @@ export function definePrior(prior: Prior): Prior & Binding {
         place: 'definePrior',
       },
     );
-  return Object.freeze({ ...prior, ...contribution('prior', prior) });
+  const named: Prior = { ...prior, covariances: (points) => blamed(prior, points) };
+  return Object.freeze({ ...named, ...contribution('prior', named) });
 }
