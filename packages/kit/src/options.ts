@@ -1,10 +1,12 @@
 // The kinds of option that many plugins have.
 import type { FunctionOption, Part } from '@wellposed/core';
 import { FUNCTION_MARK } from '@wellposed/core/contracts';
+import { allFinite } from '@wellposed/numerics';
 import { z } from 'zod';
 
 /** Checks in one plain loop, because a schema per element is far too slow for a million samples. */
 function checkNumbers(values: ArrayLike<unknown>, context: z.RefinementCtx, mayBeMissing = false): void {
+  if (values instanceof Float64Array && allFinite(values)) return;
   for (let index = 0; index < values.length; index++) {
     if (
       Number.isFinite(values[index]) ||

@@ -33,25 +33,19 @@ export function gainNodes(modes: PooledModes, dataUnit: number): GainNodes | und
   const moments = cellMoments(modes, dataUnit);
   if (!moments) return undefined;
   const basis = lagrangeBasis();
-  const [nodes, counts, energies]: number[][] = [[], [], []];
-  for (let cell = FIRST_CELL, at = 0; at < moments.length; cell++, at += 2 * POWERS) {
-    if (moments[at] === 0) continue;
-    const [start, end] = [startOf(cell), startOf(cell + 1)];
-    for (const { node, powers } of basis) {
-      let count = 0;
-      let energy = 0;
-      for (let k = 0; k < POWERS; k++) {
-        count += powers[k] * moments[at + 2 * k];
-        energy += powers[k] * moments[at + 2 * k + 1];
-      }
-      nodes.push(modes.largestGain * (start + ((node + 1) / 2) * (end - start)));
-      counts.push(count);
-      energies.push(energy);
+  const filled: number[] = [];
+  for (let cell = 0; 2 * POWERS * cell < moments.length; cell++)
+    if (moments[2 * POWERS * cell] !== 0) filled.push(cell);
+  const [gains, counts, energies] = [0, 1, 2].map(() => new Float64Array(POWERS * filled.length));
+  for (let index = 0; index < gains.length; index++) {
+    const cell = filled[Math.floor(index / POWERS)];
+    const { node, powers } = basis[index % POWERS];
+    const start = startOf(FIRST_CELL + cell);
+    gains[index] = modes.largestGain * (start + ((node + 1) / 2) * (startOf(FIRST_CELL + cell + 1) - start));
+    for (let k = 0, at = 2 * POWERS * cell; k < POWERS; k++, at += 2) {
+      counts[index] += powers[k] * moments[at];
+      energies[index] += powers[k] * moments[at + 1];
     }
   }
-  return {
-    gains: Float64Array.from(nodes),
-    counts: Float64Array.from(counts),
-    energies: Float64Array.from(energies),
-  };
+  return { gains, counts, energies };
 }

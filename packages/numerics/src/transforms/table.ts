@@ -8,7 +8,7 @@ import type { Kernels } from './simd.js';
 /** Lines lie a cache line further apart than their length, so that those of a column do not compete for one cache set. */
 const SLACK = 8;
 /** So many lines are transformed together. */
-const BATCH = 16;
+const BATCH = 32;
 
 /** The n-th roots of unity. */
 export const circle = cached('circle', (n, allocate) => rootTable(n, n, 1, allocate));

@@ -1,5 +1,5 @@
 import { type Dataset, describePoint, type Grid, inputError, spaceOn, type Task } from '@wellposed/kit';
-import { joinPlanes } from '@wellposed/numerics';
+import { allFinite, joinPlanes } from '@wellposed/numerics';
 import { inGridOrder } from './arrange.js';
 import { placesOf } from './missing.js';
 
@@ -27,8 +27,10 @@ export interface Columns {
 /** Marks the points at which some part of a channel is NaN. */
 function maskOf(parts: readonly Float64Array[], sigma: number | Float64Array | undefined): Uint8Array {
   const mask = new Uint8Array(parts[0].length);
-  for (const part of typeof sigma === 'object' ? [...parts, sigma] : parts)
+  for (const part of typeof sigma === 'object' ? [...parts, sigma] : parts) {
+    if (allFinite(part)) continue;
     for (let point = 0; point < mask.length; point++) if (Number.isNaN(part[point])) mask[point] = 1;
+  }
   return mask;
 }
 

@@ -29,7 +29,8 @@ export function sampleModes({ gains, coefficients }: Modes, count = gains.length
     for (let mode = 0; mode < count; mode++) indices[mode] = mode;
     return { indices, weights: new Float64Array(count).fill(1) };
   }
-  const [strong, large] = [thresholdOf(gains), thresholdOf(coefficients)];
+  const strong = thresholdOf(gains);
+  const large = thresholdOf(coefficients);
   const [indices, weights]: number[][] = [[], []];
   for (let run = 0, mode = 0; mode < count; run++) {
     const drawn = placeIn(run, length);
@@ -40,5 +41,5 @@ export function sampleModes({ gains, coefficients }: Modes, count = gains.length
       weights.push(isProminent ? 1 : length);
     }
   }
-  return { indices: Int32Array.from(indices), weights: Float64Array.from(weights) };
+  return { indices: new Int32Array(indices), weights: new Float64Array(weights) };
 }

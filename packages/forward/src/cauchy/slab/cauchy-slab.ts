@@ -8,7 +8,7 @@ import {
   planesOf,
   spaceOn,
 } from '@wellposed/kit';
-import { joinPlanes, noiseFloor, typicalSigma } from '@wellposed/numerics';
+import { hartleyTransform, joinPlanes, noiseFloor, typicalSigma } from '@wellposed/numerics';
 import { z } from 'zod';
 import type { FourierGrid } from '../../fourier/fourier-grid.js';
 import { evenValues } from '../../fourier/symmetry.js';
@@ -94,8 +94,10 @@ function build(
   const reduce = (measured: Float64Array) => {
     if (isDatum) return window.extend(measured);
     const channels = coefficientsOf(measured);
-    const datum = modes().datum(channels, analyzed.has(measured) ? undefined : channels[0]);
-    const values = basis.synthesize(datum);
+    // Coefficients that nobody keeps give their room to the datum.
+    const [first, second] = analyzed.has(measured) ? [] : channels;
+    const datum = modes().datum(channels, first);
+    const values = hartleyTransform(datum, padded.shape, second);
     pending.set(values, datum);
     return values;
   };
