@@ -24,7 +24,7 @@ export function restriction(
   range = countedSpace(kept.length),
 ): Operator {
   checkSpacesMeet(countedSpace(kept.length), range, ['the indices pick', 'the range has']);
-  const [indices, length] = [Int32Array.from(kept), lengthOf(domain)];
+  const [indices, length] = [new Int32Array(kept), lengthOf(domain)];
   const stray = indices.findIndex((index, at) => index < 0 || index >= length || index !== kept[at]);
   if (stray >= 0)
     throw inputError(`there is no entry ${kept[stray]} in ${describeSpace(domain)}. Count from 0.`, {

@@ -64,11 +64,14 @@ export function multiplierOfWeights(grid: FourierGrid, weights: Float64Array): M
   const coefficients = grid.basis.analyze(weights);
   const opposite = oppositeModes(grid);
   const rounding = 16 * Number.EPSILON * maxAbs(coefficients);
-  const [real, imag] = [1, -1].map((sign) =>
-    coefficients.map((own, mode) => {
-      const part = (coefficients[opposite[mode]] + sign * own) / 2;
-      return Math.abs(part) > rounding ? part * Math.sqrt(weights.length) : 0;
-    }),
-  );
+  const scale = Math.sqrt(weights.length);
+  const [real, imag] = [1, -1].map((sign) => {
+    const parts = new Float64Array(coefficients.length);
+    for (let mode = 0; mode < parts.length; mode++) {
+      const part = (coefficients[opposite[mode]] + sign * coefficients[mode]) / 2;
+      if (Math.abs(part) > rounding) parts[mode] = part * scale;
+    }
+    return parts;
+  });
   return maxAbs(imag) > 0 ? { real, imag } : { real };
 }

@@ -168,8 +168,10 @@ export function samplingOf({ crop }: Window, padded: Space, space: Space): Opera
   // A million indices cost a tenth of a plain run, which never asks for them.
   let made: Operator | undefined;
   const operator = () => {
-    const entries = () => new Float64Array(lengthOf(padded)).map((_, entry) => entry);
-    made ??= restriction(padded, joinPlanes(planesOf(padded, entries()).map(crop)), space);
+    if (made) return made;
+    const entries = new Float64Array(lengthOf(padded));
+    for (let entry = 0; entry < entries.length; entry++) entries[entry] = entry;
+    made = restriction(padded, joinPlanes(planesOf(padded, entries).map(crop)), space);
     return made;
   };
   return {

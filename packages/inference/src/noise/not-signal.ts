@@ -61,7 +61,10 @@ async function neededOf(
   const rows: number[][] = [];
   for (const [at, column] of columns.entries()) {
     const score = scores[at] ?? scoreOf(smoother, column);
-    rows.push([...columns, data].map((other) => dot(score, other)));
+    rows.push([
+      ...group.map(({ entry }) => score[entry]),
+      ...[...signals, data].map((other) => dot(score, other)),
+    ]);
     await pilot.task.checkpoint();
   }
   const own = rows.map((row, at) => row[at]);

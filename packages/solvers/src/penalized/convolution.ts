@@ -16,8 +16,10 @@ export function nodeMap(
   return shape.reduce((outer, length, axis) => {
     const own = Int32Array.from({ length }, (_, at) => (place(at, axis) + 2 * of[axis]) % of[axis]);
     const nodes = new Int32Array(outer.length * length);
-    for (let row = 0; row < outer.length; row++)
-      for (let at = 0; at < length; at++) nodes[row * length + at] = outer[row] * of[axis] + own[at];
+    for (let row = 0, node = 0; row < outer.length; row++) {
+      const first = outer[row] * of[axis];
+      for (let at = 0; at < own.length; at++) nodes[node++] = first + own[at];
+    }
     return nodes;
   }, Int32Array.of(0));
 }
@@ -94,8 +96,10 @@ function extents(
   return shape.map((length, axis) => {
     const stride = sizeOf(shape.slice(axis + 1));
     const isUsed = new Uint8Array(length);
-    for (let node = 0; node < values.length; node++)
-      if (Math.abs(values[node]) > least) isUsed[Math.floor(node / stride) % length] = 1;
+    for (let node = 0; node < values.length; )
+      for (let at = 0; at < length; at++)
+        for (const end = node + stride; node < end; node++)
+          if (Math.abs(values[node]) > least) isUsed[at] = 1;
     const places = [...isUsed.keys()].filter((at) => isUsed[at]).map((at) => place(at, length));
     return [
       places.reduce((a, b) => Math.min(a, b), length),

@@ -1,7 +1,16 @@
 // The penalties on y = C·x, where C holds the roots of the unknown's quadrature weights:
 //   quadratic ½λ²‖Ly‖²,   absolute λ·(m/V)·∫|x|,   variation λ·(m/V)·∫|∇x| by forward differences,
 // for m data points and a domain of volume V. The parts and channels of a value share one modulus.
-import { multiplyEach, norm, sizeOf } from '@wellposed/numerics';
+import {
+  dot,
+  joinPlanes,
+  multiplyEach,
+  norm,
+  overAxes,
+  rootOfEach,
+  scaled,
+  sizeOf,
+} from '@wellposed/numerics';
 import type { Space } from '@wellposed/operators';
 import { lengthOf, nodesOf, rootWeights } from '@wellposed/operators';
 
@@ -31,7 +40,8 @@ function moduli(values: Float64Array, groups: number): Float64Array {
   const squares = new Float64Array(groups);
   for (let offset = 0; offset < values.length; offset += groups)
     for (let group = 0; group < groups; group++) squares[group] += values[offset + group] ** 2;
-  return squares.map(Math.sqrt);
+  for (let group = 0; group < groups; group++) squares[group] = Math.sqrt(squares[group]);
+  return squares;
 }
 
 export const steepest = (field: Float64Array, weights: Float64Array) =>
@@ -40,9 +50,7 @@ export const steepest = (field: Float64Array, weights: Float64Array) =>
 /** What λ multiplies, or for a quadratic penalty ‖Ly‖. */
 export function penaltyNorm({ map, weights }: Penalty, y: Float64Array): number {
   const image = map?.apply(y) ?? y;
-  return weights
-    ? moduli(image, weights.length).reduce((sum, own, group) => sum + own * weights[group], 0)
-    : norm(image);
+  return weights ? dot(moduli(image, weights.length), weights) : norm(image);
 }
 
 /** `density` is the number of data points for each node. */
@@ -92,16 +100,17 @@ export function variationPenalty(domain: Space, density: number, isotropic: bool
   });
   const steps = widths.map((own) => own.reduce((sum, width) => sum + width) / own.length);
   const strides = shape.map((_, axis) => sizeOf(shape.slice(axis + 1)));
-  const placeOn = (axis: number, node: number) => Math.floor(node / strides[axis]) % shape[axis];
   // The root of a cell's share of the volume goes into L and the weight alike, so that LᵀL is a Laplacian.
-  const roots = new Float64Array(size).map((_, node) =>
-    Math.sqrt(widths.reduce((share, own, axis) => (share * own[placeOn(axis, node)]) / steps[axis], 1)),
-  );
-  const weights = new Float64Array(isotropic ? size : size * shape.length).map(
-    (_, at) => density * roots[at % size],
-  );
+  const roots = widths.map((own, axis) => rootOfEach(own.map((width) => width / steps[axis])));
+  const prices = scaled(overAxes(roots), density);
+  const weights = isotropic ? prices : joinPlanes(shape.map(() => prices));
   const factors = widths.map((own, axis) =>
-    roots.map((root, node) => (placeOn(axis, node) + 1 < shape[axis] ? root / own[placeOn(axis, node)] : 0)),
+    overAxes(
+      roots.with(
+        axis,
+        own.map((width, at) => (at + 1 < own.length ? roots[axis][at] / width : 0)),
+      ),
+    ),
   );
   const quadrature = rootWeights(domain);
   const inverses = quadrature?.map((root) => 1 / root);
@@ -151,9 +160,10 @@ export function variationPenalty(domain: Space, density: number, isotropic: bool
         quadrature ? multiplyEach(gradient, quadrature) : gradient.slice(),
         field,
         (rest, flows, axis) => {
-          for (let first = 0; first < size; first++) {
-            if (placeOn(axis, first) > 0) continue;
-            const [stride, end] = [strides[axis], first + shape[axis] * strides[axis]];
+          const [stride, span] = [strides[axis], shape[axis] * strides[axis]];
+          for (let line = 0; line * shape[axis] < size; line++) {
+            const first = Math.floor(line / stride) * span + (line % stride);
+            const end = first + span;
             let [mean, flow] = [0, 0];
             for (let i = first; i < end; i += stride) mean += rest[i] / shape[axis];
             for (let i = first; i < end; i += stride) {

@@ -47,37 +47,31 @@ export function flatSolution(layout: Layout, penalty: Penalty, isVariation: bool
   const { domain, misfit, gain, box } = layout;
   const roots = rootWeights(domain) ?? new Float64Array(lengthOf(domain)).fill(1);
   const y = new Float64Array(roots.length);
-  const data = residualOf(
-    layout,
-    misfit,
-    misfit.data.map(() => 0),
-  );
+  const zeros = new Float64Array(misfit.data.length);
+  const data = residualOf(layout, misfit, zeros);
   const unseen = Math.min(UNSEEN[1], Math.max(UNSEEN[0], sigma / norm(data) || 0));
   const planes = planesOf(domain, y);
   const images = (isVariation ? planes : []).map((plane) => {
     plane.set(roots.subarray(0, plane.length));
-    const image = residualOf(
-      layout,
-      { ...misfit, data: scaled(layout.apply(y), 1 / gain) },
-      misfit.data.map(() => 0),
-    );
+    const image = residualOf(layout, { ...misfit, data: scaled(layout.apply(y), 1 / gain) }, zeros);
     plane.fill(0);
     return { plane, image };
   });
   const seen = images.filter(({ plane, image }) => dot(image, image) > unseen ** 2 * plane.length);
   const matrix = matrixFrom(data.length, seen.length, (row, column) => seen[column].image[row]);
-  const min =
-    box?.lower.reduce((most, bound, node) => Math.max(most, bound / roots[node]), -Infinity) ?? -Infinity;
-  const max =
-    box?.upper.reduce((least, bound, node) => Math.min(least, bound / roots[node]), Infinity) ?? Infinity;
+  let min = -Infinity;
+  let max = Infinity;
+  for (let node = 0; box && node < y.length; node++) {
+    min = Math.max(min, box.lower[node] / roots[node]);
+    max = Math.min(max, box.upper[node] / roots[node]);
+  }
   if (seen.length > 0)
     for (const [index, level] of leastSquares(matrix, data).entries()) seen[index].plane.fill(level / gain);
   const trace = seen.filter(({ plane }) => plane[0] > min && plane[0] < max).length;
-  y.forEach((level, node) => {
+  for (let node = 0; node < y.length; node++)
     y[node] = isVariation
-      ? roots[node] * Math.min(max, Math.max(min, level))
+      ? roots[node] * Math.min(max, Math.max(min, y[node]))
       : Math.min(box?.upper[node] ?? 0, Math.max(box?.lower[node] ?? 0, 0));
-  });
   const residual = residualOf(layout, misfit, layout.apply(y));
   const gradient = layout.adjoint(
     residual.map((value, entry) => value * Math.sqrt(misfit.weights?.[entry] ?? 1)),

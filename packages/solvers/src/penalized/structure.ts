@@ -129,12 +129,12 @@ async function spectralLayout(problem: LinearProblem, limits: Limits, crop: bool
   };
   const { rest, base, variance = 1 } = departureOf(problem);
   const factors = times(times(rest.slice().fill(1), problem.weights), rootWeights(operator.range));
-  const weights = placed(factors);
-  let isEqual = true;
-  for (let at = 0; at < weights.length; at++) {
-    weights[at] = (rangeRoots ? weights[at] / rangeRoots[at] : weights[at]) ** 2;
-    isEqual &&= weights[at] === 1;
+  let isEqual = factors.length === lengthOf(inner.range);
+  for (let at = 0; at < factors.length; at++) {
+    factors[at] = (rangeRoots ? factors[at] / rangeRoots[picked ? picked[at] : at] : factors[at]) ** 2;
+    isEqual &&= factors[at] === 1;
   }
+  const weights = placed(factors);
   const counts = base && {
     base: times(placed(base), rangeRoots),
     unit: rangeRoots ?? weights.map(() => 1),
@@ -152,16 +152,18 @@ async function spectralLayout(problem: LinearProblem, limits: Limits, crop: bool
       counts,
     },
     box,
-    modes: {
-      squares: multiplyEach(spectrum.gains, spectrum.gains),
-      analyze: (y) => spectrum.input.analyze(times(y, inverses)),
-      synthesize: (coefficients) => times(spectrum.input.synthesize(coefficients), roots),
-    },
     toUnknown: (box ?? system).toUnknown,
     fromUnknown: system.fromUnknown,
   };
   const isEven = spectrum.wavenumbers && !roots && weights.length === system.columns;
-  return (isEven && (await convolutionOf(layout, crop, task))) || layout;
+  const convolution = isEven && (await convolutionOf(layout, crop, task));
+  if (convolution) return convolution;
+  const modes: Diagonalization = {
+    squares: multiplyEach(spectrum.gains, spectrum.gains),
+    analyze: (y) => spectrum.input.analyze(times(y, inverses)),
+    synthesize: (coefficients) => times(spectrum.input.synthesize(coefficients), roots),
+  };
+  return { ...layout, modes };
 }
 
 /**

@@ -3,11 +3,12 @@
 //   draw = s + argmin misfit(B·(y + s), b + σe) + λ·penalty(y).
 // What the data see of s is taken out again, and the rest stays as the doubt about how sharp an edge or a spike is.
 import {
-  add,
   addScaled,
   createRandom,
+  multiplyEach,
   norm,
   randomVector,
+  rootOfEach,
   scaled,
   sizeOf,
   subtract,
@@ -41,11 +42,12 @@ function eachAxis(
 
 /** Spreads each value over its neighbours, by the weights ¼, ½, ¼ along each axis, some times over. */
 function spread(values: Float64Array, shape: readonly number[], times: number): Float64Array {
+  const before = new Float64Array(values.length);
   for (let turn = 0; turn < times; turn++) {
     eachAxis(shape, values.length, (from, to, stride) => {
-      const before = values.slice(from, to + stride);
+      if (from === 0) before.set(values);
       for (let node = from; node < to; node++) {
-        const flow = (before[node - from + stride] - before[node - from]) / 4;
+        const flow = (before[node + stride] - before[node]) / 4;
         values[node] += flow;
         values[node + stride] -= flow;
       }
@@ -102,16 +104,18 @@ export function uncertaintyOf(
     while (deviations.length < count) {
       task.progress('drawing from the posterior', deviations.length / count);
       await task.checkpoint();
-      const centre = randomVector(y.length, random).map((value, node) => value * sizes[node]);
+      const centre = multiplyEach(randomVector(y.length, random), sizes);
       const noisy = perturbed(misfit, scaled(randomVector(misfit.data.length, random), sigma));
-      const deviation = subtract(add(await solve(shifted(noisy, layout.apply(centre))), centre), y);
+      addScaled(centre, 1, await solve(shifted(noisy, layout.apply(centre))));
+      const deviation = subtract(centre, y, centre);
       if (unseen) addScaled(deviation, random.normal() < 0 ? -1 : 1, unseen);
       deviations.push(deviation);
     }
     return deviations.slice(0, count);
   };
   const moved = (factor: number, change: Float64Array) => {
-    const point = add(y, scaled(change, factor));
+    const point = y.slice();
+    addScaled(point, factor, change);
     return toUnknown(box ? project(point, box) : point);
   };
   return {
@@ -121,7 +125,7 @@ export function uncertaintyOf(
       for (const deviation of await deviate(count))
         for (let node = 0; node < y.length; node++) squares[node] += deviation[node] ** 2 / count;
       await task.checkpoint();
-      const widths = spread(squares, shape, 2).map(Math.sqrt);
+      const widths = rootOfEach(spread(squares, shape, 2));
       return { lower: moved(-QUANTILE_975, widths), upper: moved(QUANTILE_975, widths) };
     },
     async draws(count) {
