@@ -54,9 +54,7 @@ function optionTable(options: readonly OptionDescription[]): string {
 function pluginSection(stage: Stage, id: string): string {
   const { summary, options } = describePlugin(builtIns.plugin(stage, id));
   const target = `reference/${stage}.md#${id})`;
-  const links = sections
-    .filter(({ text }) => text.includes(target) || text.includes(`<!-- options: ${stage} ${id} -->`))
-    .map(({ link }) => link);
+  const links = sections.filter(({ text }) => text.includes(target)).map(({ link }) => link);
   if (links.length === 0) faults.push(`No page explains "${id}". Give its section a link to (${target}.`);
   return `## \`${id}\`\n\n${summary}. See ${links.join(', ')}.\n\n${optionTable(options)}`;
 }
@@ -91,16 +89,8 @@ pages.set(
   ]),
 );
 
-const texts = new Map([...pages].map(([name, text]) => [`docs/reference/${name}.md`, text]));
-for (const name of written) {
-  const text = readFileSync(`docs/${name}`, 'utf8').replace(
-    /<!-- options: (\S+) (\S+) -->[\s\S]*?<!-- end -->/g,
-    (_, stage: Stage, id: string) =>
-      `<!-- options: ${stage} ${id} -->\n${optionTable(describePlugin(builtIns.plugin(stage, id)).options)}\n<!-- end -->`,
-  );
-  texts.set(`docs/${name}`, text);
-}
-for (const [path, text] of texts) {
+for (const [name, text] of pages) {
+  const path = `docs/reference/${name}.md`;
   if (existsSync(path) && readFileSync(path, 'utf8') === text) continue;
   if (process.argv.includes('--check')) faults.push(`${path} is out of date. Run: npm run docs`);
   else writeFileSync(path, text);

@@ -1,4 +1,4 @@
-// The figures of docs/default.md, constants.md and noise.md. Arguments pick among `PARTS`; `--write` updates the pages.
+// The figures of docs/default.md and of `PAGES`. Arguments pick among `PARTS`; `--write` updates the pages.
 
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
@@ -103,7 +103,15 @@ async function cost(): Promise<string> {
   return markdownTable(['Problem', 'The default, ms', 'Tikhonov with GCV, ms', 'Ratio'], rows);
 }
 
-const INTERVALS = { quantities: quantityCoverage, orders: orderCoverage };
+/** The parts whose tables stand on another page than the default's. */
+const PAGES: Record<string, string> = {
+  rules: 'rules',
+  'rules-other': 'rules',
+  noise: 'noise',
+  cost: 'speed',
+  quantities: 'constants',
+  orders: 'constants',
+};
 
 const PARTS: Record<string, () => Promise<string>> = {
   survey: () => survey(SURVEYS.main),
@@ -115,7 +123,8 @@ const PARTS: Record<string, () => Promise<string>> = {
   noise: () => noiseSurvey(1),
   papers,
   cost,
-  ...INTERVALS,
+  quantities: quantityCoverage,
+  orders: orderCoverage,
 };
 
 const picked = process.argv.slice(2).filter((argument) => argument in PARTS);
@@ -123,9 +132,5 @@ for (const part of picked.length > 0 ? picked : Object.keys(PARTS)) {
   const text = await PARTS[part]();
   console.log(`## ${part}\n\n${text}\n`);
   if (process.argv.includes('--write') && part !== 'cases')
-    writeBlock(
-      `docs/${part in INTERVALS ? 'constants' : part === 'noise' ? part : 'default'}.md`,
-      part,
-      text,
-    );
+    writeBlock(`docs/${PAGES[part] ?? 'default'}.md`, part, text);
 }
