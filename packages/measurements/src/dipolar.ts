@@ -4,9 +4,10 @@ import { type Dataset, defineMeasurement, type Point } from '@wellposed/kit';
 import { fitLine, fresnel, linspace } from '@wellposed/numerics';
 import { z } from 'zod';
 import { compressed } from './shared/compress.js';
-import { axisUnit, multipleOf } from './shared/header.js';
+import { axisUnit } from './shared/header.js';
 import { kernelModel, rangeOption } from './shared/models.js';
 import { extentOf, phased, seriesIn, spaceAlong, unsuited } from './shared/samples.js';
+import { conversionOf } from './shared/units.js';
 
 /** The dipolar frequency of two free electrons 1 nm apart, in MHz. */
 const COUPLING = 52.04;
@@ -49,9 +50,9 @@ export const dipolar = defineMeasurement({
         'The distances in nm: by default from what the step can sample to what oscillates once in the trace.',
       ),
   }),
-  create({ grid }, { dataset }) {
+  create({ grid }, { dataset, task }) {
     const example = spaceAlong({ time: linspace(-0.2, 3, 161) });
-    const micro = 1e6 * multipleOf('s', axisUnit(dataset), 1e-6);
+    const micro = conversionOf('s', axisUnit(dataset), 'µs', task);
     const times = seriesIn(dataset?.space ?? example, 'time').map((time) => time * micro);
     const real = dataset && phased(dataset);
     const constants = real ? rangesOf(real, times) : { zeroTime: 0, background: 0.05 };

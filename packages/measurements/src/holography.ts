@@ -3,10 +3,11 @@
 import { defineMeasurement, inputError, type Space } from '@wellposed/kit';
 import { linspace } from '@wellposed/numerics';
 import { z } from 'zod';
-import { axisUnit, multipleOf, settingIn, unitsOf } from './shared/header.js';
+import { axisUnit, settingIn, unitsOf } from './shared/header.js';
 import { gapBetween, layerUnder } from './shared/layer.js';
 import { coordinatesOf, extentOf, spaceAlong, unsuited } from './shared/samples.js';
 import { type Green, layerField } from './shared/sources.js';
+import { conversionOf } from './shared/units.js';
 
 function microphonesIn(space: Space): Float64Array[] {
   const positions = coordinatesOf(space);
@@ -44,14 +45,15 @@ export const holography = defineMeasurement({
       .describe('Of the equivalent sources behind the plane. By default one and a half of their steps.'),
     sources: z.int().min(36).max(1e5).default(700).describe('The most sources to use.'),
   }),
-  create({ distance, speed, density, convention, sources, ...given }, { dataset }) {
+  create({ distance, speed, density, convention, sources, ...given }, { dataset, task }) {
     const stated = settingIn(dataset, /^freq/i);
-    const frequency = given.frequency ?? (stated && stated.value * multipleOf('Hz', stated.unit, 1));
+    const frequency =
+      given.frequency ?? (stated && stated.value * conversionOf('Hz', stated.unit, 'Hz', task));
     if (!frequency)
       throw inputError('the data do not state this. Give it here.', { place: 'forward.frequency' });
     const side = linspace(-2 * distance, 2 * distance, 5);
     const example = { ...spaceAlong({ x: side, y: side }), complex: true };
-    const k = (2 * Math.PI * frequency * multipleOf('m', axisUnit(dataset), 1)) / speed;
+    const k = (2 * Math.PI * frequency * conversionOf('m', axisUnit(dataset), 'm', task)) / speed;
     const sign = convention === 'engineering' ? -1 : 1;
     return {
       labels: { title: 'Sound field on the source plane' },

@@ -5,16 +5,21 @@
 import { type Dataset, defineMeasurement, type Space, type Task } from '@wellposed/kit';
 import { fitLine, logspace } from '@wellposed/numerics';
 import { z } from 'zod';
-import { axisUnit, multipleOf, unitsOf, valueUnit } from './shared/header.js';
+import { axisUnit, unitsOf, valueUnit } from './shared/header.js';
 import { decades, kernelModel, rangeOption } from './shared/models.js';
 import { extentOf, seriesIn, spaceAlong, unsuited } from './shared/samples.js';
+import { conversionOf } from './shared/units.js';
 
 /** A −Z″ under this share of the range of Z′ may be the noise on a closed arc. */
 const OPEN = 0.05;
 
 function frequenciesIn(space: Space): Float64Array {
   const frequencies = seriesIn(space, 'frequency');
-  if (!space.complex) throw unsuited(space, 'complex impedances. Name their parts with "value" and "imag".');
+  if (!space.complex)
+    throw unsuited(
+      space,
+      'complex impedances. Name their parts with "value" and "imag". For a modulus and a phase in degrees, those are formulas such as Z*cos(Phase*pi/180) and Z*sin(Phase*pi/180).',
+    );
   if (extentOf(frequencies)[0] > 0) return frequencies;
   throw unsuited(space, 'frequencies above 0. Leave the others out with "where".');
 }
@@ -80,7 +85,7 @@ export const impedance = defineMeasurement({
   create({ grid, blocking }, { dataset, task }) {
     const example = { ...spaceAlong({ frequency: logspace(0.1, 1e4, 41) }), complex: true };
     frequenciesIn(dataset?.space ?? example);
-    const turn = 2 * Math.PI * multipleOf('Hz', axisUnit(dataset), 1);
+    const turn = 2 * Math.PI * conversionOf('Hz', axisUnit(dataset), 'Hz', task);
     const unit = valueUnit(dataset) ?? 'Ω';
     const [inductance, elastance] = /^(?:Ω|ohms?)$/i.test(unit) ? ['H', '1/F'] : [`${unit}·s`, `${unit}/s`];
     const signed = dataset && withCapacitiveSign(dataset, task);

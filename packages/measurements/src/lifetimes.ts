@@ -24,7 +24,7 @@ function channelTime(dataset: Dataset | undefined, spacing: number) {
     /^(?:time calibration|time ?\/ ?chan|(?:channel|bin) ?width|ns\/(?:bin|chan))/i,
   );
   const isCounted = spacing === 1 && !axisUnit(dataset);
-  if (stated && isCounted) return { step: stated.value, unit: /^[pnuµm]?s/.exec(stated.unit)?.[0] };
+  if (stated && isCounted) return { step: stated.value, unit: /^[pnuµμm]?s/.exec(stated.unit)?.[0] };
   return { step: spacing, unit: isCounted ? 'channels' : axisUnit(dataset) };
 }
 

@@ -1,12 +1,13 @@
 // g₂(s) − 1 = (Σ fⱼ·exp(−Dⱼq²s))² with f ≥ 0, D = kT/(6πηr) and q = 4πn·sin(θ/2)/λ. The root of the data is fitted, with the
 // noise that the root gives it, up to the lag at which they sink into the noise. f is a share of light, not of particles.
-import { type Dataset, defineMeasurement, inputError } from '@wellposed/kit';
+import { type Dataset, defineMeasurement, inputError, type Task } from '@wellposed/kit';
 import { logspace, norm } from '@wellposed/numerics';
 import { z } from 'zod';
 import { meansOf, runsOf } from './shared/compress.js';
-import { axisUnit, multipleOf, settingIn } from './shared/header.js';
+import { axisUnit, settingIn } from './shared/header.js';
 import { decades, kernelModel, rangeOption } from './shared/models.js';
 import { extentOf, scatterOf, seriesIn, spaceAlong, unsuited } from './shared/samples.js';
+import { conversionOf, kelvinOf } from './shared/units.js';
 
 const BOLTZMANN = 1.380649e-23;
 /** Above this many standard deviations, the bias of a root is under a sixteenth of its noise. */
@@ -31,28 +32,58 @@ const options = z.object({
     .describe('The hydrodynamic radii in nm: by default those that decay within the lags used.'),
 });
 
-/** The decay rate of g₁ in 1/s, times the radius in nm. */
-function mobilityOf(given: z.output<typeof options>, dataset: Dataset | undefined): number {
-  const read = (name: Exclude<keyof typeof given, 'grid'>, key: RegExp) => {
-    const stated = settingIn(dataset, key)?.value;
-    // No solvent is liquid at 150 K, so a header's lower figure is in °C.
-    const value =
-      given[name] ??
-      (name === 'temperature' && stated !== undefined && stated < 150 ? stated + 273.15 : stated);
-    if (value) return value;
-    throw inputError('the data do not state this. Give it here.', { place: `forward.${name}` });
+/** Each setting's unit, and the range outside which it was more likely meant in another. */
+const USUAL = {
+  wavelength: [' nm', 200, 2000],
+  angle: ['°', 3.2, 180],
+  temperature: [' K', 150, 700],
+  viscosity: [' mPa·s', 0.05, 1e5],
+  refractiveIndex: ['', 1, 2.5],
+} as const;
+
+type Settings = Record<keyof typeof USUAL, number>;
+
+/** The settings as given, or else as the file states them, in the options' units. */
+function settingsOf(
+  given: Partial<Record<keyof Settings, number | undefined>>,
+  dataset: Dataset | undefined,
+  task: Task,
+): Settings {
+  const read = (name: keyof Settings, key: RegExp, convert = (value: number, _unit: string) => value) => {
+    const stated = settingIn(dataset, key);
+    const value = given[name] ?? (stated && convert(stated.value, stated.unit));
+    if (!value || value < 0)
+      throw inputError('the data do not state this. Give it here.', { place: `forward.${name}` });
+    const [unit, least, most] = USUAL[name];
+    if (value < least || value > most)
+      task.warn(
+        'doubtful-unit',
+        `"${name}" was taken as ${value}${unit}, which is unusual, and every radius depends on it. If that is wrong, give forward.${name}${unit && ` in ${unit.trim()}`}.`,
+      );
+    return value;
   };
+  const into = (base: Parameters<typeof conversionOf>[0], usual: string) => (value: number, unit: string) =>
+    value * conversionOf(base, unit, usual, task);
   // A correlator with several detectors numbers their angles, and writes their columns in that order after the lag.
   const column = Number(/^(?:column )?(\d+)$/i.exec(dataset?.space.channels[0] ?? '')?.[1]);
-  const angle = read(
-    'angle',
-    new RegExp(`^(?:scattering )?angle *(?:\\(${column - 1}\\)|\\[|\\(\\D|$)`, 'i'),
-  );
-  const index = read('refractiveIndex', /^refractive ?index/i);
-  const q =
-    (4 * Math.PI * index * Math.sin((angle * Math.PI) / 360)) / (1e-9 * read('wavelength', /^wavelength/i));
-  const friction = 6 * Math.PI * 1e-3 * read('viscosity', /^viscosity/i) * 1e-9;
-  return (q * q * BOLTZMANN * read('temperature', /^temperature/i)) / friction;
+  const angle = new RegExp(`^(?:scattering )?angle *(?:\\(${column - 1}\\)|\\[|\\(\\D|$)`, 'i');
+  return {
+    angle: read('angle', angle, into('°', '°')),
+    refractiveIndex: read(
+      'refractiveIndex',
+      /^(?:refractive ?index|(?:solvent|dispersant) (?:refractive ?index|RI\b))/i,
+    ),
+    wavelength: read('wavelength', /^(?:laser )?wavelength/i, into('m', 'nm')),
+    viscosity: read('viscosity', /^(?:solvent |dispersant )?viscosity/i, into('Pa·s', 'mPa·s')),
+    temperature: read('temperature', /^temperature/i, kelvinOf),
+  };
+}
+
+/** The decay rate of g₁ in 1/ms, times the radius in nm. */
+function mobilityOf({ angle, refractiveIndex, wavelength, viscosity, temperature }: Settings): number {
+  const q = (4 * Math.PI * refractiveIndex * Math.sin((angle * Math.PI) / 360)) / (1e-9 * wavelength);
+  const friction = 6 * Math.PI * 1e-3 * viscosity * 1e-9;
+  return (1e-3 * q * q * BOLTZMANN * temperature) / friction;
 }
 
 /** g₁, up to a factor, where it stands clear of the noise. */
@@ -89,10 +120,11 @@ export const lightScattering = defineMeasurement({
   id: 'light-scattering',
   summary: 'The sizes of particles, from the correlation of the light that they scatter',
   options,
-  create(given, { dataset }) {
+  create(given, { dataset, task }) {
     const example = spaceAlong({ lag: logspace(1e-3, 100, 81) });
     seriesIn(dataset?.space ?? example, 'the lag');
-    const mobility = mobilityOf(given, dataset) * multipleOf('s', axisUnit(dataset), 1e-3);
+    const mobility =
+      mobilityOf(settingsOf(given, dataset, task)) * conversionOf('s', axisUnit(dataset), 'ms', task);
     return {
       data: dataset && fieldCorrelation(dataset),
       quantities: { logMean: 'exp(mean(log(r)))' },

@@ -3,10 +3,11 @@
 import { type Dataset, defineMeasurement, inputError, type Space } from '@wellposed/kit';
 import { linspace, quantile } from '@wellposed/numerics';
 import { z } from 'zod';
-import { axisUnit, multipleOf, unitsOf, valueUnit } from './shared/header.js';
+import { axisUnit, unitsOf, valueUnit } from './shared/header.js';
 import { gapBetween, layerUnder } from './shared/layer.js';
 import { coordinatesOf, extentOf, spaceAlong, unsuited } from './shared/samples.js';
 import { layerField } from './shared/sources.js';
+import { multipleOf } from './shared/units.js';
 
 /** The sources lie this many of their steps below the samples and the answer. Nearer, each would show by itself, and deeper they miss shallow bodies. */
 const DEPTH = 2.5;
@@ -59,7 +60,7 @@ export const potentialField = defineMeasurement({
     sources: z.int().min(64).max(1e5).default(1200).describe('The most sources to use.'),
   }),
   create({ height, depth, sources, ...given }, { dataset }) {
-    const [across, upward] = [0, 2].map((axis) => multipleOf('m', axisUnit(dataset, axis), Number.NaN));
+    const [across, upward] = [0, 2].map((axis) => multipleOf('m', axisUnit(dataset, axis)) ?? Number.NaN);
     const scale = upward / across || 1;
     const baseLevel = given.baseLevel ?? baseLevelOf(dataset);
     const { likelihood = 'auto' } = dataset ?? {};

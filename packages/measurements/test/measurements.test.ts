@@ -23,6 +23,7 @@ import {
   truthOf,
 } from '../../../bench/measurement-cases.js';
 import { expectRelative, relativeError, warningCodes } from '../../../test/support.js';
+import { multipleOf } from '../src/shared/units.js';
 
 const errorOf = (each, result) =>
   relativeError(
@@ -169,11 +170,51 @@ it("takes a correlator's settings from its header, with the angle of the column"
   expectRelative(quantities.logMean.value, 50, 0.03);
 });
 
+describe('the units of a file', () => {
+  const QUICK = { regularizer: 'tikhonov', rule: { use: 'fixed', value: 1e-3 } };
+  const { axes, values } = CASES['light-scattering']().data(createRandom(1));
+  const sized = (header, options = {}) =>
+    fromFiles(
+      { '/data.txt': `Dispersant RI: 1,33\n${header}\n\nlag (ms)\tg\n${lines(axes.lag, values)}` },
+      {},
+      lightScattering({ grid: { from: 10, to: 250, points: 20 }, ...options }),
+      QUICK,
+    );
+  const PLAIN = 'Temperature: 298.15\nViscosity: 0.89\nWavelength: 632.8\nAngle: 90';
+
+  it.each([
+    'Temperature: 25,0 °C\nViscosity: 0,89 cP\nWavelength: 0,6328 µm\nAngle: 90°',
+    'Temperature (°F): 77\nViscosity [Pa s]: 8,9E-4\nWavelength/Å: 6328\nAngle (rad): 1.570796',
+  ])('are converted in %j', async (header) => {
+    const [plain, other] = [await sized(PLAIN), await sized(header)];
+    expectRelative(other.quantities.logMean.value, plain.quantities.logMean.value, 1e-4);
+    expect(warningCodes(other)).not.toContain('doubtful-unit');
+  });
+
+  it('draw a warning where they are unknown, or give an unusual setting', async () => {
+    for (const result of [
+      await sized(PLAIN, { temperature: 25 }),
+      await sized(PLAIN.replace('632.8', '0.6328')),
+      await sized(PLAIN.replace('0.89', '0.89 cSt')),
+    ])
+      expect(warningCodes(result)).toContain('doubtful-unit');
+  });
+
+  it.each([
+    ['Hz', { KHz: 1e3, MHz: 1e6, mHz: 1e-3, GHz: 1e9, 'rad/s': 0.5 / Math.PI }],
+    ['s', { MS: 1e-3, usec: 1e-6, microseconds: 1e-6, min: 60 }],
+    ['m', { cm: 0.01, mm: 1e-3, metres: 1, ft: 0.3048 }],
+  ])('are known as multiples of %s', (base, sizes) => {
+    for (const [unit, size] of Object.entries(sizes)) expectRelative(multipleOf(base, unit), size, 1e-12);
+    expect(multipleOf(base, 'channels')).toBeUndefined();
+  });
+});
+
 it("leaves out a histogram's dead channels, and takes their time from its header", async () => {
   const { forward, data } = CASES.lifetimes();
   const [channels, random] = [linspace(1, 256, 256), createRandom(3)];
   const file = (counts) =>
-    `Time calibration: 1.0E-01ns/ch\n\nChan\tData\n${lines(
+    `Time calibration: 1,0E-01ns/ch\n\nChan\tData\n${lines(
       channels,
       counts.map((count, at) => (at < 4 || at > 240 ? 0 : count)),
     )}`;
