@@ -50,6 +50,9 @@ importers:
       fft.js:
         specifier: ^4.0.4
         version: 4.0.4
+      fontkit:
+        specifier: ^3.1.1
+        version: 3.1.1
       h5wasm:
         specifier: ^0.10.3
         version: 0.10.3
@@ -225,6 +228,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      fontkit:
+        specifier: ^3.1.1
+        version: 3.1.1
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0

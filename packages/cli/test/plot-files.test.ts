@@ -77,3 +77,11 @@ test('other pictures and formats are refused', async () => {
   expect((await refusal(() => convertPlot('<svg></svg>', 'png'))).message).toContain('plotSvg');
   expect((await refusal(() => convertPlot('', 'pgn'))).message).toContain('png');
 });
+
+test('letters that the font lacks draw one warning, and those that it has none', async () => {
+  const { at } = await solved(ROWS.join('\n'));
+  const run = (label) =>
+    wellposed(['run', at('p.yaml'), '--out', at('out'), '--set', `report.labels.x=${label}`]);
+  expect((await run('时间 τ₂ Ж')).stderr.match(/lacks .*?,/g)).toEqual(['lacks 时 间,']);
+  expect((await run('τ₂ Ж')).stderr).toBe('');
+});

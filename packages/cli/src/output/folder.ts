@@ -69,8 +69,13 @@ export async function openFolder<Made>(
       for (const [name, holder] of holders)
         if (holder === 'own' && name !== RESULT) await rm(join(folder, name), { force: true });
       await forget(folder, planned);
+      const told = new Set<string>();
+      const warn = (message: string) => {
+        if (!told.has(message)) terminal.stderr.write(`Warning: ${message}\n`);
+        told.add(message);
+      };
       for (const { names, extras = [], make } of kinds) {
-        const contents = await make(result);
+        const contents = await make(result, warn);
         for (const name of [...names, ...extras]) {
           const [content, holder] = [contents[name], holders.get(name)];
           if (content !== undefined && holder !== 'user') await put(name, content);

@@ -25,7 +25,10 @@ export interface OutputKind<Made> {
   readonly names: readonly string[];
   /** Files that only some results have, and that the others can do without. */
   readonly extras?: readonly string[];
-  make(result: Made): Awaitable<Readonly<Record<string, Content | undefined>>>;
+  make(
+    result: Made,
+    warn: (message: string) => void,
+  ): Awaitable<Readonly<Record<string, Content | undefined>>>;
 }
 
 const [report, studyReport] = [once((result: Result) => reportFiles(result)), once(studyFiles)];

@@ -2,7 +2,7 @@
 
 import type { Result } from '@wellposed/core';
 import { pictureOf } from '@wellposed/report';
-import { convertPlot, type PLOT_FORMATS } from '../figures/convert.js';
+import { convertedPlot, type PLOT_FORMATS } from '../figures/convert.js';
 
 type Files = Readonly<Record<string, unknown>>;
 
@@ -23,11 +23,11 @@ export const converted = <Made>(
 ) => ({
   names: [],
   extras: plots.map((plot) => `${plot}.${format}`),
-  async make(result: Made) {
+  async make(result: Made, warn: (message: string) => void) {
     const [drawn, files] = [await draw(result), {} as Record<string, Uint8Array>];
     for (const plot of plots) {
       const svg = drawn[`${plot}.svg`];
-      if (typeof svg === 'string') files[`${plot}.${format}`] = await convertPlot(svg, format);
+      if (typeof svg === 'string') files[`${plot}.${format}`] = await convertedPlot(svg, format, warn);
     }
     return files;
   },
