@@ -99,6 +99,23 @@ def test_a_picture_is_shown_upright():
     assert (ax.get_xlim(), ax.get_ylim()) == ((-0.5, 12.5), (8.5, -0.5))
 
 
+@pytest.mark.parametrize("where, label, length", [("y == 0", "x", 1), ("y == 0 || x == 1", "arc length", 2)])
+def test_a_boundary_is_drawn_as_a_line(where, label, length):
+    region = {"polygon": [[0, 0], [1, 0], [1, 1], [0, 1]], "size": 0.25}
+    boundary = [{"where": where, "flux": "unknown"}, {"value": 0}]
+    forward = {"use": "helmholtz", "region": region, "boundary": boundary, "sensors": [[0.3, 0.2], [0.8, 0.4]]}
+    result = wellposed.run(data={"use": "synthetic", "truth": "x"}, forward=forward, **EXACT)
+    ax = result.plot()
+    along, values = ax.lines[0].get_xydata().T
+    assert ax.get_xlabel().startswith(label) and np.ptp(along) == pytest.approx(length)
+    assert_array_equal(np.sort(values), np.sort(result.x))
+
+
+def test_channels_in_columns_are_told_to_be_transposed():
+    with pytest.raises(wellposed.InputError, match="transpose"):
+        wellposed.run(data={"values": np.ones((9, 2)), "axes": {"x": X}}, forward=HEAT)
+
+
 def test_a_mesh_from_arrays(rng):
     region = {"polygon": np.array([[0, 0], [1, 0], [1, 1], [0, 1]]), "size": 0.25}
     result = wellposed.run(

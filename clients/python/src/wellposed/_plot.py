@@ -76,6 +76,23 @@ def _line(ax: Any, field: Field, label: str, beside: Field | None, other: str) -
         ax.legend()
 
 
+def _unrolled(field: Field) -> Field | None:
+    """Values on one unbroken curve of a mesh, against the only coordinate that varies, or else the arc length."""
+    if field.elements is None or field.elements.shape[1] != 2 or len(field.axes) == 1:
+        return None
+    points = np.column_stack(list(field.axes.values()))
+    # The nodes come in order along the curve.
+    if np.count_nonzero(np.ptp(field.elements, axis=1) == 1) != len(points) - 1:
+        return None
+    spans = np.ptp(points, axis=0)
+    axes = {name: nodes for (name, nodes), span in zip(field.axes.items(), spans) if span > 1e-9 * spans.max()}
+    if len(axes) > 1:
+        steps = np.linalg.norm(np.diff(points, axis=0, prepend=points[:1]), axis=1)
+        start = ", ".join(f"{value:.4g}" for value in points[0])
+        axes = {f"arc length from ({start})": np.cumsum(steps)}
+    return replace(field, axes=axes)
+
+
 def _middle_slice(field: Field) -> tuple[Field, str]:
     """A volume is cut across its shortest axis."""
     across = int(np.argmin(field.values.shape))
@@ -129,6 +146,9 @@ def _panels(count: int, ax: Any, is_spatial: bool) -> list[Any]:
 
 def plot(field: Field, ax: Any, label: str, beside: Field | None = None, other: str = "") -> Any:
     """Draws `field`. A line has `beside` drawn with it, which is called `other`."""
+    if curve := _unrolled(field):
+        is_alike = beside is not None and beside.values.shape == field.values.shape
+        field, beside = curve, replace(beside, axes=curve.axes) if beside and is_alike else None
     parts: dict[str, Any] = {"": np.real}
     if np.iscomplexobj(field.values):
         parts = {"real part": np.real, "imaginary part": np.imag}

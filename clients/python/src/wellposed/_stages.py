@@ -45,6 +45,9 @@ def _samples(step: dict[str, Any]) -> dict[str, Any]:
     if len(shape) > 1 and shape != lengths:
         reason = f"this has the shape {shape}, and its grid {lengths}. Give the array's axes in the order of the grid's."
         raise refusal("data.values", reason, "shape-mismatch")
+    if leading and len(lengths) == 1 and len(values) == lengths[0] != math.prod(shape):
+        reason = f"this has the shape {values.shape}, but the channels or traces come first. Give its transpose."
+        raise refusal("data.values", reason, "shape-mismatch")
     if len(shape) > 1 and grid is None:
         step["shape"] = shape
     flat = (len(values), math.prod(shape)) if leading else (values.size,)
