@@ -24,6 +24,18 @@ const fromFile = (header, rows, stages) =>
 const SERIES = counting(12).map((at) => `${at},${Math.sin(at)}`);
 
 describe('labels', () => {
+  it('give a generic model no title from its summary', async () => {
+    const forward = {
+      use: 'matrix',
+      values: [
+        [2, 0],
+        [0, 1],
+      ],
+    };
+    const result = await fromFile('x,u', ['0,1', '1,2'], { forward });
+    expect(await reportHtml(result)).toContain('<h1>The solution of an inverse problem</h1>');
+  });
+
   it.each([
     ['time_us,heat_flux_W_m2', 'time (µs)', 'heat flux (W/m²)'],
     ['Depth [mm],temperature_C', 'Depth (mm)', 'temperature (°C)'],

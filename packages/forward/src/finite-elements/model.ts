@@ -149,13 +149,25 @@ async function refinedModel(
   };
 }
 
+const NAMES = {
+  source: 'source',
+  initialValue: 'initial value',
+  initialVelocity: 'initial velocity',
+  a: 'coefficient',
+  q: 'time factor',
+};
+
 /** What the models of every unknown have in common. */
 function shared(question: Question, setting: Setting, { body, unknown, solve }: Solver) {
   const { mesh } = body;
   const { space, points } = question.readings;
+  const { sought } = question;
+  const name =
+    typeof sought === 'number' ? `boundary ${unknown.inlet.isValue ? 'value' : 'flux'}` : NAMES[sought];
   return {
     domain: unknown.space,
     range: space,
+    labels: () => ({ value: [name] as const }),
     refined: (factor: number, task: Task) => refinedModel(question, setting, factor, task),
     // The error falls as the square of the size, so a mesh of half the size is three quarters of the way to the truth.
     async discretizationError(values: Float64Array, _: Float64Array, task: Task) {

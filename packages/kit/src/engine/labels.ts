@@ -65,6 +65,12 @@ const known = (keys: readonly string[], labels: readonly (string | undefined)[])
 
 const namesOf = ({ axes }: Grid) => axes.map(({ name }) => name);
 
+/** A summary that opens with "The" names the unknown. Any other describes a family of problems, and is no title of one. */
+function titleOf(summary: string, unknown: string | undefined): string {
+  if (summary.startsWith('The ')) return summary.replace(/(?:, (?:from|by|for|such|with|one)\b|:).*/, '');
+  return unknown ? `The recovered ${unknown}` : 'The solution of an inverse problem';
+}
+
 /** `summary` is the model's, and `dataset` is what was fitted, before the model put it in its own space. */
 export function labelsOf(
   summary: string,
@@ -102,7 +108,7 @@ export function labelsOf(
   const ofAnswer = inherited(answer.grid, measured.grid, axes);
   const ofModel = Object.entries(model.labels?.(dataset.units ?? {}) ?? {});
   return {
-    title: title ?? summary.replace(/(?:, (?:from|by|for|such|with|one)\b|:).*/, ''),
+    title: title ?? titleOf(summary, ofModel.find(([name]) => name === 'value')?.[1][0]),
     solution: {
       ...Object.fromEntries(ofModel.map(([name, [words, unit]]) => [name, labelled(words, unit)])),
       ...known(

@@ -33,7 +33,7 @@ const LARGE = 2 ** 15;
 const MARGIN = { guessing: -0.2, warning: 0.6 };
 
 const REASONS = {
-  stated: 'It was stated.',
+  stated: 'The pipeline or its model states it.',
   covariance: 'A covariance was given.',
   classical: 'A classical method fits by least squares unless a likelihood is stated.',
   plain: 'Nothing in the data speaks against it.',

@@ -96,7 +96,7 @@ export const KINDS: Readonly<Record<string, Kind>> = {
   lifetimes: {
     sign: 'the words of photon counting',
     shows: (headers) =>
-      says(headers, /time calibration|tcspc|lifetime|fluoresc|ns\/(?:ch|bin)|_[np]s\ncounts/i),
+      says(headers, /time calibration|tcspc|lifetime|fluoresc|ns\/(?:ch|bin)|[_([/][np]s[)\]]?\ncounts/i),
   },
   relaxation: {
     sign: 'the words of an NMR measurement',
