@@ -1,5 +1,5 @@
 // counts(s) = background + Σ fⱼ·∫ R(s − shift − u)·exp(−u/tⱼ) du over u > 0, with f ≥ 0 and a response R of unit area. With R
-// linear between channels the integral is a recursion, y[n] = e⁻ᵃ·y[n − 1] + (φ₁ − φ₂)·R[n − 1] + φ₂·R[n], at −a = −step/t.
+// linear between channels the integral is a recursion, y[n] = e⁻ᵃ·y[n − 1] + (φ₁ − φ₂)·R[n − 1] + φ₂·R[n], at a = step/t.
 import {
   type Dataset,
   defineMeasurement,
@@ -100,7 +100,7 @@ export const lifetimes = defineMeasurement({
         );
         const [matrix, decay] = [zeroMatrix(runs.length, points), new Float64Array(times.length)];
         for (const [column, tau] of taus.entries()) {
-          const [kept, whole, late] = [Math.exp, phi1, phi2].map((weight) => weight(-step / tau));
+          const [kept, whole, late] = [Math.exp(-step / tau), phi1(step / tau), phi2(step / tau)];
           for (let at = 1; at < decay.length; at++)
             decay[at] = kept * decay[at - 1] + (whole - late) * shifted[at - 1] + late * shifted[at];
           for (const [row, run] of runs.entries())
