@@ -18,7 +18,7 @@ function frequenciesIn(space: Space): Float64Array {
   if (!space.complex)
     throw unsuited(
       space,
-      'complex impedances. Name their parts with "value" and "imag". For a modulus and a phase in degrees, those are formulas such as Z*cos(Phase*pi/180) and Z*sin(Phase*pi/180).',
+      'complex impedances. Name their parts with "value" and "imag". For a modulus and a phase in degrees, those are formulas such as abs_Z*cos(Phase*pi/180) and abs_Z*sin(Phase*pi/180).',
     );
   if (extentOf(frequencies)[0] > 0) return frequencies;
   throw unsuited(space, 'frequencies above 0. Leave the others out with "where".');

@@ -1,4 +1,4 @@
-import { createRandom, linspace, logspace } from '@wellposed/numerics';
+import { createRandom, erfc, linspace, logspace } from '@wellposed/numerics';
 import { describe, expect, it } from 'vitest';
 import {
   abel,
@@ -35,6 +35,7 @@ function fromFiles(files, data, forward, more = {}) {
   const stages = { data: { use: 'file', path: '/data.txt', ...data }, forward, ...more };
   return pipeline(stages, { services: { files: memoryFiles(files) } }).run();
 }
+const QUICK = { regularizer: 'tikhonov', rule: { use: 'fixed', value: 1e-3 } };
 const lines = (...columns) =>
   Array.from(columns[0], (_, row) => columns.map((column) => column[row]).join('\t')).join('\n');
 
@@ -171,7 +172,6 @@ it("takes a correlator's settings from its header, with the angle of the column"
 });
 
 describe('the units of a file', () => {
-  const QUICK = { regularizer: 'tikhonov', rule: { use: 'fixed', value: 1e-3 } };
   const { axes, values } = CASES['light-scattering']().data(createRandom(1));
   const sized = (header, options = {}) =>
     fromFiles(
@@ -228,6 +228,45 @@ it("leaves out a histogram's dead channels, and takes their time from its header
   );
   expectRelative(quantities.intensityMean.value, 3.295, 0.04);
   expect(quantities.intensityMean.unit).toBe('ns');
+});
+
+it('gives the amplitude of a lifetime that is only a few channels long', async () => {
+  const [time, width, tau] = [linspace(0, 9.9, 100), 0.4, 0.5];
+  const responseCounts = Array.from(time, (s) => Math.exp(-(((s - 3) / width) ** 2) / 2));
+  const values = time.map(
+    (s) =>
+      500 *
+      Math.exp((width / tau) ** 2 / 2 - (s - 3) / tau) *
+      erfc((width / tau - (s - 3) / width) / Math.SQRT2),
+  );
+  const { solution } = await pipeline({
+    data: samples({ axes: { time }, values }),
+    forward: lifetimes({ responseCounts, grid: { from: tau, to: 4, points: 2 } }),
+    constants: { shift: 0 },
+    ...QUICK,
+  }).run();
+  expectRelative(solution.values[0], 1000, 0.01);
+});
+
+it('takes an impedance as a modulus and a phase, through the formulas that its refusal names', async () => {
+  const f = logspace(1, 1e4, 21);
+  const [real, imag] = [
+    f.map((v) => 5 + 20 / (1 + (v / 100) ** 2)),
+    f.map((v) => -v / 5 / (1 + (v / 100) ** 2)),
+  ];
+  const polar = [Math.hypot, (re, im) => (Math.atan2(im, re) * 180) / Math.PI].map((of) =>
+    real.map((re, at) => of(re, imag[at])),
+  );
+  const files = { '/data.txt': `f (Hz)\t|Z| (Ohm)\tPhase (deg)\n${lines(f, ...polar)}` };
+  const { message } = await fromFiles(files, { axes: 1, value: 2 }, impedance()).catch((error) => error);
+  const [value, imaginary] = message.match(/abs_Z\S+\)/g);
+  const { quantities } = await fromFiles(
+    files,
+    { axes: 1, value, imag: imaginary },
+    impedance({ grid: { points: 30 } }),
+    QUICK,
+  );
+  expectRelative(quantities.polarization.value, 20, 0.02);
 });
 
 describe('holography', () => {

@@ -2,9 +2,14 @@ import type { Table } from '@wellposed/core';
 import { inputError } from '@wellposed/operators';
 import { functionOf } from './function-option.js';
 
-/** What a formula calls each column: `Wall temp (°C)` is `Wall_temp`, unless another column would be too. */
+/** What a formula calls each column: `Wall temp (°C)` is `Wall_temp` and `|Z|` is `abs_Z`, unless another column would be too. */
 function variablesOf({ names }: Table): string[] {
-  const short = names.map((name) => name.replace(/\s*(?:\([^()]*\)|\[[^[\]]*\])$/, '').replace(/\s+/g, '_'));
+  const short = names.map((name) =>
+    name
+      .replace(/\s*(?:\([^()]*\)|\[[^[\]]*\])$/, '')
+      .replace(/\s+/g, '_')
+      .replace(/^\|(\w+)\|$/, 'abs_$1'),
+  );
   return short.map((name, at) =>
     name && short.indexOf(name) === short.lastIndexOf(name) ? name : names[at],
   );
