@@ -17,31 +17,14 @@ import {
 } from 'wellposed';
 import { parseLines } from '../../packages/cli/test/streams.js';
 import { root } from '../../scripts/workspace.mjs';
+import { asJson, fieldsOf, roughly } from './support.js';
 
 const fixture = (name) => join(root, 'test/release/version-1', name);
-const asJson = (value) => JSON.parse(JSON.stringify(value));
 const stored = JSON.parse(readFileSync(fixture('result.json'), 'utf8'));
 const [, ...kept] = parseLines(readFileSync(fixture('checkpoint.jsonl'), 'utf8'));
 
 const scratch = mkdtempSync(join(tmpdir(), 'wellposed-version-1-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
-
-/** A value for `toMatchObject`, whose numbers match to six digits of the largest in their list. */
-function roughly(value, scale = Math.abs(value)) {
-  if (typeof value === 'number') return expect.closeTo(value, 6 - Math.log10(scale || 1));
-  if (Array.isArray(value)) {
-    const largest = Math.max(0, ...value.filter(Number.isFinite).map(Math.abs));
-    return value.map((item) => roughly(item, largest));
-  }
-  if (typeof value !== 'object' || value === null) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, roughly(item)]));
-}
-
-/** The paths of a document's fields, with lists as leaves. */
-const fieldsOf = (value, path = '') =>
-  value?.constructor === Object
-    ? Object.entries(value).flatMap(([key, item]) => [`${path}.${key}`, ...fieldsOf(item, `${path}.${key}`)])
-    : [];
 
 function expectStoredResult(result) {
   // The wording of messages and the sampling of curves may change, and fields may be added.
