@@ -18,7 +18,7 @@ const stored = (name) => JSON.parse(readFileSync(fixture(name), 'utf8'));
 const solved = async (name) => asJson(await (await loadPipeline(fixture(name))).run());
 
 it.each(['result.json', 'traces-result.json'])('opens %s with no field lost, and draws it', async (name) => {
-  expect(resultSchema.parse(stored(name))).toEqual(stored(name));
+  expect(asJson(resultSchema.parse(stored(name)))).toEqual(stored(name));
   const report = await reportHtml(stored(name));
   expect(report).toContain('<svg');
   expect(report).not.toMatch(/\b(NaN|undefined)\b/);
