@@ -1,16 +1,14 @@
-// Remakes the pictures of the README, the report and the studies: `npx tsx scripts/report-picture.ts`. It needs Chromium.
+// Remakes the pictures of the report and the studies: `npx tsx scripts/report-picture.ts`. It needs Chromium.
 
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { convertPlot, formatStudy, loadPipeline, plotSvg, reportHtml, study } from 'wellposed';
+import { convertPlot, formatStudy, loadPipeline, reportHtml, study } from 'wellposed';
 import { parse } from 'yaml';
 import { launchChromium } from '../test/browser/chromium.js';
 
 const at = (path: string) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const solved = async (path: string) => (await loadPipeline(at(`examples/${path}`))).run();
 const REPORT_WIDTH = 900;
-/** The width of the panel of the data, which the plot of the fit has beside that of the residual. */
-const DATA_PANEL = 412;
 
 const [, overlaid] =
   /## Solutions\s+```yaml(.*?)```/s.exec(readFileSync(at('docs/studies.md'), 'utf8')) ?? [];
@@ -19,8 +17,6 @@ const overlay = await formatStudy(await study(parse(overlaid)).run(), 'solutions
 });
 writeFileSync(at('docs/images/overlay.png'), await convertPlot(overlay, 'png'));
 
-const profile = await solved('quick-start/make-profile.yaml');
-const [fit, solution] = await Promise.all([plotSvg(profile, 'fit'), plotSvg(profile, 'solution')]);
 const report = await reportHtml(await solved('measurements/impedance.yaml'));
 const browser = await launchChromium();
 try {
@@ -29,16 +25,6 @@ try {
   const height = await page.locator('#summary').evaluate((last) => last.getBoundingClientRect().bottom + 16);
   const clip = { x: 0, y: 0, width: REPORT_WIDTH, height };
   await page.screenshot({ path: at('docs/images/report.png'), fullPage: true, clip });
-
-  await page.setViewportSize({ width: 2 * REPORT_WIDTH, height: 600 });
-  // The panel is shown without its letter.
-  await page.setContent(
-    `<style>text[font-weight] { display: none }</style>
-    <main style="display: flex; align-items: center; width: max-content; padding: 8px; font: 36px sans-serif">
-      <div style="width: ${DATA_PANEL}px; overflow: hidden; zoom: 1.18">${fit}</div>→${solution}
-    </main>`,
-  );
-  await page.locator('main').screenshot({ path: at('docs/images/recovery.png') });
 } finally {
   await browser.close();
 }
