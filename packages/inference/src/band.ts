@@ -1,6 +1,6 @@
 import { add, addScaled, createRandom, type Random, subtract, svd } from '@wellposed/numerics';
 import type { Task } from '@wellposed/operators';
-import type { DilutedModes } from '@wellposed/solvers';
+import type { PaddedModes } from '@wellposed/solvers';
 import type { Inference } from './inference.js';
 import type { InverseProblem } from './problem.js';
 import { answerTo } from './problem.js';
@@ -90,7 +90,7 @@ export async function halfWidths(
   inference: Inference,
   task: Task,
 ): Promise<Float64Array> {
-  const { answer, dilution = 1 } = problem;
+  const { answer, paddingRatio = 1 } = problem;
   const { domain } = problem.operator;
   const { basis } = inference.modes;
   const variances = modeVariances(inference);
@@ -109,14 +109,14 @@ export async function halfWidths(
   }
   sum ??= answerTo(problem, inference.modes.unknown(inference.mean)).map(() => 0);
   // Padding spreads the noise of the samples over more modes, while at the samples it is as large as ever.
-  return rootsOf(sum, QUANTILE_975 * Math.sqrt(dilution));
+  return rootsOf(sum, QUANTILE_975 * Math.sqrt(paddingRatio));
 }
 
 /** Draws of the unknown about a centre. */
 export function samplerAbout(centre: Float64Array, inference: Inference): (random: Random) => Float64Array {
   const { modes } = inference;
-  const { dilution = 1 }: DilutedModes = modes;
-  const deviations = rootsOf(modeVariances(inference), Math.sqrt(dilution));
+  const { paddingRatio = 1 }: PaddedModes = modes;
+  const deviations = rootsOf(modeVariances(inference), Math.sqrt(paddingRatio));
   const trends = [...trendDeviations(inference)];
   const origin = subtract(centre, modes.unknown(new Float64Array(deviations.length)));
   return (random) => {

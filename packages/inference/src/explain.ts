@@ -1,4 +1,4 @@
-import type { DilutedModes } from '@wellposed/solvers';
+import type { PaddedModes } from '@wellposed/solvers';
 import { degreesOf, type Inference } from './inference.js';
 
 const BY_FREQUENCY: Readonly<Record<number, string>> = {
@@ -27,8 +27,8 @@ export function summaryOf({ posterior, trends, sparse }: Inference): string {
 
 /** What the averaging found. */
 export function explain(summary: string, pilot: Inference): string {
-  const { unpenalized, dilution = 1 }: DilutedModes = pilot.whole;
-  const degrees = unpenalized + degreesOf(pilot) / dilution;
+  const { unpenalized, paddingRatio = 1 }: PaddedModes = pilot.whole;
+  const degrees = unpenalized + degreesOf(pilot) / paddingRatio;
   return (
     'Many assumptions about the answer were averaged, each weighted by how well it explains the data. The data favour ' +
     `an answer that is ${summary}. About ${Number(degrees.toPrecision(3))} values' worth of detail stands above the noise.`

@@ -42,7 +42,7 @@ function logJacobian({ operator, weights, weighting }: InverseProblem): number {
 export async function evidenceOf(given: InverseProblem, task: Task, limits: Limits = {}): Promise<Evidence> {
   const sampled = await given.sampled?.();
   const problem = sampled && isFactorable(sampled.operator) ? sampled : given;
-  const { noise, dilution = 1 } = problem;
+  const { noise, paddingRatio = 1 } = problem;
   const modes = await problem.modes();
   const data = { ...modes, largestGain: modes.largestGain || 1, samples: modes.samples - modes.unpenalized };
   const bins = binModes(data, modes.gains.length <= UNPOOLED);
@@ -67,9 +67,9 @@ export async function evidenceOf(given: InverseProblem, task: Task, limits: Limi
   const density =
     Math.log(odds) - (least + penalty) / 2 - bins.samples * Math.log(Math.sqrt(2 * Math.PI) * bins.unit);
   return {
-    logEvidence: (density + logJacobian(problem)) / dilution,
+    logEvidence: (density + logJacobian(problem)) / paddingRatio,
     unknown,
     sigma: posterior.fittedSigma,
-    degreesOfFreedom: factors.reduce((a, b) => a + b, modes.unpenalized) / dilution,
+    degreesOfFreedom: factors.reduce((a, b) => a + b, modes.unpenalized) / paddingRatio,
   };
 }

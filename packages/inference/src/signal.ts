@@ -1,5 +1,5 @@
 import type { Modes, Noise, Task } from '@wellposed/operators';
-import type { DilutedModes } from '@wellposed/solvers';
+import type { PaddedModes } from '@wellposed/solvers';
 import { spectralPosterior, type TrendOption } from './evidence/average.js';
 import type { SpectralPosterior } from './evidence/posterior.js';
 import { noiseUnevenness } from './evidence/whiteness.js';
@@ -25,7 +25,7 @@ export interface Signal extends SpectralPosterior {
 
 /** What the data say of the signal and the noise in each mode, averaged over priors. The modes must not all have zero gain. */
 export function inferSignal(
-  modes: DilutedModes & { readonly isBlunt?: boolean },
+  modes: PaddedModes & { readonly isBlunt?: boolean },
   noise: Noise | undefined,
   trends?: (plain: SpectralPosterior) => TrendOption | undefined,
   white = false,
@@ -42,7 +42,7 @@ export function inferSignal(
   const { statistic, ratio } = noiseUnevenness(posterior);
   // Modes that share their noise repeat its evidence, which inflates χ² by their number.
   const isUneven =
-    statistic / (modes.dilution ?? 1) > UNEVEN.statistic && ratio > UNEVEN.ratio && !isRounding && !white;
+    statistic / (modes.paddingRatio ?? 1) > UNEVEN.statistic && ratio > UNEVEN.ratio && !isRounding && !white;
   for (let step = 0; isUneven && !posterior.bins.colour && step < EDGE.steps; step++) {
     const { edgeSigma } = noiseUnevenness(posterior);
     if (!(edgeSigma > EDGE.rise * posterior.sigma)) break;

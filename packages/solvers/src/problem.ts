@@ -10,7 +10,7 @@ import type { Fit, LatestExpansion } from './spectral/latest-expansion.js';
 import { latestExpansion } from './spectral/latest-expansion.js';
 import { modesOf, svdModes } from './spectral/modes.js';
 import { roughnessOf } from './spectral/roughness.js';
-import type { Workbench } from './system.js';
+import type { Resources } from './system.js';
 import { linearSystem } from './system.js';
 import type { Weighting } from './weighting.js';
 
@@ -37,7 +37,7 @@ export interface Observation {
   /** Marks the entries of the unknown that lie in padding. */
   padding?(): Uint8Array | undefined;
   /** The entries of `data` for each sample measured, which is above 1 where the samples were padded. */
-  readonly dilution?: number;
+  readonly paddingRatio?: number;
 }
 
 /** An observation, with the two forms that solvers work on. */
@@ -49,7 +49,7 @@ export interface LinearProblem extends Observation {
 }
 
 /** Modes that say by what factor they outnumber the samples. So many neighbours share their noise. */
-export type DilutedModes = Modes & { readonly dilution?: number };
+export type PaddedModes = Modes & { readonly paddingRatio?: number };
 
 /** Whether the SVD of an operator's matrix is affordable. */
 export function isFactorable({
@@ -80,9 +80,9 @@ async function computedModes(
   observation: Observation,
   system: LinearSystem,
   multiplicity: number,
-  bench: Workbench,
+  resources: Resources,
 ): Promise<Modes> {
-  const { task, cache, leading, sharers = 0 } = bench;
+  const { task, cache, leading, sharers = 0 } = resources;
   const split = splitIsometry(observation.operator, observation.weighting, observation.weights);
   const isAffordable = isFactorable(split?.inner ?? observation.operator);
   const part = await leading?.(system, multiplicity, isAffordable);
@@ -93,7 +93,7 @@ async function computedModes(
     return task.run('counting the modes', krylovModes(system, krylov));
   }
   const owner = preparationOf(observation);
-  const held = await cache.remember(owner, 'svd', () => factorSystem(system, split, bench));
+  const held = await cache.remember(owner, 'svd', () => factorSystem(system, split, resources));
   // Writing the singular vectors out costs as much as using them once for each, and makes every later use far quicker.
   const factors =
     2 * sharers < held.values.length
@@ -119,23 +119,23 @@ async function computedModes(
 }
 
 /** Poses an observation for the solvers. Whatever does not depend on its data is kept in the cache. */
-export function linearProblem(observation: Observation, bench: Workbench): LinearProblem {
-  const { operator, data, weights, weighting, padding, dilution } = observation;
-  const system = { ...linearSystem(operator, data, weighting, bench), padding };
+export function linearProblem(observation: Observation, resources: Resources): LinearProblem {
+  const { operator, data, weights, weighting, padding, paddingRatio } = observation;
+  const system = { ...linearSystem(operator, data, weighting, resources), padding };
   const multiplicity = operator.domain.complex && operator.range.complex ? 2 : 1;
   let expansion: LatestExpansion | undefined;
-  const modes = once(async (): Promise<DilutedModes> => {
+  const modes = once(async (): Promise<PaddedModes> => {
     const spectrum =
       weights || weighting.free
         ? undefined
-        : await bench.cache.remember(operator, 'spectrum', () => operator.spectrum?.(bench.task));
-    if (!spectrum) return computedModes(observation, system, multiplicity, bench);
+        : await resources.cache.remember(operator, 'spectrum', () => operator.spectrum?.(resources.task));
+    if (!spectrum) return computedModes(observation, system, multiplicity, resources);
     expansion = latestExpansion(spectrum);
     const measure = (values: Float64Array) => norm(weighting.weigh(values));
     return {
       ...modesOf({ spectrum, data, unknown: expansion.unknown, measure, multiplicity }),
       basis: spectrum.input,
-      dilution,
+      paddingRatio,
     };
   });
   return {
@@ -147,10 +147,14 @@ export function linearProblem(observation: Observation, bench: Workbench): Linea
 }
 
 /** The same problem with its solutions measured from a guess, so that regularization pulls towards that. */
-export function aroundGuess(observation: Observation, guess: Float64Array, bench: Workbench): LinearProblem {
+export function aroundGuess(
+  observation: Observation,
+  guess: Float64Array,
+  resources: Resources,
+): LinearProblem {
   const departure = linearProblem(
     { ...observation, data: subtract(observation.data, observation.operator.apply(guess)) },
-    bench,
+    resources,
   );
   const { system } = departure;
   return {

@@ -7,7 +7,7 @@ import { chain, inputError, lengthOf, matrixOf, rootWeights, scaling } from '@we
 import type { Weighting } from './weighting.js';
 
 /** What the work on an operator takes. */
-export interface Workbench {
+export interface Resources {
   readonly task: Task;
   readonly cache: Cache;
   /** How many runs are known to share the operator. */
@@ -40,7 +40,7 @@ export function linearSystem(
   operator: Operator,
   data: Float64Array,
   weighting: Weighting,
-  { task, cache }: Workbench,
+  { task, cache }: Resources,
 ): LinearSystem {
   const roots = rootWeights(operator.domain);
   const unscaling =

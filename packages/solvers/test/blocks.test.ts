@@ -7,7 +7,7 @@ import { linearProblem, weightingOf } from '../src/index.js';
 import { splitIsometry } from '../src/spectral/factor.js';
 
 const task = { run: (_, steps) => finish(steps) };
-const bench = { task, cache: { remember: (_owner, _key, compute) => compute() } };
+const resources = { task, cache: { remember: (_owner, _key, compute) => compute() } };
 
 it('factors an operator in blocks as it does its matrix, under weights, gaps and a free column', () =>
   fc.assert(
@@ -33,7 +33,7 @@ it('factors an operator in blocks as it does its matrix, under weights, gaps and
         [tall, denseOperator(await matrixOf(tall, task))].map(async (operator) => {
           const { coefficients, gains, unknown, outside } = await linearProblem(
             { ...rest, operator },
-            bench,
+            resources,
           ).modes();
           return Float64Array.of(...unknown(coefficients.map((value, mode) => value / gains[mode])), outside);
         }),

@@ -1,5 +1,5 @@
+import { arenaVector } from './arena.js';
 import type { Bins } from './bins.js';
-import { carve } from './carve.js';
 import type { Prior } from './priors.js';
 import { factorTrend, rowStart, strideOf, type Trend } from './trend.js';
 
@@ -69,7 +69,7 @@ export function weigh(
   const { ratios, logRatios } = prior;
   const scale = Math.exp(strength);
   const stride = trend ? strideOf(trend.size) : 0;
-  const work = trend && carve(stride);
+  const work = trend && arenaVector(stride);
   if (scratch.length < size) scratch = new Float64Array(size);
   const shares = scratch;
   let energy = bins.rest.energy;

@@ -1,6 +1,6 @@
 import { logspace } from '@wellposed/numerics';
+import { arenaVector } from './arena.js';
 import type { Bins } from './bins.js';
-import { carve } from './carve.js';
 
 /** A Gaussian prior on the unknown, up to its strength: the signal-to-noise ratio that it gives each bin. */
 export interface Prior {
@@ -28,7 +28,7 @@ function priorOf(
   size: number,
   logRatio: (bin: number) => number,
 ): Prior {
-  const [logRatios, ratios] = [carve(size), carve(size)];
+  const [logRatios, ratios] = [arenaVector(size), arenaVector(size)];
   let largest = Number.NEGATIVE_INFINITY;
   for (let bin = 0; bin < size; bin++) {
     logRatios[bin] = logRatio(bin);

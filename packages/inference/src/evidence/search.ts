@@ -19,8 +19,8 @@ const HOPELESS = 60;
 export const TREND_THINNING = { strength: 2, priors: 3 };
 
 /** The candidates of one prior, each weighed when first asked for. */
-class Ladder {
-  private readonly rungs: Candidate[] = [];
+class StrengthSearch {
+  private readonly weighed: Candidate[] = [];
   readonly top: number;
   private readonly step: number;
   best = 0;
@@ -37,41 +37,42 @@ class Ladder {
     this.top = Math.floor((Math.min(STRONGEST, saturated) - WEAKEST) / this.step + 0.25);
   }
 
-  at(rung: number): Candidate {
-    this.rungs[rung] ??= weigh(this.likelihood, this.prior, WEAKEST + rung * this.step);
-    return this.rungs[rung];
+  at(index: number): Candidate {
+    this.weighed[index] ??= weigh(this.likelihood, this.prior, WEAKEST + index * this.step);
+    return this.weighed[index];
   }
 
   get cost(): number {
     return this.at(this.best).cost;
   }
 
-  private moveTo(rung: number): boolean {
-    const isBetter = rung >= 0 && rung <= this.top && this.at(rung).cost < this.cost;
-    if (isBetter) this.best = rung;
+  private moveTo(index: number): boolean {
+    const isBetter = index >= 0 && index <= this.top && this.at(index).cost < this.cost;
+    if (isBetter) this.best = index;
     return isBetter;
   }
 
-  /** Finds the best rung, from a guess or else from a scan. */
+  /** Finds the best strength, from a guess or else from a scan. */
   settle(guess: number | undefined): void {
     this.best = Math.min(this.top, guess ?? 0);
-    if (guess === undefined) for (let rung = this.top; rung > 0; rung -= SCAN_STRIDE) this.moveTo(rung);
+    if (guess === undefined) for (let index = this.top; index > 0; index -= SCAN_STRIDE) this.moveTo(index);
     for (let stride = SCAN_STRIDE / 2; stride >= 1; stride /= 2) {
       while (this.moveTo(this.best + stride));
       while (this.moveTo(this.best - stride));
     }
   }
 
-  /** The rungs about the best that cost at most `limit`. */
+  /** The candidates about the best that cost at most `limit`. */
   within(limit: number): Candidate[] {
     const found: Candidate[] = [];
-    for (let rung = this.best; rung >= 0 && this.at(rung).cost <= limit; rung--) found.push(this.at(rung));
+    for (let index = this.best; index >= 0 && this.at(index).cost <= limit; index--)
+      found.push(this.at(index));
     for (
-      let rung = this.best + 1;
-      found.length > 0 && rung <= this.top && this.at(rung).cost <= limit;
-      rung++
+      let index = this.best + 1;
+      found.length > 0 && index <= this.top && this.at(index).cost <= limit;
+      index++
     )
-      found.push(this.at(rung));
+      found.push(this.at(index));
     return found;
   }
 }
@@ -83,25 +84,25 @@ export interface Search {
 
 /** Finds each prior's best strength. Within a run, the search for one starts from the result of the one before. */
 export function searchPriors(likelihood: Likelihood, families: readonly (readonly Prior[])[]): Search {
-  const ladders: Ladder[] = [];
+  const searches: StrengthSearch[] = [];
   for (const family of families) {
-    let before: Ladder | undefined;
+    let before: StrengthSearch | undefined;
     let least = Number.POSITIVE_INFINITY;
     for (const prior of family) {
-      const ladder = new Ladder(likelihood, prior);
+      const search = new StrengthSearch(likelihood, prior);
       // A poor fit is a poor guide: it may sit in another valley, where all is taken for noise.
       const isGuide = before && before.best < before.top && (before.best > SCAN_STRIDE || likelihood.trend);
-      ladder.settle(isGuide ? before?.best : undefined);
-      ladders.push(ladder);
-      least = Math.min(least, ladder.cost);
-      if (ladder.cost > least + HOPELESS) break;
-      before = ladder;
+      search.settle(isGuide ? before?.best : undefined);
+      searches.push(search);
+      least = Math.min(least, search.cost);
+      if (search.cost > least + HOPELESS) break;
+      before = search;
     }
   }
-  const winner = ladders.reduce((a, b) => (b.cost < a.cost ? b : a));
+  const winner = searches.reduce((a, b) => (b.cost < a.cost ? b : a));
   return {
     best: winner.at(winner.best),
-    within: (limit) => ladders.flatMap((ladder) => ladder.within(limit)),
+    within: (limit) => searches.flatMap((search) => search.within(limit)),
   };
 }
 

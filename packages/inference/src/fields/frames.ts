@@ -30,8 +30,8 @@ export interface Frame {
   readonly pilot: { readonly variance: number; readonly cost: number };
 }
 
-/** The number of leading modes that could hold a signal. Padding multiplies it by `dilution`. */
-export function modesNeeded({ whole, posterior, mean }: Inference, dilution = 1): number {
+/** The number of leading modes that could hold a signal. Padding multiplies it by `paddingRatio`. */
+export function modesNeeded({ whole, posterior, mean }: Inference, paddingRatio = 1): number {
   const { gains, largestGain } = whole;
   const { bins, filter, sigma } = posterior;
   const least = (FAINTEST * sigma * Math.sqrt(gains.length)) / Math.max(norm(mean), bins.unit / largestGain);
@@ -42,18 +42,19 @@ export function modesNeeded({ whole, posterior, mean }: Inference, dilution = 1)
     if (gains[mode] > least) strong++;
   }
   return (
-    1 + Math.max(seen, Math.min(strong, Math.max(dilution * UNSEEN.upTo, seen + dilution * UNSEEN.more)))
+    1 +
+    Math.max(seen, Math.min(strong, Math.max(paddingRatio * UNSEEN.upTo, seen + paddingRatio * UNSEEN.more)))
   );
 }
 
 /** Those modes by falling gain, unless at most `most` of them leave out a part of the signal. */
-function leading(pilot: Inference, most: number, dilution = 1): number[] | undefined {
+function leading(pilot: Inference, most: number, paddingRatio = 1): number[] | undefined {
   const { gains } = pilot.whole;
   const { bins, filter } = pilot.posterior;
   const kept = [...gains.keys()]
     .filter((mode) => bins.ofMode[mode] >= 0)
     .sort((a, b) => gains[b] - gains[a])
-    .slice(0, Math.min(most, ROUND * Math.ceil(modesNeeded(pilot, dilution) / ROUND)));
+    .slice(0, Math.min(most, ROUND * Math.ceil(modesNeeded(pilot, paddingRatio) / ROUND)));
   const held = kept.reduce((sum, mode) => sum + filter[bins.ofMode[mode]], 0);
   return held < (1 - LEFT_OUT) * degreesOf(pilot) - 1 ? undefined : kept;
 }
@@ -95,7 +96,7 @@ export function modalFrame({ system }: InverseProblem, pilot: Inference, most: n
 export function cosineFrame(
   { system, operator: { range }, noise }: InverseProblem,
   pilot: Inference,
-  dilution: number,
+  paddingRatio: number,
   most: number,
 ): Frame | undefined {
   const { frequencies, largestGain } = pilot.whole;
@@ -104,7 +105,7 @@ export function cosineFrame(
   const samples = system.data.length;
   if (!frequencies || coloured || axes.length > 1 || system.unpenalized || samples !== lengthOf(range))
     return undefined;
-  const kept = leading(pilot, Math.floor(most * dilution), dilution);
+  const kept = leading(pilot, Math.floor(most * paddingRatio), paddingRatio);
   if (!kept) return undefined;
   const highest = kept.reduce((found, mode) => Math.max(found, frequencies[mode]), 0);
   const share = frequencies.filter((frequency) => frequency <= highest).length / frequencies.length;
@@ -117,7 +118,7 @@ export function cosineFrame(
   let [energy, spread, rest] = [misfit, 0, misfit];
   for (let bin = 0; bin < bins.size; bin++) {
     energy += filter[bin] * complement[bin] * bins.energies[bin];
-    spread -= (bins.counts[bin] * Math.log(complement[bin])) / dilution;
+    spread -= (bins.counts[bin] * Math.log(complement[bin])) / paddingRatio;
   }
   return {
     count: planes * waves,
@@ -135,7 +136,7 @@ export function cosineFrame(
     rest: () => Math.max(0, rest),
     ...{ samples, variance },
     pilot: {
-      variance: dilution * (sigma / bins.unit) ** 2,
+      variance: paddingRatio * (sigma / bins.unit) ** 2,
       cost: misfitCost(energy, samples, variance) + spread + CHOICE,
     },
   };

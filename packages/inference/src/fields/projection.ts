@@ -102,12 +102,12 @@ export async function projectionOf(
   const { bins, sigma } = pilot.posterior;
   const { grid } = operator.domain;
   if (!answer.pointwise || !(sigma > 0) || system.columns * 2 * ROUND > LINE.work) return undefined;
-  const dilution = (sampled && problem.dilution) || 1;
-  const [first, degrees] = [pilot.modes.unknown(pilot.mean), degreesOf(pilot) / dilution];
+  const paddingRatio = (sampled && problem.paddingRatio) || 1;
+  const [first, degrees] = [pilot.modes.unknown(pilot.mean), degreesOf(pilot) / paddingRatio];
   const extent = extentOf(problem, pilot, first, degrees, limits);
   if (!extent || extent.rows < Math.max(ROUND, 0.9 * degrees)) return undefined;
   const most = Math.floor(extent.rows);
-  const frame = sampled ? cosineFrame(sampled, pilot, dilution, most) : modalFrame(problem, pilot, most);
+  const frame = sampled ? cosineFrame(sampled, pilot, paddingRatio, most) : modalFrame(problem, pilot, most);
   if (!frame) return undefined;
 
   const [planes, unit] = [system.columns / grid.size, bins.unit / pilot.whole.largestGain];

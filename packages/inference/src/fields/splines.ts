@@ -40,7 +40,7 @@ const ENVELOPE = { power: 0.75, blur: 0.05, floor: 1e-3 };
 /** The cost, for each degree of freedom, of taking the envelope and the lattice from the data. It was set on blurred bumps and a cone. */
 const CHARGE = 3;
 /** The step between strengths, in ln λ², and the cost above the best at which they are left. */
-const LADDER = { step: 1, reach: 4, most: 60 };
+const SCAN = { step: 1, reach: 4, most: 60 };
 /** The objective may miss its minimum by the square of this many standard deviations: in an answer, and in a draw. */
 const SLACK = { answer: 0.1, draw: 1 };
 /** The draws take about this many multiplications, and are no fewer than it takes for their extremes to hold 95 %. */
@@ -139,9 +139,9 @@ async function membersOf(
   const members: Member[] = [];
   for (const direction of [-1, 1]) {
     let newton = first;
-    for (let rung = Math.max(0, direction); Math.abs(rung) < LADDER.most; rung += direction) {
-      const lambda = guess * Math.exp((rung * LADDER.step) / 2);
-      const solver = rung === 0 ? first : newton.fork();
+    for (let index = Math.max(0, direction); Math.abs(index) < SCAN.most; index += direction) {
+      const lambda = guess * Math.exp((index * SCAN.step) / 2);
+      const solver = index === 0 ? first : newton.fork();
       newton = solver;
       const tolerance = SLACK.answer * Math.sqrt(pilot.variance);
       const { solution, residual } = await task.run(
@@ -152,7 +152,7 @@ async function membersOf(
       const cost =
         misfitCost(energy, samples, variance) +
         solver.logDeterminant(lambda) -
-        2 * Math.log(LADDER.step / STRENGTHS.step);
+        2 * Math.log(SCAN.step / STRENGTHS.step);
       const held =
         solution.filter((value, knot) => value === own.lower[knot] || value === own.upper[knot]).length /
         solution.length;
@@ -168,7 +168,7 @@ async function membersOf(
           );
         },
       });
-      if (!(cost < before + LADDER.reach)) break;
+      if (!(cost < before + SCAN.reach)) break;
     }
   }
   return members;

@@ -18,7 +18,7 @@ import {
 } from '@wellposed/inference';
 import { maxAbs, multiplyEach, scaled } from '@wellposed/numerics';
 import { channelOf, inputError, lengthOf, type Space, splitAmong } from '@wellposed/operators';
-import type { Fit, Workbench } from '@wellposed/solvers';
+import type { Fit, Resources } from '@wellposed/solvers';
 import { entrySigmas, isUneven, type Measured, typicalNoise, weightsOf } from '../released/noise.js';
 import type { PosedProblem } from '../released/problem.js';
 import { outliersOf, placeOf, warnOfOutliers, withoutStrays } from './outliers.js';
@@ -66,7 +66,7 @@ interface Finding {
 interface Setting {
   readonly model: Model;
   readonly given: Measured;
-  readonly bench: Workbench;
+  readonly resources: Resources;
   readonly guesses: boolean;
 }
 
@@ -131,8 +131,8 @@ function checkStated(dataset: Measured, likelihood: Likelihood): void {
   }
 }
 
-async function neededPilot({ model, given, bench }: Setting): Promise<Pilot> {
-  const pilot = await pilotFor(model, given.space, bench);
+async function neededPilot({ model, given, resources }: Setting): Promise<Pilot> {
+  const pilot = await pilotFor(model, given.space, resources);
   if (pilot) return pilot;
   throw inputError(
     `the noise of ${given.space.grid.size} scattered samples cannot be fitted under a model this large. Give each its "sigma", with "likelihood: gaussian".`,
@@ -203,13 +203,13 @@ async function straysIn(
   margin: number,
   mayHide = true,
 ): Promise<Stray[]> {
-  const { model, bench } = setting;
+  const { model, resources } = setting;
   const { space, values, missing } = dataset;
   const [{ size }, differences] = [space.grid, deviationsFromNeighbours(space.grid, values, missing)];
   // A fit may follow a gross outlier, which then shows only in the samples.
   const isHidden = () => mayHide && (margin > 0 ? hasSpike : standsOut)(differences, size, margin);
   if (!((deviations && standsOut(deviations, size, margin)) || isHidden())) return [];
-  const pilot = await pilotFor(model, space, bench);
+  const pilot = await pilotFor(model, space, resources);
   if (!pilot) return [];
   // Counts that are fitted by least squares are still judged as counts.
   const areCounts = mayBeCounts(dataset) && scatterLikeCounts(differences);
@@ -228,7 +228,7 @@ async function straysUnder(setting: Setting, finding: Finding): Promise<Stray[]>
 
 /** The kind of noise, if it is not even. Growth is fitted only if the deviations hint at it, or if it is `suspected` already. */
 async function unevenNoise(
-  { model, bench }: Setting,
+  { model, resources }: Setting,
   dataset: Measured,
   shown: Deviations | undefined,
   suspected: boolean,
@@ -237,7 +237,8 @@ async function unevenNoise(
   const deviations = shown ?? deviationsFromNeighbours(dataset.space.grid, dataset.values, dataset.missing);
   const areCounts = mayBeCounts(dataset) && scatterLikeCounts(deviations);
   const pilot =
-    (areCounts || suspected || growsWithSignal(deviations)) && (await pilotFor(model, dataset.space, bench));
+    (areCounts || suspected || growsWithSignal(deviations)) &&
+    (await pilotFor(model, dataset.space, resources));
   if (!pilot) return undefined;
   if (areCounts) return { likelihood: 'poisson', reason: REASONS.counts };
   const { power, sigmas, isConvincing } = await growthOfNoise(pilot, presentIn(dataset), [1, 0.5], true);
@@ -246,7 +247,7 @@ async function unevenNoise(
 }
 
 async function weighedBy(setting: Setting, finding: Finding): Promise<Weighed> {
-  const { given, guesses, bench } = setting;
+  const { given, guesses, resources } = setting;
   const { likelihood, reason } = finding;
   const { dataset, strays, sets } = await reweighted(setting, finding);
   const isSettled = given.likelihood === 'gaussian' || given.likelihood === 'student' || !!given.correlation;
@@ -282,7 +283,7 @@ async function weighedBy(setting: Setting, finding: Finding): Promise<Weighed> {
           ? []
           : await straysIn(setting, dataset, await deviationsOf(problem, dataset, () => fit), MARGIN.warning);
       const outliers = outliersOf(given, strays ?? kept);
-      warnOfOutliers(outliers, !!strays, likelihood, bench.task);
+      warnOfOutliers(outliers, !!strays, likelihood, resources.task);
       return {
         ...level,
         estimated: level.estimated || !given.sigma,
@@ -299,11 +300,11 @@ async function weighedBy(setting: Setting, finding: Finding): Promise<Weighed> {
 export async function fitLikelihood(
   model: Model,
   given: Measured,
-  bench: Workbench,
+  resources: Resources,
   isDefault: boolean,
 ): Promise<Weighed> {
   const { space, values, missing, correlation, likelihood = 'auto' } = given;
-  const setting = { model, given, bench, guesses: isDefault && likelihood === 'auto' };
+  const setting = { model, given, resources, guesses: isDefault && likelihood === 'auto' };
   if (likelihood !== 'auto') {
     checkStated(given, likelihood);
     return weighedBy(setting, { likelihood, reason: REASONS.stated });
@@ -312,7 +313,7 @@ export async function fitLikelihood(
     isDefault &&
     mayBeCounts(given) &&
     scatterLikeCounts(deviationsFromNeighbours(space.grid, values, missing));
-  if (areCounts && (await pilotFor(model, space, bench)))
+  if (areCounts && (await pilotFor(model, space, resources)))
     return weighedBy(setting, { likelihood: 'poisson', reason: REASONS.counts });
   const why = correlation
     ? 'covariance'

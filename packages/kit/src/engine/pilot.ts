@@ -5,7 +5,7 @@ import { joinSmoothers, type Pilot, smootherOf } from '@wellposed/inference';
 import { joinPlanes } from '@wellposed/numerics';
 import type { Operator, Space, Spectrum } from '@wellposed/operators';
 import { diagonalOperator, lengthOf, planesOf } from '@wellposed/operators';
-import { isFactorable, linearProblem, type Workbench, weightingOf } from '@wellposed/solvers';
+import { isFactorable, linearProblem, type Resources, weightingOf } from '@wellposed/solvers';
 import { sampledModel, sharedOperatorOf } from '../released/operator.js';
 import { smoothingOn } from './uneven.js';
 
@@ -15,10 +15,10 @@ const CHEAP = 1e8;
 const MOST_SCATTERED = 1200;
 
 /** Fits each plane of samples as a smooth signal, whose sharpest features are kinks. */
-async function smoothPilot(space: Space, bench: Workbench): Promise<Pilot> {
-  const { task } = bench;
+async function smoothPilot(space: Space, resources: Resources): Promise<Pilot> {
+  const { task } = resources;
   const model = smoothingOn(space.grid);
-  const operator = await sharedOperatorOf(model, bench);
+  const operator = await sharedOperatorOf(model, resources);
   const spectrum = await operator.spectrum?.(task);
   const kinked = ({ gains, frequencies = gains, ...bases }: Spectrum) =>
     diagonalOperator(
@@ -38,7 +38,7 @@ async function smoothPilot(space: Space, bench: Workbench): Promise<Pilot> {
       joinSmoothers(
         await Promise.all(
           planesOf(space, values).map((data) =>
-            smootherOf(linearProblem({ operator, data, weighting }, bench), spectrum?.output),
+            smootherOf(linearProblem({ operator, data, weighting }, resources), spectrum?.output),
           ),
         ),
       ),
@@ -46,11 +46,11 @@ async function smoothPilot(space: Space, bench: Workbench): Promise<Pilot> {
 }
 
 /** The pilot for a model and the space of its samples. There is none for many scattered points and a large operator. */
-export async function pilotFor(model: Model, space: Space, bench: Workbench): Promise<Pilot | undefined> {
-  const { task, cache } = bench;
+export async function pilotFor(model: Model, space: Space, resources: Resources): Promise<Pilot | undefined> {
+  const { task, cache } = resources;
   const sampled = await sampledModel(model, task);
   const canSmooth = !space.grid.scattered || space.grid.size <= MOST_SCATTERED;
-  if (!sampled || sampled.nonlinear) return canSmooth ? smoothPilot(space, bench) : undefined;
+  if (!sampled || sampled.nonlinear) return canSmooth ? smoothPilot(space, resources) : undefined;
   const operator = await sharedOperatorOf(sampled, { cache, task });
   const { offset, freeColumns } = sampled;
   const [rows, columns] = [lengthOf(operator.range), lengthOf(operator.domain)];
@@ -63,10 +63,10 @@ export async function pilotFor(model: Model, space: Space, bench: Workbench): Pr
       smoother(data, given) {
         const weights = given.every((weight) => weight === 1) ? undefined : given;
         const weighting = weightingOf(operator.range, weights, freeColumns);
-        return smootherOf(linearProblem({ operator, data, weights, weighting }, bench));
+        return smootherOf(linearProblem({ operator, data, weights, weighting }, resources));
       },
     };
   }
-  const smooth = canSmooth ? await smoothPilot(space, bench) : undefined;
+  const smooth = canSmooth ? await smoothPilot(space, resources) : undefined;
   return smooth && { ...smooth, offset, responses: [operator, ...smooth.responses] };
 }

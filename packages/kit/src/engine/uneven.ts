@@ -25,7 +25,7 @@ import {
   rootWeights,
   spaceOn,
 } from '@wellposed/operators';
-import type { Workbench } from '@wellposed/solvers';
+import type { Resources } from '@wellposed/solvers';
 import type { Measured } from '../released/noise.js';
 import { isUneven, typicalNoise, weightsOf } from '../released/noise.js';
 import { diagonalModel, sampledModel } from '../released/operator.js';
@@ -96,7 +96,7 @@ function warnOfLongGap(weights: Float64Array, task: Task): void {
 async function equalizeAlone(
   { space, values }: Measured,
   weights: Float64Array,
-  bench: Workbench,
+  resources: Resources,
 ): Promise<Equalized[]> {
   const smoother = smoothingOn(space.grid);
   const planes: Equalized[] = [];
@@ -106,12 +106,12 @@ async function equalizeAlone(
       throw inputError('a whole channel is missing, and this model needs every one. Check the columns.', {
         place: 'data',
       });
-    warnOfLongGap(own, bench.task);
+    warnOfLongGap(own, resources.task);
     const isEven = own.every((weight) => weight === own[0]);
     planes.push(
       isEven
         ? { samples, noiseShare: 1 / own[0] }
-        : await equalize(evenProblems(smoother, bench), samples, own, bench.task),
+        : await equalize(evenProblems(smoother, resources), samples, own, resources.task),
     );
   }
   return planes;
@@ -121,20 +121,20 @@ async function equalized(
   model: Model,
   dataset: Measured,
   weights: Float64Array,
-  bench: Workbench,
+  resources: Resources,
 ): Promise<Measured> {
   const { space, values, sigma } = dataset;
   let planes: Equalized[];
   if (hasOwnSpectrum(model)) {
-    const offset = (await sampledModel(model, bench.task))?.offset ?? new Float64Array(values.length);
+    const offset = (await sampledModel(model, resources.task))?.offset ?? new Float64Array(values.length);
     const { samples, noiseShare } = await equalize(
-      evenProblems(model, bench),
+      evenProblems(model, resources),
       subtract(values, offset),
       weights,
-      bench.task,
+      resources.task,
     );
     planes = planesOf(space, add(samples, offset)).map((plane) => ({ samples: plane, noiseShare }));
-  } else planes = await equalizeAlone(dataset, weights, bench);
+  } else planes = await equalizeAlone(dataset, weights, resources);
   const typical = sigma && typicalNoise(dataset, sigma);
   const step = space.complex ? 2 : 1;
   return {
@@ -159,18 +159,18 @@ export async function weightedProblem(
   model: Model,
   dataset: Measured,
   methods: readonly Demanding[],
-  bench: Workbench,
+  resources: Resources,
 ) {
   const { missing, correlation, sigma = dataset.spread } = dataset;
   const variesWithin = !!missing || !!correlation || !!sigma?.some((channel) => isUneven([channel]));
   const own = variesWithin ? model : balanced(model, dataset);
   const weights = own.measurement && !variesWithin ? undefined : weightsOf(dataset);
-  if (!weights) return { problem: poseProblem(own, dataset, bench), dataset };
+  if (!weights) return { problem: poseProblem(own, dataset, resources), dataset };
   const needsModes = methods.some(({ needs = [] }) =>
     needs.some((need) => typeof need !== 'string' || need === 'frequencies'),
   );
-  const sampled = needsModes ? undefined : await sampledModel(own, bench.task);
-  if (sampled) return { problem: poseProblem(sampled, dataset, bench, { source: own }), dataset };
+  const sampled = needsModes ? undefined : await sampledModel(own, resources.task);
+  if (sampled) return { problem: poseProblem(sampled, dataset, resources, { source: own }), dataset };
   if (correlation) {
     throw inputError(
       `${needsModes ? 'this method works on the modes of the model' : 'this model merges its samples before it fits them'}, so it cannot ` +
@@ -178,12 +178,12 @@ export async function weightedProblem(
       { place: 'data.covariance', code: 'incompatible' },
     );
   }
-  const even = await equalized(own, dataset, weights, bench);
+  const even = await equalized(own, dataset, weights, resources);
   return {
     problem: poseProblem(
       balanced(own, even),
       needsModes && !own.measurement ? withOneSigma(even) : even,
-      bench,
+      resources,
     ),
     dataset: even,
   };

@@ -4,7 +4,7 @@ import { lengthOf } from '@wellposed/operators';
 import { periodicData } from '../structures/periodic-data.js';
 
 /** The points of a model's range for each point measured, which is above 1 where it pads its data. */
-export function dilutionOf(model: Model): number {
+export function paddingRatioOf(model: Model): number {
   return Math.max(1, model.range.grid.size / measuredSpace(model).grid.size);
 }
 

@@ -5,13 +5,13 @@ import { answerSpace, isPointwise, measuredSpace } from '@wellposed/core/contrac
 import type { EvenProblems, InverseProblem } from '@wellposed/inference';
 import { add, norm, subtract } from '@wellposed/numerics';
 import { channelOf, computationError, once, spectrumOf } from '@wellposed/operators';
-import type { Fit, Observation, Workbench } from '@wellposed/solvers';
+import type { Fit, Observation, Resources } from '@wellposed/solvers';
 import { aroundGuess, linearProblem, modesOf, weightingOf } from '@wellposed/solvers';
 import { linearize } from './linearize.js';
 import type { Measured, ModelError } from './noise.js';
 import { expectedNoiseNorm, knownNoise, weightsOf, withOffsetNoise } from './noise.js';
 import { sampledModel, sharedOperatorOf } from './operator.js';
-import { dilutionOf, paddingOf } from './padding.js';
+import { paddingOf, paddingRatioOf } from './padding.js';
 import { predict } from './predict.js';
 
 export interface PosedProblem extends Problem {
@@ -24,7 +24,7 @@ export interface PosedProblem extends Problem {
   /** The standard deviation of one sample that gives noise of this norm in the residual. */
   sigmaOf(noiseNorm: number): number;
   /** The same problem, with these modes in place of the whole SVD. */
-  withModes(leading: Workbench['leading']): PosedProblem;
+  withModes(leading: Resources['leading']): PosedProblem;
   /** The same data, for a model with the same range. */
   withModel(model: Model): PosedProblem;
   readonly modelError?: ModelError;
@@ -38,7 +38,7 @@ export const inverseProblemOf = (problem: Problem) => (problem as PosedProblem).
 export const sampledProblemOf = (problem: Problem) => (problem as PosedProblem).sampled?.();
 
 /** A linear model with a spectrum, for any even samples. Those are taken without the part that the model knows. */
-export function evenProblems(model: LinearModel, bench: Workbench): EvenProblems {
+export function evenProblems(model: LinearModel, resources: Resources): EvenProblems {
   const space = measuredSpace(model);
   const offset = model.measurement ? model.measurement.sampling?.offset : model.offset;
   return {
@@ -46,11 +46,11 @@ export function evenProblems(model: LinearModel, bench: Workbench): EvenProblems
       const values = offset ? add(samples, offset) : samples;
       const sigmas =
         sigma === undefined ? undefined : space.channels.map(() => sigma * (space.complex ? Math.SQRT2 : 1));
-      return poseProblem(model, { space, values, sigma: sigmas }, bench).linear();
+      return poseProblem(model, { space, values, sigma: sigmas }, resources).linear();
     },
     async spectrum() {
-      const operator = await sharedOperatorOf(model, bench);
-      return bench.cache.remember(operator, 'spectrum', () => spectrumOf(operator, bench.task));
+      const operator = await sharedOperatorOf(model, resources);
+      return resources.cache.remember(operator, 'spectrum', () => spectrumOf(operator, resources.task));
     },
     sampling: model.measurement?.sampling?.operator,
   };
@@ -67,16 +67,16 @@ interface Variant {
 export function poseProblem(
   model: Model,
   dataset: Measured,
-  bench: Workbench,
+  resources: Resources,
   variant: Variant = {},
 ): PosedProblem {
-  const { task, cache } = bench;
+  const { task, cache } = resources;
   const { guess, source = model } = variant;
   const { space, values, missing } = dataset;
   const data = once(() => model.measurement?.reduce(values) ?? values);
   const sampling = model.measurement?.sampling;
   // Continuing the samples over their padding is costly, and a fit to the samples alone never asks for it.
-  if (!sampling || dilutionOf(model) === 1) data();
+  if (!sampling || paddingRatioOf(model) === 1) data();
   const weights = model.measurement ? undefined : weightsOf(dataset);
   const weighting = weightingOf(model.range, weights, model.freeColumns, dataset.correlation);
   const { modelError } = dataset;
@@ -86,7 +86,7 @@ export function poseProblem(
   const sampled =
     sampling &&
     (async () =>
-      poseProblem((await sampledModel(model, task)) ?? model, dataset, bench, {
+      poseProblem((await sampledModel(model, task)) ?? model, dataset, resources, {
         ...variant,
         source: model,
       }).linear());
@@ -107,10 +107,10 @@ export function poseProblem(
       noise,
       likelihood,
       padding: () => paddingOf(model),
-      dilution: dilutionOf(model),
+      paddingRatio: paddingRatioOf(model),
     };
     posed = {
-      ...(guess ? aroundGuess(observation, guess, bench) : linearProblem(observation, bench)),
+      ...(guess ? aroundGuess(observation, guess, resources) : linearProblem(observation, resources)),
       answer: {
         space: answerSpace(model),
         pointwise: isPointwise(model),
@@ -127,7 +127,9 @@ export function poseProblem(
             { task, cache },
           ).modes()),
       even:
-        weights && !dataset.correlation && hasOwnSpectrum(source) ? evenProblems(source, bench) : undefined,
+        weights && !dataset.correlation && hasOwnSpectrum(source)
+          ? evenProblems(source, resources)
+          : undefined,
     };
     return posed;
   });
@@ -184,14 +186,14 @@ export function poseProblem(
       );
     }),
     linearized: async (unknown) =>
-      model.nonlinear ? poseProblem(await linearize(model, unknown, task), dataset, bench) : problem,
-    around: (from) => poseProblem(model, dataset, bench, { source, guess: from }),
+      model.nonlinear ? poseProblem(await linearize(model, unknown, task), dataset, resources) : problem,
+    around: (from) => poseProblem(model, dataset, resources, { source, guess: from }),
     withData: (measured) =>
-      poseProblem(model, { ...dataset, exact: undefined, values: measured }, bench, { source }),
-    withModes: (leading) => poseProblem(model, dataset, { ...bench, leading }, variant),
-    withModel: (other) => poseProblem(other, dataset, bench),
+      poseProblem(model, { ...dataset, exact: undefined, values: measured }, resources, { source }),
+    withModes: (leading) => poseProblem(model, dataset, { ...resources, leading }, variant),
+    withModel: (other) => poseProblem(other, dataset, resources),
     modelError,
-    withModelError: (counted) => poseProblem(model, { ...dataset, modelError: counted }, bench, variant),
+    withModelError: (counted) => poseProblem(model, { ...dataset, modelError: counted }, resources, variant),
     sigmaOf(noiseNorm) {
       const unit = space.channels.map(() => 1);
       const present = missing && Float64Array.from(missing, (isMissing) => 1 - isMissing);

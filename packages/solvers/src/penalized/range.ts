@@ -24,10 +24,10 @@ const AROUND_NOISE = { smooth: 10, rough: 2e-2, roughest: 1e-4 };
 const UNSEEN = [1e-11, 1e-3];
 
 /** The noise in one weighted sample: as given, or the least that the median of any of their differences shows. */
-export function roughSigma({ noise, system, padding, dilution = 1 }: LinearProblem): number {
+export function roughSigma({ noise, system, padding, paddingRatio = 1 }: LinearProblem): number {
   const floor = (1e-10 * norm(system.data)) / Math.sqrt(system.rows);
-  if (noise?.norm) return Math.max(floor, noise.norm * Math.sqrt(dilution / system.rows));
-  const madeUp = dilution > 1 && system.rows === system.columns ? padding?.() : undefined;
+  if (noise?.norm) return Math.max(floor, noise.norm * Math.sqrt(paddingRatio / system.rows));
+  const madeUp = paddingRatio > 1 && system.rows === system.columns ? padding?.() : undefined;
   let changes = system.data.filter((_, entry) => !madeUp?.[entry]).slice(-(2 ** 16));
   let least = norm(system.data) / Math.sqrt(system.rows);
   for (let order = 1, variance = 2; order <= 8 && changes.length > 8; variance *= 4 - 2 / ++order) {

@@ -12,7 +12,7 @@ import {
   rootWeights,
   weightedBlocks,
 } from '@wellposed/operators';
-import { linearSystem, type Workbench } from '../system.js';
+import { linearSystem, type Resources } from '../system.js';
 import { type Weighting, weightingOf } from '../weighting.js';
 
 /** A vector with less than this share of its length outside a range lies in it. */
@@ -51,7 +51,7 @@ export function splitIsometry(
 export async function factorSystem(
   system: LinearSystem,
   split: ReturnType<typeof splitIsometry>,
-  bench: Workbench,
+  resources: Resources,
 ): Promise<Svd> {
   const factor = async ({ rows, columns, matrix }: LinearSystem) => {
     // Beside the matrix: a copy that becomes the reflectors, and the rotations.
@@ -62,11 +62,11 @@ export async function factorSystem(
       'regularizer',
       'Use fewer points, or "cgls".',
     );
-    return bench.task.run('factoring the matrix', svdSteps(await matrix()));
+    return resources.task.run('factoring the matrix', svdSteps(await matrix()));
   };
   if (!split) return factor(system);
   const { inner, outer, weighting } = split;
-  const svd = await factor(linearSystem(inner, outer.adjoint(system.data), weighting, bench));
+  const svd = await factor(linearSystem(inner, outer.adjoint(system.data), weighting, resources));
   return {
     ...svd,
     projectLeft: (values) => svd.projectLeft(outer.adjoint(values)),
