@@ -120,7 +120,10 @@ it('a gain that is known roughly widens the band and a total by its share', asyn
   expect(known.constants).toEqual({ gain: { value: 1 } });
   expectRelative(rough.quantities.all.lower, 0.5 / 1.098, 0.005);
   expectRelative(rough.quantities.all.upper, 0.5 / 0.902, 0.005);
-  expect(meanWidth(rough.solution)).toBeGreaterThan(3 * meanWidth(known.solution));
+  // The answer is inversely proportional to the gain, and that share is added in quadrature.
+  const { values, lower, upper } = known.solution;
+  const widths = values.map((value, at) => Math.hypot(upper[at] - lower[at], value / 0.902 - value / 1.098));
+  expectRelative(meanWidth(rough.solution), widths.reduce((a, b) => a + b) / widths.length, 0.05);
 });
 
 describe('options', () => {

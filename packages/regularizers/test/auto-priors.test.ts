@@ -163,7 +163,7 @@ it.each([
     (lag) => exp(-((lag / width) ** 2) / 2) / (width * sqrt(2 * Math.PI)),
   );
   const exact = x.map((at) =>
-    weights.reduce((sum, weight, lag) => sum + weight * (truth[at + lag - 200] ?? 0), 0),
+    weights.reduce((sum, weight, lag) => sum + weight * (truth[Math.round(at) + lag - 200] ?? 0), 0),
   );
   const { accuracy, details, solution, noise, warnings } = await pipeline({
     data: samples({ axes: { x }, values: noisy(exact, 0.01), truth }),

@@ -76,7 +76,6 @@ export function fits(shape: Shape, value: unknown): boolean {
 export function nameOf(shape: Shape): string {
   if (shape.kind === 'choice') return shape.values.length === 1 ? String(shape.values[0]) : 'one';
   if (shape.kind === 'group') return Object.keys(shape.schema.properties ?? {}).join(', ');
-  return { text: 'a value', path: 'a file', code: 'code', step: 'a step', list: 'several', named: 'by name' }[
-    shape.kind
-  ];
+  if (shape.kind === 'code') return shape.kind;
+  return { text: 'a value', path: 'a file', step: 'a step', list: 'several', named: 'by name' }[shape.kind];
 }
