@@ -175,10 +175,10 @@ importers:
   packages/bullmq:
     dependencies:
       '@wellposed/core':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../core
       '@wellposed/studies':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../studies
       bullmq:
         specifier: ^6.7.12
@@ -196,28 +196,28 @@ importers:
         specifier: ^2.6.2
         version: 2.6.2
       '@wellposed/core':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../core
       '@wellposed/formats':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../formats
       '@wellposed/kit':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../kit
       '@wellposed/numerics':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../numerics
       '@wellposed/report':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../report
       '@wellposed/studies':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../studies
       '@wellposed/testing':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../testing
       '@wellposed/workbench':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../workbench
       commander:
         specifier: ^14.0.3
@@ -253,10 +253,10 @@ importers:
   packages/core:
     dependencies:
       '@wellposed/numerics':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../numerics
       '@wellposed/operators':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../operators
       fastest-levenshtein:
         specifier: ^1.0.16
@@ -280,10 +280,10 @@ importers:
   packages/formats:
     dependencies:
       '@wellposed/kit':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../kit
       '@wellposed/numerics':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../numerics
       fast-png:
         specifier: ^8.0.0
@@ -310,10 +310,10 @@ importers:
         specifier: ^4.1.0
         version: 4.1.0
       '@wellposed/kit':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../kit
       '@wellposed/numerics':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../numerics
       delaunator:
         specifier: ^5.1.0
@@ -325,31 +325,31 @@ importers:
   packages/inference:
     dependencies:
       '@wellposed/numerics':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../numerics
       '@wellposed/operators':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../operators
       '@wellposed/solvers':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../solvers
 
   packages/kit:
     dependencies:
       '@wellposed/core':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../core
       '@wellposed/inference':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../inference
       '@wellposed/numerics':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../numerics
       '@wellposed/operators':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../operators
       '@wellposed/solvers':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../solvers
       jsep:
         specifier: ^1.6.0
@@ -361,10 +361,10 @@ importers:
   packages/measurements:
     dependencies:
       '@wellposed/kit':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../kit
       '@wellposed/numerics':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../numerics
       zod:
         specifier: ^4.6.7
@@ -397,16 +397,16 @@ importers:
   packages/operators:
     dependencies:
       '@wellposed/numerics':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../numerics
 
   packages/plugins:
     dependencies:
       '@wellposed/kit':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../kit
       '@wellposed/numerics':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../numerics
       zod:
         specifier: ^4.6.7
@@ -415,10 +415,10 @@ importers:
   packages/regularizers:
     dependencies:
       '@wellposed/kit':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../kit
       '@wellposed/numerics':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../numerics
       zod:
         specifier: ^4.6.7
@@ -430,13 +430,13 @@ importers:
         specifier: ^0.6.19
         version: 0.6.19
       '@wellposed/core':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../core
       '@wellposed/operators':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../operators
       '@wellposed/studies':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../studies
       fflate:
         specifier: ^0.8.4
@@ -448,19 +448,19 @@ importers:
   packages/solvers:
     dependencies:
       '@wellposed/numerics':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../numerics
       '@wellposed/operators':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../operators
 
   packages/studies:
     dependencies:
       '@wellposed/core':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../core
       '@wellposed/numerics':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../numerics
       rxjs:
         specifier: ^7.8.2
@@ -472,37 +472,37 @@ importers:
   packages/testing:
     dependencies:
       '@wellposed/core':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../core
       '@wellposed/kit':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../kit
       '@wellposed/numerics':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../numerics
       '@wellposed/operators':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../operators
 
   packages/workbench:
     dependencies:
       '@wellposed/core':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../core
       '@wellposed/formats':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../formats
       '@wellposed/kit':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../kit
       '@wellposed/numerics':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../numerics
       '@wellposed/operators':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../operators
       '@wellposed/report':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../report
       fflate:
         specifier: ^0.8.4

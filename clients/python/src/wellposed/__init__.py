@@ -12,7 +12,7 @@ from ._pool import close
 from ._prepared import Prepared, prepare
 from ._result import Estimate, Peak, Result, Trace
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 __all__ = [
     "ComputationError",
