@@ -152,7 +152,7 @@ function strengthsOf(
     }));
     const room = Math.max(
       free * Math.expm1((most - spread - misfitCost(free, samples, variance)) / samples),
-      (variance ?? 0) * (most - best.cost),
+      variance ? variance * (most - best.cost) : 0,
     );
     const nearest = box && summitWithin(posteriorOf(field, strength, data), box, room);
     work += (nearest?.steps ?? 0) * field.root.values.length;
