@@ -1,6 +1,6 @@
 // All that may explain a problem on its leading modes: the priors on the modes, those on the grid, and features.
 import type { Limits } from '@wellposed/numerics';
-import { once, type Prior, type Task } from '@wellposed/operators';
+import { once, type PriorFamily, type Task } from '@wellposed/operators';
 import { isWithin } from '@wellposed/solvers';
 import { samplerAbout } from './band.js';
 import { withinBounds } from './bounded.js';
@@ -52,7 +52,7 @@ export async function hypothesesOf(
     assume,
     priors,
     ...limits
-  }: Limits & { readonly assume: readonly Assumption[]; readonly priors: readonly Prior[] },
+  }: Limits & { readonly assume: readonly Assumption[]; readonly priors: readonly PriorFamily[] },
   task: Task,
 ): Promise<Hypothesis[]> {
   const { box, planes, design } = projection;

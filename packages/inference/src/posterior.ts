@@ -11,7 +11,7 @@ import {
   type Random,
   subtract,
 } from '@wellposed/numerics';
-import { once, type Prior, type Task } from '@wellposed/operators';
+import { once, type PriorFamily, type Task } from '@wellposed/operators';
 import { isBounded, project, unknownBox } from '@wellposed/solvers';
 import { halfWidths, samplerAbout } from './band.js';
 import { warnOfConflict, withinBounds } from './bounded.js';
@@ -59,7 +59,7 @@ export interface Assumptions extends Limits {
   /** What the answer may be made of. By default all. */
   readonly assume?: readonly Assumption[];
   /** The families of priors on the unknown's grid. */
-  readonly priors?: readonly Prior[];
+  readonly priors?: readonly PriorFamily[];
 }
 
 export interface Posterior {

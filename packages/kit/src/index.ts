@@ -73,7 +73,7 @@ export type {
   Modes,
   Noise,
   Operator,
-  Prior,
+  PriorFamily,
   PriorPoints,
   Samples,
   Space,

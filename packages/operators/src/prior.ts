@@ -10,7 +10,7 @@ export interface PriorPoints {
 export type Covariance = (first: number, second: number) => number;
 
 /** A family of Gaussian priors for the default method to weigh. Make one with `definePrior`. */
-export interface Prior {
+export interface PriorFamily {
   readonly id: string;
   /** Ends the sentence "The data favour an answer that is …". */
   readonly summary: string;

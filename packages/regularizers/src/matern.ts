@@ -1,6 +1,6 @@
 // Matérn covariances k(r/ℓ) in the distance r, for the smoothness ν = ½, 3/2, 5/2 and ∞. Each comes with free ends, and
 // conditioned to vanish on the boundary.
-import { type Covariance, definePrior, type Prior } from '@wellposed/kit';
+import { type Covariance, definePrior, type PriorFamily } from '@wellposed/kit';
 import { logspace } from '@wellposed/numerics';
 
 type Kernel = (distance: number) => number;
@@ -61,7 +61,10 @@ function zeroEnds(kernel: Kernel, length: number, axes: readonly Float64Array[])
   };
 }
 
-function familyOf({ id, summary, lengths, kernel }: (typeof KERNELS)[number], vanishes: boolean): Prior {
+function familyOf(
+  { id, summary, lengths, kernel }: (typeof KERNELS)[number],
+  vanishes: boolean,
+): PriorFamily {
   return definePrior({
     id: vanishes ? `${id}-zero-ends` : id,
     summary: vanishes ? `${summary}, and vanishes at the boundary` : summary,
@@ -75,6 +78,6 @@ function familyOf({ id, summary, lengths, kernel }: (typeof KERNELS)[number], va
 }
 
 /** The families that the default method weighs on the unknown's own grid. Where work is short, the first ones count. */
-export const MATERN_PRIORS: readonly Prior[] = [false, true].flatMap((vanishes) =>
+export const MATERN_PRIORS: readonly PriorFamily[] = [false, true].flatMap((vanishes) =>
   KERNELS.map((each) => familyOf(each, vanishes)),
 );

@@ -1,5 +1,5 @@
 import { createRandom, type Random } from '@wellposed/numerics';
-import type { Cache, Prior } from '@wellposed/operators';
+import type { Cache, PriorFamily } from '@wellposed/operators';
 import { inputError } from '@wellposed/operators';
 import type { Files } from './files.js';
 
@@ -10,7 +10,7 @@ export interface Services {
   readonly files: Files;
   readonly cache: Cache;
   /** The priors that plugins have added with `definePrior`. */
-  readonly priors: readonly Prior[];
+  readonly priors: readonly PriorFamily[];
 }
 
 /** Stores finished values only, so that one run's cancellation cannot fail another. */

@@ -1,7 +1,7 @@
 // Gaussian priors on the unknown's own grid, each at every strength. Within bounds the evidence is that of Laplace's
 // method about the most probable point: the squared distance by which the bounds move the mean joins the misfit.
 import { addScaled, type Matrix, matrixByRows, scaled, unitVector } from '@wellposed/numerics';
-import type { Prior } from '@wellposed/operators';
+import type { PriorFamily } from '@wellposed/operators';
 import { inputError, type Modes, once, type Task } from '@wellposed/operators';
 import { misfitCost, workingVariance } from '../evidence/likelihood.js';
 import { GAIN_ORDERS } from '../evidence/priors.js';
@@ -74,7 +74,7 @@ export async function fieldOf({ design }: Projection, factor: Factor | undefined
   return factor && task.run('weighing the priors', fieldSteps(design, factor));
 }
 
-export function runOfPrior(prior: Prior, projection: Projection, made: FieldMaker, task: Task): Run {
+export function runOfPrior(prior: PriorFamily, projection: Projection, made: FieldMaker, task: Task): Run {
   const { points, planes, design } = projection;
   const members = prior.covariances(points).map(
     (covariance, member) => () =>

@@ -4,12 +4,12 @@ import {
   computationError,
   inputError,
   isWellposedError,
-  type Prior,
+  type PriorFamily,
   type PriorPoints,
 } from '@wellposed/operators';
 
 /** A prior's covariances, whose failures name it and not the method that weighs it. */
-function blamed(prior: Prior, points: PriorPoints): ReturnType<Prior['covariances']> {
+function blamed(prior: PriorFamily, points: PriorPoints): ReturnType<PriorFamily['covariances']> {
   try {
     const members = prior.covariances(points);
     // One that reads an axis which is not there fails only when it is asked.
@@ -30,7 +30,7 @@ function blamed(prior: Prior, points: PriorPoints): ReturnType<Prior['covariance
  * Defines a family of Gaussian priors that the default method weighs with its own. Export it from a plugin module, or
  * list it under `plugins`. It replaces a family of the same id.
  */
-export function definePrior(prior: Prior): Prior & Binding {
+export function definePrior(prior: PriorFamily): PriorFamily & Binding {
   const { id, summary, weight = 1, covariances } = prior;
   if (!id || !summary || typeof covariances !== 'function' || !(weight > 0 && Number.isFinite(weight)))
     throw inputError(
@@ -39,6 +39,6 @@ export function definePrior(prior: Prior): Prior & Binding {
         place: 'definePrior',
       },
     );
-  const named: Prior = { ...prior, covariances: (points) => blamed(prior, points) };
+  const named: PriorFamily = { ...prior, covariances: (points) => blamed(prior, points) };
   return Object.freeze({ ...named, ...contribution('prior', named) });
 }

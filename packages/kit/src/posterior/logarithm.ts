@@ -2,7 +2,7 @@
 // where no step can leave what the model admits, and where zero is the model's own best guess.
 import type { NonlinearModel, Path, Problem } from '@wellposed/core';
 import { type Limits, matrixFrom, maxAbs, multiplyEach, quantile } from '@wellposed/numerics';
-import { inputError, type Prior, type Task } from '@wellposed/operators';
+import { inputError, type PriorFamily, type Task } from '@wellposed/operators';
 import type { PosedProblem } from '../released/problem.js';
 
 function logarithmicModel(
@@ -58,7 +58,7 @@ export async function inLogarithm<Bounds extends Limits>(problem: Problem, bound
 const LEVEL_VARIANCE = 100;
 
 /** The same prior about a level that is all but free. The constant that fits best is often not the level of the field. */
-export function withFreeLevel(prior: Prior): Prior {
+export function withFreeLevel(prior: PriorFamily): PriorFamily {
   return {
     ...prior,
     covariances: (points) =>
