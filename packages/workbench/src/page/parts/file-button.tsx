@@ -21,7 +21,7 @@ export function FileButton({ multiple, primary, children, onFiles }: FileButtonP
         hidden
         multiple={multiple}
         onChange={({ currentTarget }) => {
-          onFiles([...(currentTarget.files ?? [])]);
+          onFiles(Array.from(currentTarget.files ?? []));
           currentTarget.value = '';
         }}
       />
