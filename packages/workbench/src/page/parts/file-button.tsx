@@ -21,7 +21,7 @@ export function FileButton({ multiple, primary, children, onFiles }: FileButtonP
         hidden
         multiple={multiple}
         onChange={({ currentTarget }) => {
-          onFiles(Array.from(currentTarget.files ?? []));
+          onFiles([...(currentTarget.files ?? [])]);
           currentTarget.value = '';
         }}
       />
