@@ -27,8 +27,8 @@ export default {
         'test/types/program.ts',
       ],
       project: ['{src,scripts,bench,reproduce,test,examples/browser}/**/*.{ts,mjs}'],
-      // The root bundles the packages, so it lists what they import. test/installed runs attw, and tsconfig.json names preact.
-      ignoreDependencies: [...OWN, '@arethetypeswrong/cli', 'preact', ...Object.keys(runtimeDependencies())],
+      // The root bundles the packages, so it lists what they import. test/installed runs attw.
+      ignoreDependencies: [...OWN, '@arethetypeswrong/cli', /preact/, ...Object.keys(runtimeDependencies())],
     },
     'packages/*': inPackage,
     'packages/workbench': { ...inPackage, entry: [...inPackage.entry, 'src/page/main.tsx'] },

@@ -15,3 +15,7 @@ it.each(packageNames)('gives %s what npm shows, and the terms of the root', (nam
     engines,
   });
 });
+
+it("lists in the root what the workbench's page is built from, since an install from git has no workspace", () => {
+  expect(manifestOf('.').devDependencies).toMatchObject(manifestOf('packages/workbench').devDependencies);
+});
