@@ -1,1 +1,2 @@
+export { toRowMajor } from './binary.js';
 export { createFiles, type FileSource, memoryFiles } from './files.js';

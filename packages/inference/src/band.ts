@@ -1,11 +1,10 @@
-import { add, addScaled, createRandom, type Random, subtract, svd } from '@wellposed/numerics';
+import { add, addScaled, createRandom, QUANTILE_975, type Random, subtract, svd } from '@wellposed/numerics';
 import type { Task } from '@wellposed/operators';
 import type { PaddedModes } from '@wellposed/solvers';
 import type { Inference } from './inference.js';
 import type { InverseProblem } from './problem.js';
 import { answerTo } from './problem.js';
 
-export const QUANTILE_975 = 1.959963984540054;
 /** Without a closed form, the variance is summed over groups of modes: this many, and fewer on a large grid. */
 const GROUPS = { most: 48, fewest: 8, work: 3e6 };
 /** Modes with less than this share of the largest variance are not worth a transform of their own. */

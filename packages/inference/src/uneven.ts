@@ -1,9 +1,8 @@
 // Weighted or missing samples under an operator with a fast transform, where they are too many to factor. The problem is
 // solved on equalized samples, and its band and its draws take in the error that those stand for.
-import { add, clipEach, createRandom, type Limits, subtract } from '@wellposed/numerics';
+import { add, clipEach, createRandom, type Limits, QUANTILE_975, subtract } from '@wellposed/numerics';
 import { once, type Task } from '@wellposed/operators';
 import { isFactorable, project, unknownBox } from '@wellposed/solvers';
-import { QUANTILE_975 } from './band.js';
 import { equalize } from './equalize.js';
 import { degreesOf, type Inference, infer } from './inference.js';
 import type { Posterior } from './posterior.js';

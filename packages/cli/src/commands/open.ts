@@ -1,8 +1,9 @@
 import { once } from 'node:events';
 import { mkdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { inputError, messageOf } from '@wellposed/core';
+import { inputError } from '@wellposed/core';
 import { withOpening } from '@wellposed/workbench';
+import { unwritable } from '../output/folder.js';
 import type { Terminal } from '../output/terminal.js';
 import { writeWhole } from '../output/write-whole.js';
 import type { CommandSetup } from '../setup.js';
@@ -34,10 +35,7 @@ async function writePage(folder: string, page: string, terminal: Terminal): Prom
     await writeWhole(path, page, terminal);
     return path;
   } catch (cause) {
-    throw inputError(`"${folder}" cannot be written to (${messageOf(cause)}). Choose another folder.`, {
-      place: '--out',
-      cause,
-    });
+    throw unwritable(folder, cause);
   }
 }
 

@@ -15,16 +15,19 @@ export interface OutputFolder<Made> {
   save(result: Made, kept: (path: string) => void): Promise<void>;
 }
 
+export const unwritable = (folder: string, cause: unknown) =>
+  inputError(`"${folder}" cannot be written to (${messageOf(cause)}). Choose another folder.`, {
+    place: '--out',
+    cause,
+  });
+
 async function checkWritable(folder: string): Promise<void> {
   const probe = join(folder, `.${process.pid}.tmp`);
   try {
     await mkdir(folder, { recursive: true });
     await writeFile(probe, '\n').finally(() => rm(probe, { force: true }));
   } catch (cause) {
-    throw inputError(`"${folder}" cannot be written to (${messageOf(cause)}). Choose another folder.`, {
-      place: '--out',
-      cause,
-    });
+    throw unwritable(folder, cause);
   }
 }
 

@@ -1,5 +1,6 @@
 // MATLAB's .mat, level 5: a header, and then tagged elements, each padded to 8 bytes. Arrays run first axis fastest.
 
+import { toRowMajor } from '@wellposed/formats';
 import { bytesOf, type NumericVariable, type Variables } from './variables.js';
 
 const TYPE = { int8: 1, int32: 5, uint32: 6, double: 9, matrix: 14, utf16: 17 };
@@ -14,16 +15,9 @@ function element(type: number, ...content: ArrayBufferView[]): Uint8Array[] {
   return [bytesOf(Uint32Array.of(type, length)), ...chunks, new Uint8Array(-length & 7)];
 }
 
-function firstAxisFastest(values: Float64Array, shape: readonly number[]): Float64Array {
-  return values.map((_, at) => {
-    let [rest, source] = [at, 0];
-    for (const size of shape) {
-      source = source * size + (rest % size);
-      rest = Math.floor(rest / size);
-    }
-    return values[source];
-  });
-}
+/** With its axes reversed, an array's first axis is its last. */
+const firstAxisFastest = (values: Float64Array, shape: readonly number[]) =>
+  toRowMajor(values, shape.toReversed());
 
 function matrix(name: string, flags: number, shape: readonly number[], parts: Uint8Array[]): Uint8Array[] {
   return element(

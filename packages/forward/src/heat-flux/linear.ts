@@ -15,7 +15,7 @@ import { fluxBlocks } from './cells.js';
 import { temperatureUnder } from './march.js';
 import { wallAt } from './material.js';
 import { ACTIVITY, fluxAtSamples, freeColumnsOf, type HeatRecord } from './record.js';
-import { entriesFrom, modesFor, subdivided } from './times.js';
+import { entriesFrom, finerGrid, modesFor } from './times.js';
 import { responseOf } from './wall.js';
 
 export async function linearWall(record: HeatRecord, task: Task): Promise<LinearModel<never>> {
@@ -60,7 +60,7 @@ export async function linearWall(record: HeatRecord, task: Task): Promise<Linear
     },
     async simulate(truth, refinement, later) {
       const parts = isTabulated(truth.real) ? 1 : refinement;
-      const fine = subdivided(grid, parts);
+      const fine = finerGrid(grid, parts);
       const flux = sampleTruth(truth, spaceOn(fine));
       const rise = await later.run(ACTIVITY, under(depths, 'flux', flux, fine.axes[0].values));
       const sampled = (values: Float64Array) => values.filter((_, at) => (at % fine.size) % parts === 0);

@@ -17,7 +17,7 @@ import { materialOf, PROPERTIES, rowsOf, wallAt } from './material.js';
 import type { Options } from './options.js';
 import { ACTIVITY, freeColumnsOf, type HeatRecord } from './record.js';
 import { instantsThrough, meshThrough, parabolas } from './resolution.js';
-import { shortestStep, subdivided } from './times.js';
+import { finerGrid, shortestStep } from './times.js';
 import { crossingTime } from './wall.js';
 
 /** A table may be overrun by this share of its span before that is told. */
@@ -123,7 +123,7 @@ export function nonlinearWall(
       blockOperator(domain, range, atSamples.blocks(await jacobianAt(flux, task), depths.length)),
     async simulate(truth, refinement, task) {
       const parts = isTabulated(truth.real) ? 1 : refinement;
-      const fine = subdivided(grid, parts);
+      const fine = finerGrid(grid, parts);
       const [flux, own] = [
         sampleTruth(truth, spaceOn(fine)),
         solverOn(record, fine.axes[0].values, start, air),

@@ -1,5 +1,6 @@
 import { checkGridSize, type Grid, inputError, productGrid, type Space } from '@wellposed/kit';
 import { linspace } from '@wellposed/numerics';
+import { subdivided } from '../common/intervals.js';
 import { shown } from '../common/shown.js';
 import { trapezoidWeights } from '../common/weights.js';
 import type { Options } from './options.js';
@@ -97,10 +98,6 @@ export function fluxGrid({ axes: [{ name, values }] }: Grid, nodes: Int32Array):
 }
 
 /** The same grid with each step cut into equal parts. */
-export function subdivided({ axes: [{ name, values }] }: Grid, parts: number): Grid {
-  const times = new Float64Array((values.length - 1) * parts + 1).map((_, index) => {
-    const [sample, part] = [Math.floor(index / parts), index % parts];
-    return values[sample] + (part && (part / parts) * (values[sample + 1] - values[sample]));
-  });
-  return productGrid([{ name, values: times }]);
+export function finerGrid({ axes: [{ name, values }] }: Grid, parts: number): Grid {
+  return productGrid([{ name, values: subdivided(values, parts) }]);
 }

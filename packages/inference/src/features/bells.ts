@@ -1,8 +1,7 @@
 // Peaks that are Gaussian bells, and fronts that are their integrals, of any place and width. A new one is found on a
 // coarse lattice, and all are then fitted by Gauss-Newton steps. Each stands in the selection with its derivatives by
 // place and by the logarithm of its width, so that the evidence and the band are those of Laplace's method.
-import type { Steps } from '@wellposed/numerics';
-import { QUANTILE_975 } from '../band.js';
+import { QUANTILE_975, type Steps } from '@wellposed/numerics';
 import type { Assumption } from '../fields/hypothesis.js';
 import type { Projection } from '../fields/projection.js';
 import { type Atom, peakHeight } from './atoms.js';

@@ -296,21 +296,21 @@ async function weighedBy(setting: Setting, finding: Finding): Promise<Weighed> {
   };
 }
 
-/** A dataset in a model's own spaces, reweighted for its likelihood. One that is not stated is guessed only for the default method. */
+/** A dataset in a model's own spaces, reweighted for its likelihood. One that is not stated is guessed only for a method that `infersNoise`. */
 export async function fitLikelihood(
   model: Model,
   given: Measured,
   resources: Resources,
-  isDefault: boolean,
+  infersNoise: boolean,
 ): Promise<Weighed> {
   const { space, values, missing, correlation, likelihood = 'auto' } = given;
-  const setting = { model, given, resources, guesses: isDefault && likelihood === 'auto' };
+  const setting = { model, given, resources, guesses: infersNoise && likelihood === 'auto' };
   if (likelihood !== 'auto') {
     checkStated(given, likelihood);
     return weighedBy(setting, { likelihood, reason: REASONS.stated });
   }
   const areCounts =
-    isDefault &&
+    infersNoise &&
     mayBeCounts(given) &&
     scatterLikeCounts(deviationsFromNeighbours(space.grid, values, missing));
   if (areCounts && (await pilotFor(model, space, resources)))
@@ -319,7 +319,7 @@ export async function fitLikelihood(
     ? 'covariance'
     : space.parts && !given.sigma
       ? 'sets'
-      : isDefault
+      : infersNoise
         ? 'plain'
         : 'classical';
   return weighedBy(setting, { likelihood: 'gaussian', reason: REASONS[why] });

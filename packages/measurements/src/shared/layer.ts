@@ -1,6 +1,6 @@
 // A layer of equivalent sources under scattered samples: how far apart its sources may be, and where they lie.
 import { type Problem, planesOf, type Task } from '@wellposed/kit';
-import { dot, linspace, matrixFrom, quantile, sizeOf } from '@wellposed/numerics';
+import { dot, linspace, overAxes, quantile, sizeOf } from '@wellposed/numerics';
 import { extentOf, spaceAlong } from './samples.js';
 
 const PROBES = 400;
@@ -82,7 +82,7 @@ export function layerUnder(
       return (axis[to] - axis[from]) / (to - from);
     }),
   );
-  const weights = matrixFrom(t1.length, t2.length, (row, column) => 1 / (across[row] * along[column])).values;
+  const weights = overAxes([across, along], (width, length) => 1 / (width * length));
   return {
     spacing,
     grid: { ...spaceAlong({ t1, t2 }).grid, weights },

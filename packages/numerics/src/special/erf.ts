@@ -12,3 +12,6 @@ export function erf(x: number): number {
 export function erfc(x: number): number {
   return stdlibErfc(requireNumber('erfc', x));
 }
+
+/** 95 % of a normal distribution lies within so many standard deviations: √2·erf⁻¹(0.95). */
+export const QUANTILE_975 = 1.959963984540054;

@@ -1,6 +1,6 @@
 export { besselJ, besselY } from './bessel.js';
 export { besselISequence, besselJSequence } from './bessel-sequence.js';
-export { erf, erfc } from './erf.js';
+export { erf, erfc, QUANTILE_975 } from './erf.js';
 export { fresnel } from './fresnel.js';
 export { gamma, reciprocalGamma } from './gamma.js';
 export { mittagLeffler, mittagLefflerComplex, mittagLefflerEach } from './mittag-leffler/evaluate.js';

@@ -7,6 +7,7 @@ import {
   createRandom,
   multiplyEach,
   norm,
+  QUANTILE_975,
   randomVector,
   rootOfEach,
   scaled,
@@ -24,7 +25,6 @@ const CENTRE = { near: 0.4, everywhere: 0.3 };
 const POOLED = { squares: 2 ** 15, fewest: 2, most: 12 };
 /** Further draws are mixtures of so many. */
 const MOST_SOLVED = 24;
-const QUANTILE_975 = 1.959963984540054;
 const SEED = 0xba9d;
 
 /** Visits each pair of neighbours, along each axis in turn. */
