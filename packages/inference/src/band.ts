@@ -1,3 +1,5 @@
+// The band under the priors on the modes. A mode with the singular value g and the filter factor f has the posterior
+// variance σ²·f/g², to which the variance between the priors is added. That at a point is the sum over the modes.
 import { add, addScaled, createRandom, QUANTILE_975, type Random, subtract, svd } from '@wellposed/numerics';
 import type { Task } from '@wellposed/operators';
 import type { PaddedModes } from '@wellposed/solvers';

@@ -181,10 +181,3 @@ export async function withinBounds(
     },
   };
 }
-
-export function warnOfConflict(task: Task): void {
-  task.warn(
-    'bounds-conflict',
-    'No answer within the bounds fits the data as well as the noise allows. Check "min", "max" and the model.',
-  );
-}

@@ -34,7 +34,7 @@ export interface Equalized {
 }
 
 /** A start: each sample of little weight is replaced by the line between its nearest good neighbours in the list. */
-export function bridged(data: Float64Array, shares: Float64Array): Float64Array {
+export function interpolateGaps(data: Float64Array, shares: Float64Array): Float64Array {
   const start = data.slice();
   const good = [...shares.keys()].filter((entry) => shares[entry] > 0.01);
   for (let next = 0; next <= good.length; next++) {
@@ -63,7 +63,7 @@ export async function equalize(
   const [pick, place] = [even.sampling?.apply, even.sampling?.adjoint].map(
     (map) => map ?? ((values: Float64Array) => values),
   );
-  const samples = bridged(data, shares);
+  const samples = interpolateGaps(data, shares);
   let deviation: Equalized['deviation'];
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const problem = await even.for(samples.slice(), undefined);

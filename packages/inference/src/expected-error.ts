@@ -1,7 +1,8 @@
 // By the posterior, ‖x − truth‖² is expected to be the squared distance of x from the posterior's mean, plus its variance.
 
 import type { Noise, SpectralFilter, Task } from '@wellposed/operators';
-import { diagnoseNoise, inferSignal } from './signal.js';
+import { diagnoseNoise } from './diagnostics.js';
+import { inferSignal } from './signal.js';
 
 /** The two parts of a filter's expected squared error, in units of `unit`². */
 export interface ExpectedError {

@@ -1,3 +1,4 @@
+// The sentences of `details.rule.reason`.
 import type { PaddedModes } from '@wellposed/solvers';
 import { degreesOf, type Inference } from './inference.js';
 

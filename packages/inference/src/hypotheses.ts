@@ -9,10 +9,10 @@ import { summaryOf } from './explain.js';
 import { isLine } from './features/atoms.js';
 import { weighFeatures } from './features/features.js';
 import { weighEnveloped } from './fields/envelope.js';
+import { familyOfGains, familyOfPrior, fieldMaker, GAIN_WEIGHT, rankFor } from './fields/families.js';
 import { type Assumption, cheapest, type Hypothesis, totalCost } from './fields/hypothesis.js';
 import type { Projection } from './fields/projection.js';
-import { fieldMaker } from './fields/reuse.js';
-import { GAIN_WEIGHT, rankFor, runOfGains, runOfPrior, type Smooth, weighRuns } from './fields/smooth.js';
+import { type Smooth, weighFamilies } from './fields/smooth.js';
 import { weighSplines } from './fields/splines.js';
 import type { Inference } from './inference.js';
 import type { InverseProblem } from './problem.js';
@@ -63,8 +63,8 @@ export async function hypothesesOf(
     const fits =
       planes * rankFor(projection) >= Math.min(design.columns, HEADROOM * projection.pilot.degrees);
     // On a line, features or loose ends may be all that made the degrees of freedom so many.
-    const runs =
-      fits || isLine(projection) ? priors.map((prior) => runOfPrior(prior, projection, made, task)) : [];
+    const families =
+      fits || isLine(projection) ? priors.map((prior) => familyOfPrior(prior, projection, made, task)) : [];
     const modal = modalHypothesis(pilot, projection);
     const resting = box && !isWithin(modal.estimate(), box) && (await weighSplines(projection, task));
     if (resting && rankFor(projection) < design.columns) {
@@ -77,13 +77,13 @@ export async function hypothesesOf(
     // Weights change the modes, and must not change the prior.
     const unweighted = fits ? await problem.unweighted?.() : undefined;
     if (!unweighted && (!box || isWithin(modal.estimate(), box))) hypotheses.push(modal);
-    else if (fits) runs.push(runOfGains(unweighted ?? pilot.whole, projection, made, task));
+    else if (fits) families.push(familyOfGains(unweighted ?? pilot.whole, projection, made, task));
     else return [];
-    const smooth = await weighRuns(runs, projection, totalCost(hypotheses), task);
+    const smooth = await weighFamilies(families, projection, totalCost(hypotheses), task);
     plain = smooth.length > 0 ? cheapest(smooth) : undefined;
     // On a line, features stand for an unknown that is large in a few places only.
     if (plain && (box ? !hypotheses.includes(modal) : !isLine(projection))) {
-      smooth.push(...(await weighEnveloped(runs.slice(0, ENVELOPED), smooth, projection, task)));
+      smooth.push(...(await weighEnveloped(families.slice(0, ENVELOPED), smooth, projection, task)));
       plain = cheapest(smooth);
     }
     hypotheses.push(...smooth);

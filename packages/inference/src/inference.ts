@@ -1,11 +1,13 @@
+// The pilot: the posterior under the priors on the modes, which serves at any size. Its mean is Σ f·(c/g)·v, for the
+// filter factors f, the data's coefficients c, and the singular values g and vectors v.
 import { addScaled } from '@wellposed/numerics';
 import { inputError, type Modes } from '@wellposed/operators';
 import { filteredCoefficients } from '@wellposed/solvers';
 import type { TrendPosterior } from './evidence/posterior.js';
 import { type SparsePosterior, sparsePosterior } from './evidence/sparse.js';
+import { polynomialTrends, type Trends } from './polynomials.js';
 import type { InverseProblem } from './problem.js';
 import { inferSignal, type Signal } from './signal.js';
-import { polynomialTrends, type Trends } from './trends.js';
 
 /** A problem's posterior, as a filter on modes from whose data the polynomial trend has been taken out. */
 export interface Inference {
@@ -30,12 +32,12 @@ export function fittedNoiseNorm({ posterior, whole }: Inference): number {
 }
 
 /** The posterior with a trend, or the one with sparse priors, whichever explains the data better. */
-function posteriorOf(problem: InverseProblem, modes: Modes, white: boolean) {
+function trendOrSparse(problem: InverseProblem, modes: Modes, white: boolean) {
   let offered: Trends | undefined;
   // Noise that is not white cannot tell fine priors apart, least of all by the mere rank of a mode.
-  const isBlunt = problem.reduced && problem.noise?.withModelError && !modes.frequencies;
+  const byGainOnly = problem.reduced && problem.noise?.withModelError && !modes.frequencies;
   const posterior = inferSignal(
-    isBlunt ? { ...modes, isBlunt } : modes,
+    byGainOnly ? { ...modes, byGainOnly } : modes,
     problem.noise,
     (plain) => {
       offered ??= polynomialTrends(problem, modes, plain);
@@ -44,7 +46,7 @@ function posteriorOf(problem: InverseProblem, modes: Modes, white: boolean) {
     white,
   );
   const { plain } = posterior;
-  const sparse = plain.bins.colour || isBlunt ? undefined : sparsePosterior(plain, modes.coefficients);
+  const sparse = plain.bins.colour || byGainOnly ? undefined : sparsePosterior(plain, modes.coefficients);
   const trendLogOdds = (posterior.significance - plain.significance) / 2;
   const hasTrend =
     posterior.trend && posterior.trend.probability > 0.5 && trendLogOdds > (sparse?.logOdds ?? 0);
@@ -62,7 +64,7 @@ export async function infer(problem: InverseProblem, white = false): Promise<Inf
       { place: 'forward' },
     );
   }
-  const { posterior, offered, sparse } = posteriorOf(problem, whole, white);
+  const { posterior, offered, sparse } = trendOrSparse(problem, whole, white);
   const { bins, filter, trend } = posterior;
   const factors = new Float64Array(whole.gains.length);
   for (let mode = 0; mode < factors.length; mode++) {

@@ -14,10 +14,11 @@ import {
 import { once, type PriorFamily, type Task } from '@wellposed/operators';
 import { isBounded, project, unknownBox } from '@wellposed/solvers';
 import { halfWidths, samplerAbout } from './band.js';
-import { warnOfConflict, withinBounds } from './bounded.js';
+import { withinBounds } from './bounded.js';
+import { checkResidual, diagnoseNoise, warnOfConflict } from './diagnostics.js';
 import { DECISIVE as ODDS } from './evidence/average.js';
 import { colourCost, meanColour } from './evidence/colours.js';
-import { unevennessOf } from './evidence/whiteness.js';
+import { bartlettOfResidual } from './evidence/whiteness.js';
 import { explain, summaryOf } from './explain.js';
 import {
   ASSUMPTIONS,
@@ -34,8 +35,6 @@ import { gridError } from './grid-error.js';
 import { hypothesesOf } from './hypotheses.js';
 import { fittedNoiseNorm, type Inference, infer } from './inference.js';
 import { answerTo, type InverseProblem } from './problem.js';
-import { checkResidual } from './residual.js';
-import { diagnoseNoise } from './signal.js';
 
 /** With fewer points than this, the grid says nothing of smoothness. */
 const FEWEST_POINTS = 8;
@@ -246,10 +245,10 @@ function leavesWhiteNoise(projection: Projection, hypotheses: readonly Hypothesi
   if (!(totalCost(hypotheses) < pilot.cost - DECISIVE)) return false;
   const residual = subtract(data, multiplyVector(design, cheapest(hypotheses).estimate()));
   const others = { count: samples - design.rows, energy: rest };
-  return unevennessOf(residual.subarray(Math.ceil(pilot.degrees)), others) < EVEN;
+  return bartlettOfResidual(residual.subarray(Math.ceil(pilot.degrees)), others) < EVEN;
 }
 
-/** The posterior of a problem over all that is assumed. `pilot` is what `infer` made of it. */
+/** The posterior of a problem over all that is assumed. `first` is what `infer` made of it. */
 export async function posteriorOf(
   given: InverseProblem,
   first: Inference,

@@ -1,11 +1,11 @@
 // p(θ | data) ∝ p(θ)·p(data | θ), for a few constants θ of the operator. The evidence p(data | θ) has the unknown
 // integrated out.
 import { add, subtract } from '@wellposed/numerics';
-import type { Interval } from '../figures/intervals.js';
-import { holding, moved } from './ascent.js';
-import type { Probe } from './line.js';
-import { explore, highest, MARGIN, quantilesOf, summitsOf, towardsMass } from './line.js';
-import { logistic, logit, profilesOf, summitOf } from './profile.js';
+import type { Interval } from '../quantities/intervals.js';
+import type { Probe } from './density.js';
+import { explore, highest, localMaxima, MARGIN, quantilesOf, towardsMass } from './density.js';
+import { conditionedOn, moved } from './newton.js';
+import { locateMaximum, logistic, logit, profilesOf } from './profile.js';
 
 /** Even over a range, or over its logarithm, and times a normal density if the constant is known roughly. */
 export interface ConstantPrior {
@@ -50,9 +50,9 @@ export function valueAt({ from, to, logarithmic }: ConstantPrior, share: number)
 const logPrior = ({ normal }: ConstantPrior, value: number) =>
   normal ? -(((value - normal.mean) / normal.sigma) ** 2) / 2 : 0;
 
-/** Another summit that is nearly as high, with a valley between. */
+/** Another maximum that is nearly as high, with a valley between. */
 function rivalOf(probes: readonly Probe[]): Probe | undefined {
-  const [best, ...others] = summitsOf(probes);
+  const [best, ...others] = localMaxima(probes);
   const rival = others.find((other) => {
     const { height } = probes[other];
     const between = probes.slice(Math.min(best, other), Math.max(best, other));
@@ -130,7 +130,7 @@ export async function locateConstants(
   logEvidence: LogEvidence,
 ): Promise<Float64Array> {
   const { valuesAt, density, scans } = searchOf(priors, logEvidence);
-  return valuesAt(await summitOf(density, scans));
+  return valuesAt(await locateMaximum(density, scans));
 }
 
 /** Fits constants by their evidence. Undefined if there is none anywhere. */
@@ -139,15 +139,15 @@ export async function fitConstants(
   logEvidence: LogEvidence,
 ): Promise<ConstantsFit | undefined> {
   const { valuesAt, density, scans } = searchOf(priors, logEvidence);
-  const { summit, profiles } = await profilesOf(density, scans);
-  if (summit.height === -Infinity) return undefined;
+  const { maximum, profiles } = await profilesOf(density, scans);
+  if (maximum.height === -Infinity) return undefined;
   const posteriors = await Promise.all(profiles.map(({ probes }, index) => trusted(priors[index], probes)));
   const judged = posteriors.map((probes, index) => judge(priors[index], probes));
   const width = (index: number) => judged[index].shares[1] - judged[index].shares[0];
   const order = [...priors.keys()].sort((a, b) => width(b) - width(a));
 
-  // On a flat or lopsided density the median says more than the summit, unless it lies in a valley.
-  let centre = summit.point;
+  // On a flat or lopsided density the median says more than the maximum, unless it lies in a valley.
+  let centre = maximum.point;
   const top = await density(centre.map(logistic));
   for (const index of order) {
     const [probes, { pointAt }] = [posteriors[index], profiles[index]];
@@ -164,10 +164,10 @@ export async function fitConstants(
 
   // The least known constant takes the others with it; each later one moves only as far as those before it leave it free.
   const extremes: Float64Array[][] = [];
-  let { frame } = summit;
+  let { frame } = maximum;
   for (const index of order) {
-    const { slope, deviation, rest } = holding(frame, index);
-    const freedom = deviation / holding(summit.frame, index).deviation;
+    const { slope, deviation, rest } = conditionedOn(frame, index);
+    const freedom = deviation / conditionedOn(maximum.frame, index).deviation;
     const inset = 0.025 * width(index);
     const ends: Float64Array[] = [];
     for (const end of judged[index].shares) {

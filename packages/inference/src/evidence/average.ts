@@ -1,3 +1,6 @@
+// Bayesian model averaging: p(x | b) = Σ p(x | b, M)·p(M | b) over priors M, with p(M | b) ∝ p(b | M)·p(M). Throughout,
+// a `cost` is −2 ln of such a product, and the marginal likelihood p(b | M) is called the evidence.
+// Hoeting, Madigan, Raftery and Volinsky, Statistical Science 14 (1999) 382.
 import { type Bins, binModes, type SpectralData } from './bins.js';
 import { colourCost, colourings, isCredible, meanColour } from './colours.js';
 import type { Candidate } from './likelihood.js';
@@ -5,7 +8,7 @@ import { type SpectralPosterior, summarize } from './posterior.js';
 import { bandFamilies, priorFamilies } from './priors.js';
 import { joined, NEGLIGIBLE, searchPriors, TREND_THINNING } from './search.js';
 import { binTrend, leading } from './trend.js';
-import { misfitOf } from './whiteness.js';
+import { bartlettOfModes } from './whiteness.js';
 
 /** Components of the unknown that are not modes, to be tried beside them. */
 export interface TrendOption {
@@ -42,7 +45,7 @@ function explain(bins: Bins, sigma: number | undefined) {
   const variance = sigma ? (sigma / bins.unit) ** 2 / meanColour(bins) : undefined;
   const usual = priorFamilies(bins);
   const first = searchPriors({ bins, variance }, usual);
-  const peak = bins.isBlunt ? undefined : peakOf(bins, first.best);
+  const peak = bins.byGainOnly ? undefined : peakOf(bins, first.best);
   const bands = peak === undefined ? [] : bandFamilies(bins, peak);
   const families = [...usual, ...bands];
   const search = bands.length > 0 ? joined(first, searchPriors({ bins, variance }, bands)) : first;
@@ -92,7 +95,7 @@ export function spectralPosterior(
     data.otherFrequencies && explain(binModes({ ...data, frequencies: data.otherFrequencies }), sigma);
   const white = second && second.cost + DECISIVE.labelling < first.cost ? second : first;
   let best = withTrends(white, data.coefficients, trends);
-  if (!data.white && Math.min(misfitOf(best.posterior), misfitOf(best.plain)) > SUSPECT) {
+  if (!data.white && Math.min(bartlettOfModes(best.posterior), bartlettOfModes(best.plain)) > SUSPECT) {
     // The colour is judged with the size of the noise left free, since a wrong sigma could pass for one.
     const judged = (bins: Bins) => withTrends(explain(bins, undefined), data.coefficients, trends);
     const [rival] = colourings(white.bins)

@@ -1,3 +1,4 @@
+// The sufficient statistics of the evidence: the count and Σ c² of the modes of about one singular value and frequency.
 import { maxAbs, norm } from '@wellposed/numerics';
 
 /** Data in a spectrum: coefficient = gain × unknown + white noise, mode by mode. */
@@ -11,7 +12,7 @@ export interface SpectralData {
   /** No colour is tried for the noise. */
   readonly white?: boolean;
   /** The size of the noise is only a bound, so no prior is tried but those that follow the gains. */
-  readonly isBlunt?: boolean;
+  readonly byGainOnly?: boolean;
   /** Gains above this are taken as equal to it. */
   readonly largestGain: number;
   /** The norm of the data outside the modes, which is all noise. */
@@ -40,7 +41,7 @@ export interface Bins {
   readonly rest: { readonly count: number; readonly energy: number };
   readonly samples: number;
   readonly unit: number;
-  readonly isBlunt?: boolean;
+  readonly byGainOnly?: boolean;
 }
 
 /** A mode whose gain is below the largest by more than e to this power is lost in rounding. */
@@ -106,6 +107,6 @@ export function binModes(data: SpectralData, apart = false): Bins {
     rest: { count: Math.max(0, samples - pooled), energy: restEnergy },
     samples: Math.max(samples, pooled),
     unit,
-    isBlunt: data.isBlunt,
+    byGainOnly: data.byGainOnly,
   };
 }

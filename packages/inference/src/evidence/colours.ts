@@ -1,3 +1,4 @@
+// Coloured noise, whose power at the frequency w is ((1 − ρ)² + 4ρ·sin²(πw/2))^(−order), with w = 1 at Nyquist's.
 import type { Bins } from './bins.js';
 
 /** Noise as white noise passed `order` times through a first-order autoregression with this correlation. */

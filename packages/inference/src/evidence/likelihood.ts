@@ -1,3 +1,7 @@
+// The marginal likelihood of n coefficients c under a Gaussian prior that gives them the signal-to-noise ratios r:
+//   −2 ln p = S/v + n·ln v + Σ ln(1 + r),   S = Σ c²/(1 + r).
+// An unknown noise variance v is profiled out as S/n. A trend takes its fitted part out of S, and adds its determinant.
+// MacKay, Neural Computation 4 (1992) 415.
 import { arenaVector } from './arena.js';
 import type { Bins } from './bins.js';
 import type { Prior } from './priors.js';
@@ -56,10 +60,7 @@ export function workingVariance(energy: number, samples: number, given: number |
   return isTrusted ? given : fitted;
 }
 
-/**
- * With the signal-to-noise ratios r, S = Σ d²/(1 + r) and the noise variance v, the cost is S/v + n·ln v + Σ ln(1 + r).
- * An unknown v is profiled out as S/n. A trend takes its fitted part out of S, and adds its determinant.
- */
+/** The cost of a prior at one strength. */
 export function weigh(
   { bins, variance: given, trend }: Likelihood,
   prior: Prior,

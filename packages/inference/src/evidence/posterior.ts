@@ -1,3 +1,4 @@
+// The mean of the Wiener filter factors r/(1 + r) over priors and strengths, each with the weight exp(−cost/2).
 import type { Bins } from './bins.js';
 import { meanColour } from './colours.js';
 import type { Candidate } from './likelihood.js';

@@ -1,11 +1,14 @@
+// Gaussian priors that are diagonal in the modes. For the singular value g and the frequency w, the unknown's power is
+// g^(2(q − 1)), which is a source condition, or the Matérn spectrum (1 + (w/w₀)²/q)^(−q), about zero or about a peak.
 import { logspace } from '@wellposed/numerics';
 import { arenaVector } from './arena.js';
 import type { Bins } from './bins.js';
 
 /** A Gaussian prior on the unknown, up to its strength: the signal-to-noise ratio that it gives each bin. */
 export interface Prior {
-  /** `gain`: the unknown's power falls like gain^(2(order − 1)). `frequency`: like (1 + (w/w₀)²/order)^(−order). `band`: the same on both sides of a peak. */
+  /** By singular value, by frequency, or by the distance from a peak's frequency. */
   readonly kind: 'gain' | 'frequency' | 'band';
+  /** q. */
   readonly order: number;
   /** Relative to the largest. */
   readonly ratios: Float64Array;
@@ -41,12 +44,12 @@ function priorOf(
   return { kind, order, logRatios, ratios, cost: 2 * Math.log(among) };
 }
 
-/** The priors, in runs within which each is much like the one before. The two kinds are equally likely. */
-export function priorFamilies({ logGains, frequencies, size, isBlunt }: Bins): Prior[][] {
+/** The priors, in families within which each is much like the one before. The two kinds are equally likely. */
+export function priorFamilies({ logGains, frequencies, size, byGainOnly }: Bins): Prior[][] {
   const byGain = GAIN_ORDERS.map((order) => [
     priorOf('gain', order, GAIN_ORDERS.length, size, (bin) => 2 * order * logGains[bin]),
   ]);
-  if (isBlunt) return byGain;
+  if (byGainOnly) return byGain;
   const positive = frequencies.filter((frequency) => frequency > 0);
   const [lowest, highest] = [Math.min(...positive), Math.max(...positive) / 2];
   if (!(lowest < highest)) return byGain;

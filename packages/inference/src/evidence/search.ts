@@ -1,3 +1,4 @@
+// Each prior's strength, the logarithm of its largest signal-to-noise ratio, by a pattern search on a lattice.
 import { type Candidate, type Likelihood, weigh } from './likelihood.js';
 import type { Prior } from './priors.js';
 
@@ -12,7 +13,7 @@ export const STRENGTHS = { step: STEP, weakest: WEAKEST, strongest: STRONGEST, s
 const SCAN_STRIDE = 8;
 /** A candidate that costs this much more than the best has no weight to speak of. */
 export const NEGLIGIBLE = 14;
-/** A run of priors is left once they cost this much more than its best. */
+/** A family of priors is left once they cost this much more than its best. */
 const HOPELESS = 60;
 
 /** A trend makes each candidate several times dearer, so with one only every so many strengths and priors are tried. */
@@ -82,7 +83,7 @@ export interface Search {
   within(limit: number): Candidate[];
 }
 
-/** Finds each prior's best strength. Within a run, the search for one starts from the result of the one before. */
+/** Finds each prior's best strength. Within a family, the search for one starts from the result of the one before. */
 export function searchPriors(likelihood: Likelihood, families: readonly (readonly Prior[])[]): Search {
   const searches: StrengthSearch[] = [];
   for (const family of families) {

@@ -1,3 +1,4 @@
+// Spike-and-slab priors: a coefficient is N(0, σ²(1 + slab)) with some probability, and else N(0, σ²(1 + spike)).
 import { addScaled } from '@wellposed/numerics';
 import type { SpectralPosterior } from './posterior.js';
 

@@ -1,3 +1,5 @@
+// A prior covariance that is diagonal plus low rank, D + E·Eᵀ. With M = EᵀD⁻¹E and u = EᵀD⁻¹c, Woodbury's identity takes
+// uᵀ(M + ridge)⁻¹u out of the energy, and adds ln det(I + M/ridge) to the determinant.
 import type { Bins } from './bins.js';
 
 /**

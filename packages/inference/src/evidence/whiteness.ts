@@ -1,3 +1,4 @@
+// Bartlett's test for equal variances, Σ nₖ·ln(s²/sₖ²), on groups of nₖ modes with the variances sₖ² and the pooled one s².
 import { dot } from '@wellposed/numerics';
 import type { SpectralPosterior } from './posterior.js';
 
@@ -46,12 +47,12 @@ function bartlett(groups: readonly Group[]): number {
 }
 
 /** How badly a posterior predicts the sizes of the data over all the modes, as a χ² with up to 6 degrees of freedom. */
-export function misfitOf(posterior: SpectralPosterior): number {
+export function bartlettOfModes(posterior: SpectralPosterior): number {
   return bartlett(groupsOf(posterior, [...posterior.filter.keys()], 3));
 }
 
 /** Bartlett's statistic for a residual along directions of falling gain, and the rest of the data beside them. */
-export function unevennessOf(residual: Float64Array, rest: Group): number {
+export function bartlettOfResidual(residual: Float64Array, rest: Group): number {
   const groups = [rest];
   for (let [from, count] = [0, FEWEST]; from < residual.length; [from, count] = [from + count, 2 * count]) {
     const some = residual.subarray(from, from + count);

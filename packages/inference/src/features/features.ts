@@ -4,12 +4,13 @@ import { addScaled, multiplyVector } from '@wellposed/numerics';
 import { once, type Task } from '@wellposed/operators';
 import { misfitCost, workingVariance } from '../evidence/likelihood.js';
 import { NEGLIGIBLE } from '../evidence/search.js';
-import { type Field, fitOf, naturalStrength, posteriorOf, rungsOf } from '../fields/field.js';
-import { drawFrom, type Gaussian, summitWithin, widened } from '../fields/gaussian.js';
+import type { FieldMaker } from '../fields/families.js';
+import { type Field, fieldMean, fieldPosterior, naturalStrength, scanStrengths } from '../fields/field.js';
+import { drawFrom, type Gaussian, mostProbableWithin, widened } from '../fields/gaussian.js';
 import { type Assumption, cheapest, type Hypothesis, pick, totalCost } from '../fields/hypothesis.js';
+import { factorSteps, onPlanes } from '../fields/pivoted-cholesky.js';
 import type { Projection } from '../fields/projection.js';
-import type { FieldMaker, Smooth } from '../fields/smooth.js';
-import { factorSteps, onPlanes } from '../priors/factor.js';
+import type { Smooth } from '../fields/smooth.js';
 import { shapeOf } from './atoms.js';
 import { bellKinds } from './bells.js';
 import { type Found, type Kind, type Sampled, type Setting, setCost } from './kind.js';
@@ -17,7 +18,7 @@ import { type Background, backgroundOf, type Gram, type Snapshot, solveTranspose
 import { sharpKinds } from './sharp.js';
 
 /** The fields that may lie under features, as covariances of two places on the line. */
-const UNDERLAYS = [
+const BASELINES = [
   { words: 'flat', weight: 0.3, covariance: () => 1 },
   { words: 'straight', weight: 0.2, covariance: (s: number, t: number) => 1 + 4 * (s - 0.5) * (t - 0.5) },
   ...[0.6, 0.3, 0.15, 0.08].map((length) => ({
@@ -31,7 +32,7 @@ const STARTS = [1, 3];
 const LARGE = 2 ** 19;
 /** The best plain field is a start too, unless whitening against it takes more multiplications than this. */
 const START_WORK = 2e7;
-const UNDERLAY_RANK = 48;
+const BASELINE_RANK = 48;
 /** Each kind is this likely beforehand, beside 5 for the smooth priors. It was set on the two surveys. */
 const WEIGHT = 0.025;
 /** No field at all is as likely as this many strengths of a flat one. */
@@ -47,7 +48,7 @@ const PROMISING = { base: 12, each: 6 };
 const SAMPLES = { most: 200, fewest: 40 };
 const STRENGTH_STEP = 2;
 
-interface Underlay {
+interface Baseline {
   readonly field: Field;
   readonly words: string;
   readonly weight: number;
@@ -57,7 +58,7 @@ interface Underlay {
 interface Trial {
   readonly kind: Kind;
   readonly found: Found;
-  readonly underlay: Underlay;
+  readonly baseline: Baseline;
   readonly strength: number;
   readonly ridge: number;
   readonly cost: number;
@@ -68,14 +69,14 @@ interface Trial {
 /** The posterior of the unknown, given a set. */
 function posteriors({ dictionary, background }: Gram, projection: Projection) {
   const { field, strength } = background;
-  const under = posteriorOf(field, strength, projection.data);
+  const under = fieldPosterior(field, strength, projection.data);
   const shapes = new Map<number, Float64Array>();
   /** An atom, less what the field would take up of it. */
   const ownShape = (atom: number) => {
     let shape = shapes.get(atom);
     if (!shape) {
       shape = shapeOf(dictionary.atoms[atom], dictionary.order, projection);
-      addScaled(shape, -1, fitOf(field, strength, multiplyVector(projection.design, shape)));
+      addScaled(shape, -1, fieldMean(field, strength, multiplyVector(projection.design, shape)));
       shapes.set(atom, shape);
     }
     return shape;
@@ -112,10 +113,12 @@ function hypothesisOf(
 ): Hypothesis {
   const { box, samples, variance } = projection;
   const posterior = posteriors(selection.gram, projection);
-  const doubt = trial.doubt && posteriorOf(trial.doubt.field, trial.doubt.strength, projection.data);
+  const doubt = trial.doubt && fieldPosterior(trial.doubt.field, trial.doubt.strength, projection.data);
   const members = sets.map((set) => {
     const gaussian = posterior(set);
-    const { point, distance } = box ? summitWithin(gaussian, box) : { point: gaussian.mean, distance: 0 };
+    const { point, distance } = box
+      ? mostProbableWithin(gaussian, box)
+      : { point: gaussian.mean, distance: 0 };
     const energy = set.energy + distance;
     return {
       gaussian,
@@ -129,7 +132,7 @@ function hypothesisOf(
   return {
     cost: trial.cost + total + 2 * Math.log(sets.length),
     energy: members.reduce((sum, { energy }, index) => sum + (shares[index] && shares[index] * energy), 0),
-    summary: words.length > 0 ? `${trial.underlay.words} but for ${words.join(' and ')}` : 'smooth',
+    summary: words.length > 0 ? `${trial.baseline.words} but for ${words.join(' and ')}` : 'smooth',
     features,
     estimate: once(() => {
       const mean = new Float64Array(projection.design.columns);
@@ -144,27 +147,27 @@ function hypothesisOf(
   };
 }
 
-async function underlaysOf(
+async function baselinesOf(
   projection: Projection,
   isSmooth: boolean,
   made: FieldMaker,
   task: Task,
-): Promise<Underlay[]> {
+): Promise<Baseline[]> {
   const [nodes] = projection.points.scaled;
-  const underlays: Underlay[] = [];
-  for (const underlay of UNDERLAYS.filter(({ words }) => isSmooth || words !== 'smooth')) {
-    const field = await made(underlay, '', async () => {
+  const baselines: Baseline[] = [];
+  for (const baseline of BASELINES.filter(({ words }) => isSmooth || words !== 'smooth')) {
+    const field = await made(baseline, '', async () => {
       const steps = factorSteps(
-        (i, j) => underlay.covariance(nodes[i], nodes[j]),
+        (i, j) => baseline.covariance(nodes[i], nodes[j]),
         nodes.length,
-        Math.min(nodes.length, UNDERLAY_RANK),
+        Math.min(nodes.length, BASELINE_RANK),
       );
       const factor = await task.run('seeking features', steps);
       return factor && onPlanes(factor, projection.planes);
     });
-    if (field) underlays.push({ ...underlay, field });
+    if (field) baselines.push({ ...baseline, field });
   }
-  return underlays;
+  return baselines;
 }
 
 /** The explanations by features that can compete with one of the cost `rival`. `plain` is the best field without any. */
@@ -176,13 +179,13 @@ export async function weighFeatures(
   task: Task,
 ): Promise<Hypothesis[]> {
   const { design, rest, samples, variance, pilot, box } = projection;
-  const underlays = await underlaysOf(projection, assume.includes('smooth'), made, task);
-  const offered = STARTS.flatMap((index) => underlays[index] ?? []);
+  const baselines = await baselinesOf(projection, assume.includes('smooth'), made, task);
+  const offered = STARTS.flatMap((index) => baselines[index] ?? []);
   const starts = offered
     .slice(design.values.length > LARGE ? -1 : 0)
     .map(({ field }) => backgroundOf(field, naturalStrength(field, projection), projection));
   if (plain) {
-    underlays.push({ field: plain.field, words: 'smooth', weight: Math.min(0.1, plain.run.weight) });
+    baselines.push({ field: plain.field, words: 'smooth', weight: Math.min(0.1, plain.family.weight) });
     if (design.values.length * pilot.degrees <= START_WORK)
       starts.push(backgroundOf(plain.field, plain.strength, projection));
   }
@@ -201,8 +204,8 @@ export async function weighFeatures(
       floor + spread - gram.background.logDeterminant + setCost(count, design.columns) >
         least + PROMISING.base);
   const promising = ({ cost, found }: Trial) => cost < least + PROMISING.base + PROMISING.each * found.count;
-  const settingOf = ({ underlay, strength, ridge }: Trial): Setting => ({
-    background: backgroundOf(underlay.field, strength, projection),
+  const settingOf = ({ baseline, strength, ridge }: Trial): Setting => ({
+    background: backgroundOf(baseline.field, strength, projection),
     ridge,
     hopeless,
   });
@@ -212,32 +215,32 @@ export async function weighFeatures(
     const { chosen, gram, ridge: before } = found.selection;
     const { atoms, order } = gram.dictionary;
     const columns = chosen.map((atom) => multiplyVector(design, shapeOf(atoms[atom], order, projection)));
-    const rungs = underlays.flatMap((underlay) =>
-      rungsOf(underlay.field, projection, STRENGTH_STEP, { columns, ridge: before }).map(
-        ({ strength, cost }, rung) => ({
-          underlay,
+    const scanned = baselines.flatMap((baseline) =>
+      scanStrengths(baseline.field, projection, STRENGTH_STEP, { columns, ridge: before }).map(
+        ({ strength, cost }, index) => ({
+          baseline,
           strength,
           cost:
             cost -
-            2 * Math.log(WEIGHT * underlay.weight * (rung === 0 && underlay === underlays[0] ? NOTHING : 1)),
+            2 * Math.log(WEIGHT * baseline.weight * (index === 0 && baseline === baselines[0] ? NOTHING : 1)),
         }),
       ),
     );
     const noise = workingVariance(found.selection.energy, samples, variance);
     const ridge = (Math.min(noise, pilot.variance) * (found.count + 1)) / (1 + found.count * found.power);
-    const cost = found.count > 0 ? totalCost(rungs) + found.charge : Infinity;
+    const cost = found.count > 0 ? totalCost(scanned) + found.charge : Infinity;
     // An explanation that may break the bounds must not put the others out of the race.
     if (!box) least = Math.min(least, cost);
-    const own = rungs.filter(({ underlay }) => underlay.field === plain?.field);
+    const own = scanned.filter(({ baseline }) => baseline.field === plain?.field);
     const limit = own.length > 0 ? cheapest(own).cost + UNNOTICED : 0;
-    const doubt = own.filter((rung) => rung.cost <= limit).at(-1);
+    const doubt = own.filter(({ cost }) => cost <= limit).at(-1);
     return {
-      ...cheapest(rungs),
+      ...cheapest(scanned),
       kind,
       found,
       ridge,
       cost,
-      doubt: doubt && { field: doubt.underlay.field, strength: doubt.strength },
+      doubt: doubt && { field: doubt.baseline.field, strength: doubt.strength },
     };
   };
 

@@ -1,3 +1,4 @@
+// What the searches for each kind of feature share.
 import type { Steps } from '@wellposed/numerics';
 import type { Feature } from '../fields/hypothesis.js';
 import type { Projection } from '../fields/projection.js';

@@ -1,6 +1,7 @@
 // A set of atoms with Gaussian amplitudes beside a field, both integrated out. With G the Gram matrix of the whitened
 // atoms plus a ridge, and L·Lᵀ its block for the set, the rows of L⁻¹·G are kept up to date. What any further atom would
-// add to the evidence then costs a few operations.
+// add to the evidence then costs a few operations, as in Tipping and Faul, "Fast marginal likelihood maximisation for
+// sparse Bayesian models" (2003).
 import {
   acceleratedCopy,
   addScaled,

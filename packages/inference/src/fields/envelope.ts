@@ -3,10 +3,11 @@
 // number of values that it stands for.
 import { maxAbs } from '@wellposed/numerics';
 import type { Task } from '@wellposed/operators';
-import { enveloped } from '../priors/factor.js';
+import { type Family, fieldOf } from './families.js';
 import { totalCost } from './hypothesis.js';
+import { enveloped } from './pivoted-cholesky.js';
 import type { Projection } from './projection.js';
-import { averageOf, fieldOf, type Run, type Smooth, weighRuns } from './smooth.js';
+import { averageOf, type Smooth, weighFamilies } from './smooth.js';
 
 const ROUNDS = 3;
 const POWER = 0.75;
@@ -42,9 +43,9 @@ function envelopeOf(estimate: Float64Array, { points, planes }: Projection): Flo
   return estimate.map((_, entry) => (blurred[entry % size] / largest + FLOOR) ** POWER);
 }
 
-/** The priors of some runs, scaled to the answer that `plain` gives and then to their own. */
+/** The priors of some families, scaled to the answer that `plain` gives and then to their own. */
 export async function weighEnveloped(
-  runs: readonly Run[],
+  families: readonly Family[],
   plain: readonly Smooth[],
   projection: Projection,
   task: Task,
@@ -54,16 +55,16 @@ export async function weighEnveloped(
   let kept: Smooth[] = [];
   for (let round = 0; round < ROUNDS; round++) {
     const envelope = envelopeOf(averageOf(found), projection);
-    const scaled = runs.map(({ members, summary }) => ({
+    const scaled = families.map(({ members, summary }) => ({
       summary: `${summary}, and varies most where it is large`,
-      weight: weight / runs.length,
+      weight: weight / families.length,
       extrapolation: projection.box ? undefined : EXTRAPOLATION,
       members: members.map((member) => async () => {
         const field = await member();
         return fieldOf(projection, field && enveloped(field, envelope), task);
       }),
     }));
-    const next = await weighRuns(scaled, projection, totalCost(found) + 10, task);
+    const next = await weighFamilies(scaled, projection, totalCost(found) + 10, task);
     if (next.length === 0) break;
     const gain = totalCost(found) - totalCost(next);
     [found, kept] = [next, next];

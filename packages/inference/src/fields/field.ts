@@ -21,8 +21,8 @@ import { once } from '@wellposed/operators';
 import { misfitCost } from '../evidence/likelihood.js';
 import { NEGLIGIBLE, STRENGTHS } from '../evidence/search.js';
 import { factorTrend, rowStart, strideOf } from '../evidence/trend.js';
-import type { Factor } from '../priors/factor.js';
 import { type Gaussian, remembered } from './gaussian.js';
+import type { Factor } from './pivoted-cholesky.js';
 import type { Projection } from './projection.js';
 
 /** A mode with a smaller signal-to-noise ratio is left as the prior has it. */
@@ -89,11 +89,11 @@ export function naturalStrength({ svd, amplitude }: Field, { pilot }: Projection
 }
 
 /** A field at one strength, the logarithm of its largest signal-to-noise ratio. */
-export interface Rung {
+export interface AtStrength {
   readonly strength: number;
   /** The squared norm of the whitened data. */
   readonly energy: number;
-  /** The rest of the cost: ln det of the data's covariance, less 2 ln of the strengths that the rung stands for. */
+  /** The rest of the cost: ln det of the data's covariance, less 2 ln of the strengths that this one stands for. */
   readonly spread: number;
   /** −2 ln of the evidence. */
   readonly cost: number;
@@ -106,7 +106,12 @@ export interface Beside {
 }
 
 /** The evidence of a field at strengths a step apart. */
-export function rungsOf(field: Field, projection: Projection, step: number, beside?: Beside): Rung[] {
+export function scanStrengths(
+  field: Field,
+  projection: Projection,
+  step: number,
+  beside?: Beside,
+): AtStrength[] {
   const { svd, ratios } = field;
   const { data, rest, samples, variance } = projection;
   const vectors = [...(beside?.columns ?? []), data];
@@ -131,7 +136,7 @@ export function rungsOf(field: Field, projection: Projection, step: number, besi
   // The weakest stands for no field at all, which for one that the data hardly see is weaker still.
   const bottom = Math.min(STRENGTHS.weakest, step * Math.floor((plausible - 24) / step));
   const shares = new Float64Array(ratios.length);
-  const rungs: Rung[] = [];
+  const scanned: AtStrength[] = [];
   // The determinant only grows with the strength, and the misfit cannot fall below that of the data outside the modes.
   const floor = misfitCost(rest, samples, variance);
   let stop = Infinity;
@@ -155,16 +160,16 @@ export function rungsOf(field: Field, projection: Projection, step: number, besi
     const energy = Math.max(whole - dot(explained, explained), CANCELLATION * whole);
     if (strength > STRENGTHS.weakest && spread > stop) break;
     stop = Math.min(stop, misfitCost(energy, samples, variance) + spread - floor + 2 * NEGLIGIBLE);
-    rungs.push({ strength, energy, spread, cost: misfitCost(energy, samples, variance) + spread });
+    scanned.push({ strength, energy, spread, cost: misfitCost(energy, samples, variance) + spread });
   }
-  return rungs;
+  return scanned;
 }
 
 /** Taking a fit out of an energy leaves rounding error of this relative size. */
 export const CANCELLATION = 1e-13;
 
 /** The posterior mean that a field gives for some data. */
-export function fitOf({ svd, ratios, root }: Field, strength: number, data: Float64Array): Float64Array {
+export function fieldMean({ svd, ratios, root }: Field, strength: number, data: Float64Array): Float64Array {
   const gain = Math.exp(strength) / svd.values[0] ** 2;
   const coefficients = svd
     .projectRight(data)
@@ -173,7 +178,7 @@ export function fitOf({ svd, ratios, root }: Field, strength: number, data: Floa
 }
 
 /** The posterior of a field: L = √κ·Rᵀ·(I − V·(1 − 1/√(1 + r))·Vᵀ). */
-export function posteriorOf(field: Field, strength: number, data: Float64Array): Gaussian {
+export function fieldPosterior(field: Field, strength: number, data: Float64Array): Gaussian {
   const { root, svd, ratios, remainder } = field;
   const scale = Math.exp(strength / 2) / svd.values[0];
   const cuts = ratios.map((ratio) => 1 / Math.sqrt(1 + Math.exp(strength) * ratio) - 1);
@@ -186,7 +191,7 @@ export function posteriorOf(field: Field, strength: number, data: Float64Array):
     return change;
   };
   return {
-    mean: fitOf(field, strength, data),
+    mean: fieldMean(field, strength, data),
     size: root.rows,
     spread: (z) => multiplyTransposed(root, shrink(z)),
     covariance: remembered((entry) => {

@@ -1,5 +1,7 @@
 // A Gaussian posterior x = mean + σ·L·z for white z. Within a box, its answer and its draws are moved to the nearest point
 // in the metric of L·Lᵀ.
+// Such draws are those of randomize-then-optimize, with no correction of their weights: Bardsley, Solonen, Haario and
+// Laine, SIAM J. Sci. Comput. 36 (2014) A1895.
 import { add, addScaled, type Random, randomVector } from '@wellposed/numerics';
 import { type Box, nearestWithin } from '@wellposed/solvers';
 
@@ -34,7 +36,7 @@ export function remembered(column: Gaussian['covariance']): Gaussian['covariance
 }
 
 /** The most probable point within a box, and its squared distance from the mean. That is infinite past `limit`. */
-export const summitWithin = ({ covariance, mean, size }: Gaussian, box: SeenBox, limit?: number) =>
+export const mostProbableWithin = ({ covariance, mean, size }: Gaussian, box: SeenBox, limit?: number) =>
   nearestWithin(remembered(covariance), mean, box, {
     tolerance: TOLERANCE.answer,
     slacks: box.slacks,

@@ -1,3 +1,4 @@
+// What is averaged: explanations of the data, each with the weight exp(−cost/2).
 import type { Random } from '@wellposed/numerics';
 
 /** What the data may be asked to show. */

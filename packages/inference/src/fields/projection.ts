@@ -16,11 +16,11 @@ import { once, type PriorPoints, type Task } from '@wellposed/operators';
 import { isBounded, unknownBox } from '@wellposed/solvers';
 import { hintsAtFeatures } from '../features/hint.js';
 import { degreesOf, type Inference } from '../inference.js';
-import { pointsOf } from '../priors/points.js';
 import type { InverseProblem } from '../problem.js';
 import { cosineFrame, FAINTEST, type Frame, modalFrame, ROUND } from './frames.js';
 import type { SeenBox } from './gaussian.js';
 import { knotsOf } from './knots.js';
+import { pointsOf } from './points.js';
 
 /** Any design has at most this many rows and entries, and serves this many degrees of freedom. */
 const MOST = { degrees: 256, rows: 512, entries: 2 ** 21 };

@@ -4,7 +4,7 @@ import { addScaled, joinPlanes, multiplyEach, subtract } from '@wellposed/numeri
 import type { Basis, Operator, Task } from '@wellposed/operators';
 import { rootWeights } from '@wellposed/operators';
 import { conjugateGradients, type LinearProblem } from '@wellposed/solvers';
-import { bridged } from '../equalize.js';
+import { interpolateGaps } from '../equalize.js';
 import { inferSignal } from '../signal.js';
 
 /** Modes with less than this share of the largest gain cannot be told from rounding once the gain is squared. */
@@ -99,7 +99,7 @@ export async function imputed(
 /** The samples less the offset, with a line drawn across each gap. */
 export function startOf({ offset }: Pilot, values: Float64Array, weights: Float64Array): Float64Array {
   const data = offset ? subtract(values, offset) : values;
-  return weights.includes(0) ? bridged(data, weights.map(Math.sign)) : data;
+  return weights.includes(0) ? interpolateGaps(data, weights.map(Math.sign)) : data;
 }
 
 /** The entries that have no weight. */

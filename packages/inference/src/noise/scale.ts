@@ -18,7 +18,7 @@ export const rareDeviation = (samples: number) => Math.sqrt(2 * Math.log(samples
 export const studentWeight = (z: number) => (DEGREES + 1) / (DEGREES + z * z);
 
 /** −ln of the likelihood of deviations under Student's t, if their scale is the best multiple of `shape`. */
-export function misfitOf(deviations: ArrayLike<number>, shape: (at: number) => number): number {
+export function studentCost(deviations: ArrayLike<number>, shape: (at: number) => number): number {
   const shapes = Float64Array.from(deviations, (_, at) => shape(at));
   const ratios = shapes.map((size, at) => deviations[at] / size);
   let scale = medianScale(ratios) || ratios.reduce((sum, ratio) => sum + Math.abs(ratio), 0) / ratios.length;

@@ -2,7 +2,7 @@
 // read a residual, or where that would cost too much, fourth differences of the samples, which a smooth signal hardly moves.
 import { quantile } from '@wellposed/numerics';
 import type { Grid } from '@wellposed/operators';
-import { EXACT, medianScale, misfitOf, rareDeviation, spreadOver } from './scale.js';
+import { EXACT, medianScale, rareDeviation, spreadOver, studentCost } from './scale.js';
 
 const MOST_SAMPLES = 1024;
 /** Fewer samples than this say too little about their noise. */
@@ -235,5 +235,5 @@ export function scatterLikeCounts(deviations: Deviations): boolean {
   // The median of χ² with one degree of freedom is 0.455.
   if (!(mean < slack && mean > 1 / slack && quantile(ratios, 0.5) > 0.455 / slack)) return false;
   const sizes = samples.map(({ deviation }) => deviation);
-  return misfitOf(sizes, (at) => Math.sqrt(samples[at].level)) < misfitOf(sizes, () => 1) + 3;
+  return studentCost(sizes, (at) => Math.sqrt(samples[at].level)) < studentCost(sizes, () => 1) + 3;
 }

@@ -3,7 +3,7 @@
 import { createRandom, dot, maxAbs, multiplyEach, norm } from '@wellposed/numerics';
 import { planesOf, type Space, splitAmong } from '@wellposed/operators';
 import { fitOf, type Pilot } from './pilot.js';
-import { EXACT, misfitOf, spreadOver } from './scale.js';
+import { EXACT, spreadOver, studentCost } from './scale.js';
 
 /** No count is taken to have a mean below this, or below this share of itself, which only a poor fit would give it. */
 const LEAST_MEAN = { count: 0.25, share: 0.2 };
@@ -80,7 +80,7 @@ function likeliestGrowth(
 ) {
   const top = maxAbs(levels);
   const misfit = (some: readonly number[], sigma: (entry: number) => number) =>
-    misfitOf(
+    studentCost(
       some.map((entry) => residual[entry] / top),
       (at) => sigma(some[at]),
     );

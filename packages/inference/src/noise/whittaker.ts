@@ -1,5 +1,5 @@
 // Whittaker's smoother S = (I + λ·DᵀD)⁻¹, with D the fourth difference along a line. It knows nothing of the model, and a
-// sharp signal spoils it only nearby.
+// sharp signal spoils it only nearby. Eilers, Anal. Chem. 75 (2003) 3631.
 import { subtract } from '@wellposed/numerics';
 import type { Smoother } from './pilot.js';
 

@@ -1,3 +1,4 @@
+// Trends beside the modes: products of Legendre polynomials along the axes.
 import { multiplyEach, sizeOf } from '@wellposed/numerics';
 import { type Grid, type Modes, nodesOf } from '@wellposed/operators';
 import type { TrendOption } from './evidence/average.js';

@@ -1,4 +1,5 @@
 // K ≈ RᵀR by Cholesky's method with diagonal pivoting, which reads only as many columns of K as R has rows.
+// Harbrecht, Peters and Schneider, Appl. Numer. Math. 62 (2012) 428.
 import { type Matrix, multiplyTransposed, rowOf, type Steps, zeroMatrix } from '@wellposed/numerics';
 import type { Covariance } from '@wellposed/operators';
 

@@ -2,7 +2,7 @@
 // at each step until the Hessian in it is −I. At a maximum of a log density, B·Bᵀ is then the covariance.
 import { addScaled, dot, matrixFrom, norm, scaled, svd } from '@wellposed/numerics';
 
-export interface Summit {
+export interface Maximum {
   readonly point: Float64Array;
   readonly height: number;
   /** The directions that were searched, each one standard deviation long. */
@@ -24,7 +24,7 @@ export function moved(point: Float64Array, directions: readonly Float64Array[], 
 type Height = (point: Float64Array) => Promise<number>;
 
 /** The gradient and the negated Hessian in the frame. Undefined if the stencil leaves the function's domain. */
-async function differences(f: Height, { point, height, frame }: Summit) {
+async function differences(f: Height, { point, height, frame }: Maximum) {
   const size = frame.length;
   const [gradient, curvature] = [new Float64Array(size), new Float64Array(size * size)];
   const ahead: number[] = [];
@@ -43,7 +43,7 @@ async function differences(f: Height, { point, height, frame }: Summit) {
 }
 
 /** Climbs from a point within the span of its frame. Curvature counts by its size, so that a step always leads uphill. */
-export async function ascend(f: Height, start: Summit, steps: number): Promise<Summit> {
+export async function maximize(f: Height, start: Maximum, steps: number): Promise<Maximum> {
   let { point, height, frame } = start;
   const size = frame.length;
   for (let step = 0; step < steps; step++) {
@@ -86,7 +86,7 @@ export async function ascend(f: Height, start: Summit, steps: number): Promise<S
 }
 
 /** How the coordinates move with one of them, per unit of it, with its deviation and the frame that is left once it is held. */
-export function holding(frame: readonly Float64Array[], index: number) {
+export function conditionedOn(frame: readonly Float64Array[], index: number) {
   const row = Float64Array.from(frame, (direction) => direction[index]);
   const [deviation, origin] = [norm(row), new Float64Array(frame[0].length)];
   const slope = moved(origin, frame, scaled(row, deviation ** -2));

@@ -9,9 +9,9 @@ export interface Probe {
 
 /** The ends are approached this closely, since a model may refuse the ends themselves. */
 export const MARGIN = 1e-6;
-/** Below the summit by this much, a point holds no mass worth resolving. */
+/** Below the maximum by this much, a point holds no mass worth resolving. */
 const DEEP = 6;
-/** A summit may be higher than it looks by this many times its fall to a neighbour. */
+/** A maximum may be higher than it looks by this many times its fall to a neighbour. */
 const HIDDEN = 3;
 /** The share of the mass that one gap may leave in doubt. */
 const DOUBT = 0.01;
@@ -30,7 +30,7 @@ function parabola(a: Probe | undefined, b: Probe, c: Probe | undefined) {
   };
 }
 
-/** The masses of equal steps across the gap after a probe, in units of the summit's density: at least, and at most. */
+/** The masses of equal steps across the gap after a probe, in units of the maximum's density: at least, and at most. */
 function massesIn(probes: readonly Probe[], gap: number, top: number): [number[], number[]] {
   const [left, right] = [probes[gap], probes[gap + 1]];
   const width = right.at - left.at;
@@ -51,7 +51,7 @@ const total = (values: readonly number[]) => values.reduce((a, b) => a + b, 0);
 const gapsOf = (probes: readonly Probe[]) => probes.slice(1).map((_, gap) => gap);
 
 /** The probes that no neighbour overtops, by their index, the highest first. */
-export function summitsOf(probes: readonly Probe[]): number[] {
+export function localMaxima(probes: readonly Probe[]): number[] {
   const over = (index: number, height: number) => probes[index]?.height > height;
   return probes
     .flatMap(({ height }, index) =>
@@ -60,10 +60,10 @@ export function summitsOf(probes: readonly Probe[]): number[] {
     .sort((a, b) => probes[b].height - probes[a].height);
 }
 
-/** Where to look next for the highest point, among the summits that could still be it or rival it. */
-export function towardsSummit(probes: readonly Probe[]): number | undefined {
+/** Where to look next for the highest point, among the maxima that could still be it or rival it. */
+export function towardsMaximum(probes: readonly Probe[]): number | undefined {
   const top = highest(probes).height;
-  for (const index of summitsOf(probes).slice(0, 3)) {
+  for (const index of localMaxima(probes).slice(0, 3)) {
     const [left, here, right] = [probes[index - 1], probes[index], probes[index + 1]];
     const sides = [left, right].filter((side) => side && side.height > -Infinity);
     const fall = Math.max(0, ...sides.map((side) => here.height - side.height));
@@ -85,12 +85,12 @@ export function towardsSummit(probes: readonly Probe[]): number | undefined {
   return undefined;
 }
 
-/** The share of a gap after which a parabola from its summit has fallen by 2, if it falls by `drop` in all. */
+/** The share of a gap after which a parabola from its maximum has fallen by 2, if it falls by `drop` in all. */
 const stepDown = (drop: number) => Math.max(0.15, Math.min(0.5, Math.sqrt(2 / drop)));
 
 /** Where to look next so that the mass is known. */
 export function towardsMass(probes: readonly Probe[]): number | undefined {
-  const climb = towardsSummit(probes);
+  const climb = towardsMaximum(probes);
   if (climb !== undefined) return climb;
   const top = highest(probes).height;
   const [first, last] = [probes[0], probes[probes.length - 1]];
@@ -134,8 +134,8 @@ export async function explore(
 
 /** The points below which these shares of the mass lie. */
 export function quantilesOf(probes: readonly Probe[], shares: readonly number[]): number[] {
-  const summit = highest(probes);
-  const masses = gapsOf(probes).flatMap((gap) => massesIn(probes, gap, summit.height)[0]);
+  const maximum = highest(probes);
+  const masses = gapsOf(probes).flatMap((gap) => massesIn(probes, gap, maximum.height)[0]);
   return shares.map((share) => {
     let rest = share * total(masses);
     for (const [step, mass] of masses.entries()) {
@@ -145,6 +145,6 @@ export function quantilesOf(probes: readonly Probe[], shares: readonly number[])
       }
       rest -= mass;
     }
-    return summit.at;
+    return maximum.at;
   });
 }

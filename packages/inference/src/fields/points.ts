@@ -1,3 +1,4 @@
+// The points between which a prior gives its covariances, in their own units and scaled into the unit cube.
 import { type Grid, nodesOf, type PriorPoints } from '@wellposed/operators';
 
 /** Some nodes of a grid as points. Cells of a product grid count as square, and half of one lies beyond each end. */
