@@ -3,7 +3,7 @@
 
 export { defineBoxEquation, defineCausalEquation, defineFourierEquation } from '@wellposed/forward/plugin';
 export * from '@wellposed/kit';
-export type { Limits, Matrix, Random, SparseMatrix, Steps } from '@wellposed/numerics';
+export type { Matrix, Random, SparseMatrix, Steps } from '@wellposed/numerics';
 export {
   add,
   addScaled,

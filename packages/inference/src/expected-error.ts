@@ -4,12 +4,12 @@ import type { Noise, SpectralFilter, Task } from '@wellposed/operators';
 import { diagnoseNoise } from './diagnostics.js';
 import { inferSignal } from './signal.js';
 
-/** The two parts of a filter's expected squared error, in units of `unit`². */
+/** The root mean square error of a filter at a parameter value is expected to be hypot(`distance`, `spread`). */
 export interface ExpectedError {
-  readonly unit: number;
-  /** What no filter can avoid. */
-  readonly variance: number;
-  squaredDistance(parameter: number): number;
+  /** How far the filtered solution lies from the posterior's mean. */
+  distance(parameter: number): number;
+  /** The root of the posterior's total variance, which no filter can avoid. */
+  readonly spread: number;
   /** The norm of the noise, as the data show it. */
   readonly noiseNorm: number;
   /** No noise floor shows, so the data were taken as nearly exact. */
@@ -41,17 +41,17 @@ export function expectedError(
     const passed = root * (sigma / bins.unit) * amplification;
     variance += disagreement[bin] * sizes[at] ** 2 + filter[bin] * (bins.colour?.[bin] ?? 1) * passed ** 2;
   }
+  const unit = bins.unit / largestGain;
   return {
-    unit: bins.unit / largestGain,
-    variance,
+    spread: unit * Math.sqrt(variance),
     noiseNorm: signal.fittedSigma * Math.sqrt(modes.samples),
     noiseless: signal.noiseless,
     diagnose: (task) => diagnoseNoise(signal, modes, noise, task),
-    squaredDistance(parameter) {
+    distance(parameter) {
       const kept = factors(parameter, indices);
       let sum = 0;
       for (let at = 0; at < kept.length; at++) sum += ((kept[at] - ideal[at]) * sizes[at]) ** 2;
-      return sum;
+      return unit * Math.sqrt(sum);
     },
   };
 }

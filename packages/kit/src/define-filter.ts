@@ -1,4 +1,4 @@
-import type { Need, Parameter, Plugin, Priors } from '@wellposed/core';
+import type { APrioriInput, Need, Parameter, Plugin } from '@wellposed/core';
 import type { Modes } from '@wellposed/operators';
 import type { z } from 'zod';
 import { defineRegularizer } from './define.js';
@@ -18,7 +18,7 @@ export interface FilterDefinition<Schema extends z.ZodObject> {
   /** Returns the formula: the share of a mode that is kept, from its gain, the parameter and its frequency. */
   factor(options: z.output<Schema>, modes: Modes): Filter['factor'];
   /** The parameter that the method's theory prescribes. */
-  aPriori?(priors: Priors, options: z.output<Schema>, modes: Modes): number;
+  aPriori?(priors: APrioriInput, options: z.output<Schema>, modes: Modes): number;
   /** See `Curve.qualification`. */
   qualification?(options: z.output<Schema>): number;
 }

@@ -2,6 +2,7 @@
 
 export type {
   AnyPlugin,
+  APrioriInput,
   Binding,
   Choice,
   ColumnRole,
@@ -21,7 +22,6 @@ export type {
   FunctionOption,
   LinearMap,
   LinearModel,
-  Measurement,
   Method,
   Model,
   NonlinearModel,
@@ -31,7 +31,6 @@ export type {
   Path,
   Plugin,
   Point,
-  Priors,
   Problem,
   ReadOptions,
   Refinement,
@@ -120,7 +119,6 @@ export {
   sum,
 } from '@wellposed/operators';
 export { matrixModes, type PenalizedOptions } from '@wellposed/solvers';
-export type { Attempt } from './attempt.js';
 export { tryUnknown } from './attempt.js';
 export {
   defineData,
@@ -136,7 +134,7 @@ export { defineMeasurement, type Recipe } from './define-measurement.js';
 export { answerOf } from './engine/accuracy.js';
 export { functionOf, integralOf, isTabulated, sampleFunction } from './functions/function-option.js';
 export { formulaColumn, rowsWhere } from './functions/table-formula.js';
-export { functionOption, numbersOption, pathOption, samplesOption, stepOption } from './options.js';
+export { functionOption, numbersOption, pathOption, stepOption } from './options.js';
 export type { Filter } from './paths/filter-path.js';
 export { filterPath, parameterBetween } from './paths/filter-path.js';
 export type { ContinuationDetails, GaussNewtonOptions } from './paths/gauss-newton-path.js';
@@ -152,11 +150,9 @@ export type { Solved } from './paths/solved-path.js';
 export { solvedPath } from './paths/solved-path.js';
 export { definePrior } from './posterior/define-prior.js';
 export type { PosteriorDetails } from './posterior/linear.js';
-export { posteriorPath } from './posterior/path.js';
-export { picturePath } from './posterior/pictures.js';
-export { diagonalModel, hasSpectrum, sampledOperator } from './released/operator.js';
-export { paddingOf } from './released/padding.js';
-export { canRefine, sampleTruth, simulate } from './released/predict.js';
+export { posteriorMethod } from './posterior/path.js';
+export { diagonalModel, hasWholeSpectrum, sampledOperator } from './released/operator.js';
+export { sampleTruth, simulate } from './released/predict.js';
 export type { DirichletToNeumann } from './structures/dirichlet-to-neumann.js';
 export { dirichletToNeumann } from './structures/dirichlet-to-neumann.js';
 export type { Evolution } from './structures/evolution.js';

@@ -5,14 +5,10 @@ import { allFinite } from '@wellposed/numerics';
 import { z } from 'zod';
 
 /** Checks in one plain loop, because a schema per element is far too slow for a million samples. */
-function checkNumbers(values: ArrayLike<unknown>, context: z.RefinementCtx, mayBeMissing = false): void {
+function checkNumbers(values: ArrayLike<unknown>, context: z.RefinementCtx): void {
   if (values instanceof Float64Array && allFinite(values)) return;
   for (let index = 0; index < values.length; index++) {
-    if (
-      Number.isFinite(values[index]) ||
-      (mayBeMissing && (Number.isNaN(values[index]) || values[index] === null))
-    )
-      continue;
+    if (Number.isFinite(values[index])) continue;
     const message = `${String(values[index])} is not a finite number. Correct it, or leave the sample out`;
     context.addIssue({ code: 'custom', path: [index], message });
     return;
@@ -30,12 +26,6 @@ export const numbersOption = z
   .custom<ArrayLike<number>>(isList, 'expected a list of numbers')
   .superRefine((values, context) => checkNumbers(values, context))
   .meta(NUMBERS);
-
-/** As `numbersOption`, with NaN for a missing sample, or the null that JSON has in its place. */
-export const samplesOption = z
-  .custom<ArrayLike<number | null>>(isList, 'expected a list of numbers')
-  .superRefine((values, context) => checkNumbers(values, context, true))
-  .meta({ type: 'array', items: { type: ['number', 'null'] } });
 
 /** An option that is a function of space or time. Evaluate it with `sampleFunction` or `functionOf`. */
 export const functionOption = z

@@ -1,4 +1,4 @@
-import { defineRegularizer, picturePath, posteriorPath } from '@wellposed/kit';
+import { defineRegularizer, posteriorMethod } from '@wellposed/kit';
 import { z } from 'zod';
 import { MATERN_PRIORS } from './matern.js';
 import { boundOptions, boundsInOrder, boundsObjection } from './shared/options.js';
@@ -22,12 +22,8 @@ export const auto = defineRegularizer({
   create: (options, { task, priors: added }) => {
     const priors = [...MATERN_PRIORS.filter(({ id }) => !added.some((prior) => prior.id === id)), ...added];
     return {
+      ...posteriorMethod({ ...options, priors }, task),
       objection: (model) => boundsObjection(model, options),
-      filters: true,
-      infersNoise: true,
-      offers: () => ['degrees-of-freedom'],
-      preferred: (problem) => picturePath(problem, options, task),
-      path: (problem) => posteriorPath(problem, { ...options, priors }, task),
     };
   },
 });

@@ -4,7 +4,7 @@ import {
   defineRegularizer,
   type Filter,
   filterPath,
-  hasSpectrum,
+  hasWholeSpectrum,
   type Iterate,
   inputError,
   iterationPath,
@@ -151,7 +151,8 @@ export const landweber = defineRegularizer({
       gainPower: variant === 'modified' ? order + 1 : 2,
       filterPower: variant === 'fractional' ? order : 1,
     };
-    const isClosedForm = (model: Model) => mustFilter(given) || (!mustIterate(given) && hasSpectrum(model));
+    const isClosedForm = (model: Model) =>
+      mustFilter(given) || (!mustIterate(given) && hasWholeSpectrum(model));
     return {
       needs: ['linear'],
       objection: (model) => boundsObjection(model, given),

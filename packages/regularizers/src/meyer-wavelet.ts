@@ -1,6 +1,7 @@
 // The orthogonal projection on the span of K translates of Meyer's scaling function over one period:
 //   (Pf)^(n) = m(n/K)·[m(n/K)·f̂(n) + m(1 − n/K)·f̂(n − K)]   for the harmonics 0 < n < K.
 import {
+  type APrioriInput,
   type Axis,
   computationError,
   defineRegularizer,
@@ -9,7 +10,6 @@ import {
   type Model,
   type Modes,
   type PeriodicData,
-  type Priors,
   type Problem,
   periodicData,
   planesOf,
@@ -83,7 +83,12 @@ export function meyerProjection(values: Float64Array, { axes, shape }: Grid, lev
  * The finest level whose space, which reaches the frequency (4π/3)·2^J·√n in n dimensions, grows by no more than E/δ
  * down to the depth d: J = ⌊log₂(3/(4π√n)·√(k² + (ln(E/δ)/d)²))⌋.
  */
-function safeLevel(priors: Priors, model: Model, dimensions: number, given: number | undefined): number {
+function safeLevel(
+  priors: APrioriInput,
+  model: Model,
+  dimensions: number,
+  given: number | undefined,
+): number {
   const { k2, thickness } = slabOf(model, given);
   const squared = k2 + (logSignalToNoise(priors) / thickness) ** 2;
   if (squared > 0) return Math.floor(Math.log2((3 / (4 * Math.PI)) * Math.sqrt(squared / dimensions)));
@@ -93,7 +98,7 @@ function safeLevel(priors: Priors, model: Model, dimensions: number, given: numb
 }
 
 /** J = ⌊log₂(√2·ℓ)⌋ by rule A and ⌊log₂ ℓ⌋ by rule B, where ℓ = ln(E/δ) − p·ln ln(E/δ). */
-function publishedLevel(priors: Priors, rule: 'A' | 'B', task: Task): number {
+function publishedLevel(priors: APrioriInput, rule: 'A' | 'B', task: Task): number {
   const logarithm = logSignalToNoise(priors);
   const reduced = logarithm - (priors.smoothness ?? 0) * Math.log(logarithm);
   if (!(reduced > 0)) {

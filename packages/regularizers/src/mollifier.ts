@@ -1,12 +1,12 @@
 // Mollification: the data are smoothed by a kernel of width μ, which keeps P(μω) of the frequency ω, and inverted exactly.
 
 import {
+  type APrioriInput,
   defineRegularizer,
   filterPath,
   inputError,
   type Model,
   type Modes,
-  type Priors,
   parameterBetween,
   type Task,
 } from '@wellposed/kit';
@@ -77,7 +77,7 @@ const mollifierOptions = fields.refine((given) => given.thickness === undefined 
 });
 
 /** The width that a convergence theorem prescribes from L = ln(E/δ): √(2/L), √(1/L), 4d/L or 8d/L. */
-function prescribedWidth(priors: Priors, given: MollifierOptions, model: Model, task: Task): number {
+function prescribedWidth(priors: APrioriInput, given: MollifierOptions, model: Model, task: Task): number {
   const logarithm = logSignalToNoise(priors);
   if (usesThickness(given)) {
     const { depth, thickness } = slabOf(model, given.thickness);
@@ -156,7 +156,7 @@ function doubtsAbout(
 /** How far the range of μ reaches beyond the band, so that the kernel has stopped changing. */
 const [FLAT_MARGIN, SMOOTH_MARGIN] = [4, 1e4];
 
-function smoothingPath(modes: Modes, given: MollifierOptions, aPriori?: (priors: Priors) => number) {
+function smoothingPath(modes: Modes, given: MollifierOptions, aPriori?: (priors: APrioriInput) => number) {
   const { transform, flat, stepwise }: Kernel = KERNELS[given.kernel];
   const [lowest, highest] = frequencyRange(modes);
   const parameter = {

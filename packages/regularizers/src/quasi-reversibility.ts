@@ -2,13 +2,13 @@
 // data is divided by K_μ, the multiplier that the model has with P̂(μξ)·l(ξ) in place of its symbol l(ξ). The share K/K_μ
 // that it keeps may be complex, and never falls to zero, so this is no filter.
 import {
+  type APrioriInput,
   computationError,
   defineRegularizer,
   type Evolution,
   evolution,
   type Modes,
   type Path,
-  type Priors,
   parameterBetween,
 } from '@wellposed/kit';
 import { norm, subtract } from '@wellposed/numerics';
@@ -78,7 +78,7 @@ function pathOf(modes: Modes, sigma: number, equation: Evolution, given: Options
   };
 
   const [lowest, highest] = frequencyRange(modes);
-  const aPriori = ({ noise, bound, smoothness: p = 2 }: Priors) =>
+  const aPriori = ({ noise, bound, smoothness: p = 2 }: APrioriInput) =>
     (noise / bound) ** ((p + power) / (p * power + order * (p + power)));
   return {
     parameter: {

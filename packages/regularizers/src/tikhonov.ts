@@ -1,5 +1,6 @@
 // Minimizes ‖Ax − b‖² + λ²‖L(x − x₀)‖². With L = I and no bounds, a mode of gain g keeps g²/(g² + λ²).
 import {
+  type APrioriInput,
   chain,
   cutModes,
   defineRegularizer,
@@ -17,7 +18,6 @@ import {
   numbersOption,
   type Operator,
   type Path,
-  type Priors,
   type Problem,
   parameterBetween,
   penalizedPath,
@@ -93,7 +93,7 @@ type TikhonovOptions = z.output<typeof tikhonovOptions>;
 const MARGIN = 1e3;
 
 /** The method gains nothing from smoothness beyond p = 4. */
-const plainAPriori = ({ noise, bound, smoothness = 2 }: Priors) =>
+const plainAPriori = ({ noise, bound, smoothness = 2 }: APrioriInput) =>
   (noise / bound) ** (2 / (Math.min(smoothness, 4) + 2));
 
 export function tikhonovFilter({ largestGain, smallestGain }: Modes): Filter {
@@ -223,7 +223,8 @@ async function pathOf(
   const { derivative, hilbertScale, min, max } = options;
   const penalty = penaltyOf(options, problem.model.domain);
   // When the penalty is the very norm that is bounded by E, the two terms balance at λ = δ/E.
-  const aPriori = hilbertScale || derivative ? ({ noise, bound }: Priors) => noise / bound : plainAPriori;
+  const aPriori =
+    hilbertScale || derivative ? ({ noise, bound }: APrioriInput) => noise / bound : plainAPriori;
   const size = lengthOf(problem.model.domain);
   const isLarge = penalty && Math.max(size, (size * problem.samples) / (4 * DENSE_PENALTY)) > DENSE_PENALTY;
   if (options.modes === undefined && !hilbertScale && (isBounded(options) || isLarge || problem.likelihood))

@@ -60,6 +60,8 @@ export interface Truth {
 export interface Simulation {
   readonly data: Float64Array;
   readonly truth: Float64Array;
+  /** How many times finer the discretization behind the data was. 1 is the model's own: the inverse crime. */
+  readonly refinement?: number;
   /**
    * The true values of findings that are samples in the answer's space, by name. For each, `details.forward` gains the
    * relative error, under that name followed by `Error`.

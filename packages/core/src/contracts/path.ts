@@ -36,7 +36,7 @@ export interface PathPoint {
 }
 
 /** What a method's a priori formula is given. */
-export interface Priors {
+export interface APrioriInput {
   /** δ, the size of the noise. */
   readonly noise: number;
   /** E, a bound on the solution's smoothness norm. */
@@ -63,7 +63,7 @@ export interface Curve {
   at(parameter: number): Awaitable<PathPoint>;
   /** The norm of the difference between two solutions. */
   distance(from: number, to: number): Awaitable<number>;
-  aPriori?(priors: Priors): number;
+  aPriori?(priors: APrioriInput): number;
 }
 
 /** A solution mode by mode, as the Picard plot shows it. */
@@ -85,12 +85,11 @@ export interface Solution<Details extends Findings = Findings> {
   /** Why it was chosen, where the method knows that only once it is built. It replaces the reason of the rule. */
   readonly reason?: string;
   readonly band?: Band;
-  /** Joint draws of the unknown from its posterior, within any bounds. The same count gives the same draws. */
+  /** Joint draws of the unknown from its posterior, within any bounds, from which intervals come. A count always gives the same. */
   draws?(count: number): Promise<Float64Array[]>;
   /** It was fitted to the samples alone, so it is not held to the data that a model made up around them. */
   readonly sampled?: boolean;
-  /** Unknowns drawn from the posterior, about this many and the same each time. Intervals come from them. */
-  draws?(count: number): Awaitable<readonly Float64Array[]>;
+
   /** The method's estimate of the noise's norm in the residual. */
   readonly noiseNorm?: number;
   readonly trouble?: Trouble;

@@ -9,7 +9,6 @@ import {
   isPointwise,
   joinSpaces,
   lengthOf,
-  type Measurement,
   type Model,
   measuredSpace,
   type Space,
@@ -40,7 +39,7 @@ interface Member {
   readonly links: readonly ModelMap[];
   /** From its own unknown to its samples, or to its range if it has a `measurement`. */
   readonly map: ModelMap;
-  readonly measurement: Measurement | undefined;
+  readonly measurement: Model['measurement'];
 }
 
 /** The data of each model: a set of a list, or else a channel. */
@@ -103,7 +102,11 @@ function joinedLike(
 }
 
 /** Where some model transforms its data, so does the stack. Each member's block is multiplied by its factor. */
-function measurementOf(members: readonly Member[], space: Space, factors: readonly number[]): Measurement {
+function measurementOf(
+  members: readonly Member[],
+  space: Space,
+  factors: readonly number[],
+): Model['measurement'] {
   const parts = space.parts ?? [space];
   return {
     space,

@@ -1,4 +1,4 @@
-import type { Parameter, Path, Priors } from '@wellposed/core';
+import type { APrioriInput, Parameter, Path } from '@wellposed/core';
 import { norm } from '@wellposed/numerics';
 import type { ModeSample, Modes } from '@wellposed/operators';
 import { type FilterSums, modeSums, pooledSums, sampleModes } from '@wellposed/solvers';
@@ -14,7 +14,7 @@ export interface Filter {
    * question no longer costs a pass over them. It may be asked about gains up to 4 % beyond those of the modes.
    */
   ofGain?(gain: number, parameter: number): number;
-  aPriori?(priors: Priors): number;
+  aPriori?(priors: APrioriInput): number;
 }
 
 /** Fewer modes than this are not worth pooling. */

@@ -1,4 +1,4 @@
-import type { Findings, Path, PathPoint, Priors, Trouble } from '@wellposed/core';
+import type { APrioriInput, Findings, Path, PathPoint, Trouble } from '@wellposed/core';
 import { allFinite, norm, subtract } from '@wellposed/numerics';
 import type { Task } from '@wellposed/operators';
 import { computationError } from '@wellposed/operators';
@@ -17,7 +17,7 @@ export interface Iteration<Details extends Findings> {
   readonly samples: number;
   /** The cure for divergence. */
   readonly cure?: string;
-  aPriori?(priors: Priors): number;
+  aPriori?(priors: APrioriInput): number;
   findings?(iterations: number): Details;
 }
 

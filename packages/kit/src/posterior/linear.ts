@@ -14,7 +14,7 @@ import { once, type Task } from '@wellposed/operators';
 import { edgeWarnings } from '../paths/partial-spectrum.js';
 import { familyOf } from './family.js';
 
-/** What `posteriorPath` finds. */
+/** What `posteriorMethod` finds. */
 export type PosteriorDetails = {
   /** In plain words, what the data favour. */
   readonly explanation: string;

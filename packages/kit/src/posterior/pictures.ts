@@ -1,4 +1,5 @@
 import type { Path, Problem } from '@wellposed/core';
+import type { Assumptions } from '@wellposed/inference';
 import { answerTo, type InverseProblem, pictureOf, piloted } from '@wellposed/inference';
 import { norm } from '@wellposed/numerics';
 import type { Task } from '@wellposed/operators';
@@ -25,7 +26,7 @@ export function pilotOf(problem: InverseProblem, task: Task) {
  */
 export async function picturePath(
   problem: Problem,
-  assumptions: Parameters<typeof pictureOf>[2],
+  assumptions: Assumptions,
   task: Task,
 ): Promise<Path<PosteriorDetails> | undefined> {
   if (problem.model.nonlinear) return undefined;

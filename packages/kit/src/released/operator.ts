@@ -44,7 +44,7 @@ export const sharedOperatorOf = (
 ): Promise<Operator> => cache.remember(model, 'operator', () => operatorOf(model, task));
 
 /** Whether all the modes of a model can be had. If not, `problem.modes()` gives a Krylov projection. */
-export function hasSpectrum(model: Model): boolean {
+export function hasWholeSpectrum(model: Model): boolean {
   return !model.nonlinear && (!!model.spectrum || !model.adjoint || isFactorable(model));
 }
 

@@ -36,11 +36,6 @@ export function sampleTruth({ real, imag }: Truth, { grid, complex }: Space): Fl
   return joinPlanes(parts);
 }
 
-/** Whether `simulate` can work on a finer discretization than the model's own. */
-export function canRefine(model: Model, { real, imag }: Truth): boolean {
-  return model.refined !== undefined && !isTabulated(real) && !isTabulated(imag);
-}
-
 /** Exact data for a true solution, from a discretization `refinement` times finer where the model has one. */
 export async function simulate(
   model: Model,
@@ -49,8 +44,8 @@ export async function simulate(
   task: Task,
 ): Promise<Simulation> {
   if (model.simulate) return model.simulate(truth, refinement, task);
-  const fine =
-    (refinement > 1 && canRefine(model, truth) && (await model.refined?.(refinement, task))) || model;
+  const isFormula = !isTabulated(truth.real) && !isTabulated(truth.imag);
+  const fine = (refinement > 1 && isFormula && (await model.refined?.(refinement, task))) || model;
   const unknown = sampleTruth(truth, fine.domain);
   const predicted = await predict(fine, unknown, task);
   const index = firstNonFinite(predicted);
@@ -70,5 +65,9 @@ export async function simulate(
   }
   const data = measurement?.expand?.(values) ?? values;
   const coarse = fine === model ? unknown : sampleTruth(truth, model.domain);
-  return { data, truth: answer ? answer.from(coarse, data) : coarse };
+  return {
+    data,
+    truth: answer ? answer.from(coarse, data) : coarse,
+    refinement: fine === model ? 1 : refinement,
+  };
 }

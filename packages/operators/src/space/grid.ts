@@ -65,8 +65,12 @@ export function countingGrid(shape: readonly number[]): Grid {
   return { axes, shape: [...shape], size: sizeOf(shape), scattered: false, counted: true };
 }
 
-/** Writes the coordinates of one point into `point`. */
-export function readPoint(grid: Grid, index: number, point: Float64Array): Float64Array {
+/** The coordinates of the point with this index. In a loop, pass a `point` to be written into. */
+export function readPoint(
+  grid: Grid,
+  index: number,
+  point: Float64Array = new Float64Array(grid.axes.length),
+): Float64Array {
   let rest = index;
   for (let axis = grid.axes.length - 1; axis >= 0; axis--) {
     const { values } = grid.axes[axis];
@@ -81,7 +85,7 @@ export function readPoint(grid: Grid, index: number, point: Float64Array): Float
 
 /** A point as a message shows it: `x = 0.5, y = 1`. */
 export function describePoint(grid: Grid, index: number): string {
-  const point = readPoint(grid, index, new Float64Array(grid.axes.length));
+  const point = readPoint(grid, index);
   return grid.axes.map(({ name }, axis) => `${name} = ${Number(point[axis].toPrecision(8))}`).join(', ');
 }
 

@@ -8,17 +8,34 @@ import {
   numbersOption,
   productGrid,
   readPoint,
-  samplesOption,
 } from '@wellposed/kit';
+import { allFinite } from '@wellposed/numerics';
 import { z } from 'zod';
 import { gridOfRows } from './arrange.js';
 import { assemble } from './assemble.js';
 import { arrayNoiseOptions, withNoiseOptions } from './likelihood.js';
 
+type Samples = ArrayLike<number | null>;
+
+const isList = (value: unknown) =>
+  (Array.isArray(value) || ArrayBuffer.isView(value)) && (value as Samples).length > 0;
+
+/** As `numbersOption`, with NaN for a missing sample, or the null that JSON has in its place. */
+const samplesOption = z
+  .custom<ArrayLike<number | null>>(isList, 'expected a list of numbers')
+  .superRefine((values, context) => {
+    if (values instanceof Float64Array && allFinite(values)) return;
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index];
+      if (Number.isFinite(value) || Number.isNaN(value) || value === null) continue;
+      const message = `${String(value)} is not a finite number. Correct it, or leave the sample out`;
+      return context.addIssue({ code: 'custom', path: [index], message });
+    }
+  })
+  .meta({ type: 'array', items: { type: ['number', 'null'] } });
+
 const channels = z.union([z.array(samplesOption).min(1), samplesOption]);
 const positive = z.number().positive();
-
-type Samples = ArrayLike<number | null>;
 
 const isFlat = (given: ArrayLike<unknown>) => typeof given[0] === 'number' || given[0] === null;
 const withNaN = (given: Samples) =>

@@ -1,6 +1,5 @@
 import {
   answerSpace,
-  canRefine,
   defineData,
   type FunctionOption,
   functionOption,
@@ -102,8 +101,7 @@ export const synthetic = defineData({
       };
     }
     const made = truth ? await simulate(model, truth, refinement, task) : exampleOf(model);
-    const details: { refinement?: number } =
-      truth && !model.simulate ? { refinement: canRefine(model, truth) ? refinement : 1 } : {};
+    const details: { refinement?: number } = made.refinement ? { refinement: made.refinement } : {};
     const { trueFindings } = made;
     return { space, values: made.data, truth: made.truth, truthIn, trueFindings, likelihood, details };
   },

@@ -1,4 +1,4 @@
-import { answerSpace, defineRefiner, isPointwise, paddingOf } from '@wellposed/kit';
+import { answerSpace, defineRefiner, isPointwise, periodicData } from '@wellposed/kit';
 import { clip, clipEach } from '@wellposed/numerics';
 import { z } from 'zod';
 
@@ -22,10 +22,11 @@ export const clamp = defineRefiner({
   create: (limits) => ({
     objection: (model) =>
       answerSpace(model).complex ? 'a complex answer has no order to bound it by.' : undefined,
-    refine({ unknown, answer, band }, { model }) {
+    async refine({ unknown, answer, band }, { model, system }) {
       const cut = (values: Float64Array) => clipEach(values, limits);
       const clamped = answer.reduce((count, value) => count + Number(clip(value, limits) !== value), 0);
-      const padding = paddingOf(model);
+      const mayPad = !model.nonlinear && periodicData.of(model);
+      const padding = mayPad ? (await system()).padding?.() : undefined;
       return {
         unknown: isPointwise(model)
           ? unknown.map((value, index) => (padding?.[index] ? value : clip(value, limits)))

@@ -1,16 +1,16 @@
 import {
+  type APrioriInput,
   computationError,
   defineRule,
   functionOf,
   inputError,
   type Parameter,
-  type Priors,
 } from '@wellposed/kit';
 import { z } from 'zod';
 import { noiseOf } from './noise-estimate.js';
 import { shown } from './scale.js';
 
-function ownFormula(formula: string, { name, integer, dyadic }: Parameter): (priors: Priors) => number {
+function ownFormula(formula: string, { name, integer, dyadic }: Parameter): (priors: APrioriInput) => number {
   const place = 'rule.formula';
   const evaluate = functionOf(formula, ['delta', 'E', 'p'], place);
   return ({ noise, bound, smoothness = 2 }) => {

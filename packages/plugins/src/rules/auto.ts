@@ -20,13 +20,13 @@ async function leastExpectedError(
   spectral: SpectralFilter,
   task: Task,
 ): Promise<Choice<never>> {
-  const { unit, squaredDistance, noiseNorm, diagnose } = expectedError(spectral, noise);
+  const { distance, noiseNorm, diagnose } = expectedError(spectral, noise);
   diagnose(task);
   const choice = await minimize(path.parameter, {
     label: 'the error to be expected, given what the data show of the signal and the noise',
     async at(parameter) {
       await task.checkpoint();
-      return unit * Math.sqrt(squaredDistance(parameter));
+      return distance(parameter);
     },
   });
   // An end of the range is a true optimum here, and the diagnosis has said what it means.

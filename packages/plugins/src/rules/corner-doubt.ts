@@ -19,9 +19,9 @@ async function filterDoubt(
   spectral: SpectralFilter,
   corner: number,
 ): Promise<string | undefined> {
-  const { variance, squaredDistance, noiseless } = expectedError(spectral, noise);
+  const { spread, distance, noiseless } = expectedError(spectral, noise);
   if (noiseless) return undefined;
-  const at = async (parameter: number) => Math.sqrt(variance + squaredDistance(parameter));
+  const at = async (parameter: number) => Math.hypot(spread, distance(parameter));
   const { parameter: best } = await minimize(path.parameter, { label: 'the error', at });
   const ratio = (await at(corner)) / (await at(best));
   if (!(ratio > WORSE)) return undefined;

@@ -1,10 +1,10 @@
 // What the methods share that smooth the data and then invert exactly, with their a priori formulas in ln(E/δ).
 import {
+  type APrioriInput,
   exponentialGrowth,
   inputError,
   type Model,
   type Modes,
-  type Priors,
   type Problem,
   type Solution,
 } from '@wellposed/kit';
@@ -81,7 +81,7 @@ export function slabOf(model: Model, thickness: number | undefined) {
 }
 
 /** ln(E/δ), which the a priori formulas need to be positive. */
-export function logSignalToNoise({ bound, noise }: Priors): number {
+export function logSignalToNoise({ bound, noise }: APrioriInput): number {
   if (bound > noise) return Math.log(bound) - Math.log(noise);
   throw inputError(
     `the a priori formula needs a bound above the noise δ = ${noise.toPrecision(3)}. Raise it.`,

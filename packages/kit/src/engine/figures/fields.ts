@@ -1,15 +1,13 @@
 // The bands of fields. One that is derived from the answer gets its own from its changes over draws of the unknown. Any is
 // widened by its values at the extremes of the constants.
+
 import type { DerivedField, Result } from '@wellposed/core';
 import { widened } from '@wellposed/inference';
-import { add, type Limits, subtract } from '@wellposed/numerics';
+import { add, type Limits, QUANTILE_975, subtract } from '@wellposed/numerics';
 import type { Band, BandedSamples, Field, Task } from '@wellposed/operators';
 import { bandedSamplesOf, gridsMeet, resample } from '@wellposed/operators';
 import { freeNames } from './amplitudes.js';
 import { type Case, jointDraws } from './figures.js';
-
-/** 95 % of a normal distribution lies within so many standard deviations. */
-const DEVIATIONS = 1.96;
 
 /** A field's band with further causes added. Each is given by the field at the two ends of its own interval. */
 export function widenedBand(
@@ -43,7 +41,9 @@ async function bandAbout(field: DerivedField, central: Case, task: Task): Promis
     await task.checkpoint();
   }
   if (!squares) return undefined;
-  const halves = resample(squares, field.space.grid).map((sum) => DEVIATIONS * Math.sqrt(sum / draws.length));
+  const halves = resample(squares, field.space.grid).map(
+    (sum) => QUANTILE_975 * Math.sqrt(sum / draws.length),
+  );
   return { lower: subtract(field.values, halves), upper: add(field.values, halves) };
 }
 
