@@ -1,15 +1,14 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Binding } from '@wellposed/core';
 import {
   type AnyPlugin,
+  type Binding,
   inputError,
-  isBinding,
-  isPlugin,
   isRecord,
   isWellposedError,
   messageOf,
+  pluginsIn,
   type Registry,
 } from '@wellposed/core';
 import { pluginCode } from '@wellposed/studies';
@@ -48,9 +47,7 @@ export async function loadPluginModule(
   const exported: Record<string, unknown> = await import(url.href).catch((cause: unknown) => {
     throw refuse('failed as it was loaded', cause, cureFor(cause));
   });
-  // CommonJS gives its exports as one default object.
-  const values = [exported, exported.default].filter(isRecord).flatMap((module) => Object.values(module));
-  const plugins = [...new Set(values.flat().filter((value) => isPlugin(value) || isBinding(value)))];
+  const plugins = pluginsIn(exported);
   loadedCode.set(path, code);
   for (const plugin of plugins) pluginCode.set(plugin, code);
   if (plugins.length > 0) return plugins;

@@ -24,6 +24,7 @@ export { isWithin, keysOfPlace } from './pipeline/place.js';
 export { frozenCopy, isRecord, textsIn, toPlain } from './pipeline/plain.js';
 export {
   type Environment,
+  longForm,
   type Plan,
   type PlannedStep,
   planPipeline,
@@ -37,7 +38,7 @@ export type { Binding } from './plugins/binding.js';
 export { contribution, defineBinding, defineService, isBinding, tokenOf } from './plugins/binding.js';
 export * from './plugins/describe.js';
 export * from './plugins/plugin.js';
-export { createRegistry, type Extension, isPlugin, type Registry } from './plugins/registry.js';
+export { createRegistry, type Extension, isPlugin, pluginsIn, type Registry } from './plugins/registry.js';
 export { FUNCTION_MARK, mapFormat, mapPaths } from './plugins/schemas.js';
 export { validate, validateOptions } from './plugins/validate.js';
 export type { Owner } from './run/culprit.js';

@@ -1,7 +1,8 @@
-// What the root package and the conformance checks take from the kit. None of it is published.
+// What the root package, the workbench and the conformance checks take from the kit. None of it is published.
 
 export { type Batch, inTurn, type Traced } from './engine/each.js';
 export { engine } from './engine/engine.js';
+export { headerLabel } from './engine/labels.js';
 export { isInadmissible } from './released/linearize.js';
 export { predict } from './released/predict.js';
 export { poseProblem } from './released/problem.js';

@@ -34,16 +34,17 @@ export async function inspect(
     );
   const first = await read();
   if (first.failure) throw first.failure;
-  const readings = first.choices.length > 0 ? [] : [first];
-  for (const sheet of first.choices.slice(0, MOST_TABLES)) {
+  const { sheets, needsSheet } = first;
+  const readings = needsSheet ? [] : [first];
+  for (const sheet of needsSheet ? sheets.slice(0, MOST_TABLES) : []) {
     const reading = await read(sheet);
     readings.push({ ...reading, report: { ...reading.report, sheet } });
   }
   const inspection: Inspection = {
     path,
     format: readings.find(({ notes }) => notes.format)?.notes.format,
-    sheets: first.choices.length > 0 ? first.choices : (first.notes.sheets ?? []),
-    needsSheet: first.choices.length > 0,
+    sheets,
+    needsSheet,
     tables: readings.map(({ report }) => report),
   };
   stdout.write(flags.json ? jsonLine(inspection) : inspectionPage(inspection));

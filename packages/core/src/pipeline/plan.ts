@@ -64,11 +64,15 @@ const outline = z.strictObject({
   report: reportSchema.nullish(),
 });
 
-function identify(stage: Stage, input: unknown, place: string, registry: Registry): [AnyPlugin, unknown] {
-  if (typeof input === 'string') return [registry.plugin(stage, input, place), {}];
+/** A step with its shorthand written out: a bare id, or a list of data. */
+export function longForm(stage: Stage, step: unknown): unknown {
+  if (typeof step === 'string') return { use: step };
+  return stage === 'data' && Array.isArray(step) ? { use: 'joined', sets: step } : step;
+}
+
+function identify(stage: Stage, given: unknown, place: string, registry: Registry): [AnyPlugin, unknown] {
+  const input = longForm(stage, given);
   if (isPlugin(input)) return [input, {}];
-  if (stage === 'data' && Array.isArray(input))
-    return [registry.plugin(stage, 'joined', place), { sets: input }];
   if (isRecord(input) && isPlugin(input.plugin)) return [input.plugin, input.options];
   if (isRecord(input) && typeof input.use === 'string') {
     const { use, ...options } = input;

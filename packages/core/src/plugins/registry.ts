@@ -1,5 +1,6 @@
 import { inputError } from '@wellposed/operators';
 import { Container } from 'inversify';
+import { isRecord } from '../pipeline/plain.js';
 import type { Services } from '../services/services.js';
 import { defaultServices } from '../services/services.js';
 import { suggest } from '../suggest.js';
@@ -36,6 +37,12 @@ export interface Registry {
 /** Whether a value was made by one of the `define…` helpers, of whatever version. */
 export function isPlugin(value: unknown): value is AnyPlugin {
   return typeof value === 'function' && 'stage' in value && 'contract' in value && 'create' in value;
+}
+
+/** The plugins and bindings that a module exports, alone or in lists. CommonJS gives its exports as one default object. */
+export function pluginsIn(module: Readonly<Record<string, unknown>>): (AnyPlugin | Binding)[] {
+  const values = [module, module.default].filter(isRecord).flatMap((each) => Object.values(each));
+  return [...new Set(values.flat().filter((value) => isPlugin(value) || isBinding(value)))];
 }
 
 export function checkContract(plugin: AnyPlugin | Binding): void {

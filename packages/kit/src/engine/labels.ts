@@ -33,6 +33,10 @@ function wordsOf(header: string, unit: string | undefined): string {
   return (isTrailing ? opening : header).replace(/(?<=\p{L}{2})_(?=[\p{L}\d])/gu, ' ');
 }
 
+/** A file's header as a label, with its unit at the end. */
+export const headerLabel = (header: string, unit: string | undefined) =>
+  labelled(wordsOf(header, unit), unit);
+
 const unitIn = (units: Dataset['units'], name: string) =>
   units && Object.hasOwn(units, name) ? units[name] : undefined;
 

@@ -59,7 +59,7 @@ export async function dataStepFor(
   const read = (options: Options) => readingOf(options, 'data', registry, signal);
   let [options, reading] = [given, await read(given)];
   if (reading.failure) throw reading.failure;
-  const sheets = reading.choices;
+  const sheets = reading.needsSheet ? reading.sheets : [];
   if (sheets.length > 0) {
     const wanted = (asked ? [kindOf(asked)] : Object.values(KINDS)).map((kind) => kind?.sheet);
     options = {

@@ -47,8 +47,9 @@ export interface TableReport extends Required<Pick<FileNotes, 'skipped' | 'setti
 export interface Reading {
   readonly report: TableReport;
   readonly notes: FileNotes;
-  /** The sheets that it could not choose between. */
-  readonly choices: readonly string[];
+  /** What `sheet` can be, and whether the file cannot be read without it. */
+  readonly sheets: readonly string[];
+  readonly needsSheet: boolean;
   readonly table: Table | undefined;
   readonly dataset: Dataset | undefined;
   /** Why there is no dataset. */
@@ -127,8 +128,10 @@ export async function readingOf(
   };
   const choices =
     isRecord(refusal?.cause) && Array.isArray(refusal.cause.sheets) ? refusal.cause.sheets.map(String) : [];
-  const failure = table || array || choices.length > 0 ? undefined : refusal;
-  return { report, notes, choices, table, dataset, refusal, failure };
+  const needsSheet = choices.length > 0;
+  const sheets = needsSheet ? choices : (notes.sheets ?? []);
+  const failure = table || array || needsSheet ? undefined : refusal;
+  return { report, notes, sheets, needsSheet, table, dataset, refusal, failure };
 }
 
 /** What the data stage made of a file, in a sentence. */

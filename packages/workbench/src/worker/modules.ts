@@ -1,5 +1,5 @@
 // A user's plugins. A page can resolve no package, so a module is one file, and its imports are met from the bundle.
-import { type AnyPlugin, type Binding, inputError, isBinding, isPlugin, messageOf } from '@wellposed/core';
+import { type AnyPlugin, type Binding, inputError, messageOf, pluginsIn } from '@wellposed/core';
 
 /** The exports of each package that a plugin may import. */
 export type Libraries = Readonly<Record<string, object>>;
@@ -25,7 +25,7 @@ export function moduleLoader(libraries: Libraries) {
     const known = loaded.get(code);
     if (known) return known;
     const refuse = (reason: string) => inputError(reason, { place, code: 'plugin-not-loaded' });
-    let exported: object;
+    let exported: Record<string, unknown>;
     try {
       exported = await import(
         urlOf(code.replace(IMPORT, (_, lead, _quote, name) => `${lead}"${standIn(name)}"`))
@@ -33,9 +33,7 @@ export function moduleLoader(libraries: Libraries) {
     } catch (error) {
       throw refuse(`this plugin cannot be loaded in a page: ${messageOf(error).replace(/\.$/, '')}.`);
     }
-    const plugins = Object.values(exported)
-      .flat()
-      .filter((value) => isPlugin(value) || isBinding(value));
+    const plugins = pluginsIn(exported);
     if (plugins.length === 0) throw refuse('this exports no plugin. Export what a define… helper returns.');
     loaded.set(code, plugins);
     return plugins;

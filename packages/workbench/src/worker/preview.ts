@@ -9,9 +9,10 @@ import {
   runOf,
   type Table,
 } from '@wellposed/core';
+import { headerLabel } from '@wellposed/kit/engine';
 import { samplesOf } from '@wellposed/operators';
 import { figureSvg, readAs, readingOf, samplesFigure, type TableReport } from '@wellposed/report';
-import type { Draft, Fault } from '../protocol.js';
+import type { Fault, Project } from '../protocol.js';
 import { type Call, faultOf, monitorOf } from './call.js';
 
 export interface Preview {
@@ -22,8 +23,8 @@ export interface Preview {
   readonly sheets?: readonly string[];
   readonly needsSheet?: boolean;
   readonly refusal?: Fault | undefined;
-  /** The first values of each column, where it holds numbers. */
-  readonly head?: readonly (readonly number[])[] | undefined;
+  /** Each column's label, and its first values where it holds numbers. */
+  readonly head?: readonly { readonly label: string; readonly values: readonly number[] }[] | undefined;
   /** Some lines of a text file: the first, or those about a refusal. */
   readonly excerpt?:
     | { readonly first: number; readonly lines: readonly string[]; readonly marked?: number }
@@ -35,12 +36,11 @@ const SHOWN = { rows: 5, lines: 30, aboutFault: 4, characters: 200, bytes: 2 ** 
 function plotOf(dataset: Dataset): Promise<string> {
   const { values, missing, units } = dataset;
   const { grid, channels } = dataset.space;
-  const withUnit = (name: string) =>
-    units?.[name] && !name.includes(units[name]) ? `${name} (${units[name]})` : name;
+  const labelOf = (name: string) => headerLabel(name, units?.[name]);
   const texts = Object.fromEntries(
-    [...grid.axes.map(({ name }) => name), ...channels].map((name) => [name, withUnit(name)]),
+    [...grid.axes.map(({ name }) => name), ...channels].map((name) => [name, labelOf(name)]),
   );
-  if (channels.length === 1 && !dataset.space.complex) texts.value = withUnit(channels[0]);
+  if (channels.length === 1 && !dataset.space.complex) texts.value = labelOf(channels[0]);
   const measured = missing ? values.map((value, at) => (missing[at] ? Number.NaN : value)) : values;
   return figureSvg(
     samplesFigure([{ name: 'data', samples: samplesOf({ ...dataset, values: measured }) }], {
@@ -50,7 +50,7 @@ function plotOf(dataset: Dataset): Promise<string> {
   );
 }
 
-function headOf(table: Table, position: number): number[] {
+function firstValues(table: Table, position: number): number[] {
   try {
     return Array.from((table.samples ?? table.column)(position).subarray(0, SHOWN.rows));
   } catch (error) {
@@ -60,9 +60,10 @@ function headOf(table: Table, position: number): number[] {
 }
 
 async function excerptOf(path: string, registry: Registry, place = ''): Promise<Preview['excerpt']> {
-  const files = registry.service('files');
-  const bytes = await files.bytes(path).catch(() => undefined);
-  const text = bytes && bytes.length <= SHOWN.bytes ? await files.text(path).catch(() => '') : '';
+  const text = await registry
+    .service('files')
+    .text(path)
+    .catch(() => '');
   if (!text || /[^\P{Cc}\t\r\n]/u.test(text.slice(0, 4096))) return undefined;
   const marked = Number(/, line (\d+)/.exec(place)?.[1]) || undefined;
   const [first, last] = marked
@@ -72,7 +73,7 @@ async function excerptOf(path: string, registry: Registry, place = ''): Promise<
   return { first, marked, lines: lines.map((line) => line.slice(0, SHOWN.characters)) };
 }
 
-export async function previewOf(draft: Draft, registry: Registry, call: Call): Promise<Preview> {
+export async function previewOf({ draft, files }: Project, registry: Registry, call: Call): Promise<Preview> {
   if (!isRecord(draft.data) || draft.data.use !== 'file') {
     const { regularizer: _method, rule: _rule, refine: _refine, ...stages } = draft;
     const run = await runOf(planPipeline(stages, { registry }), registry, monitorOf(call));
@@ -80,7 +81,9 @@ export async function previewOf(draft: Draft, registry: Registry, call: Call): P
     return { summary: `${dataset.space.grid.shape.join(' × ')} samples.`, plot: await plotOf(dataset) };
   }
   const { use: _use, ...options } = draft.data;
-  const { report, notes, choices, table, dataset, refusal } = await readingOf(
+  const path = String(options.path);
+  const isSmall = (files.get(path)?.size ?? 0) <= SHOWN.bytes;
+  const { report, notes, sheets, needsSheet, table, dataset, refusal } = await readingOf(
     options,
     'data',
     registry,
@@ -90,10 +93,15 @@ export async function previewOf(draft: Draft, registry: Registry, call: Call): P
     report,
     summary: report.samples && `${notes.format ? `This is ${notes.format}. ` : ''}${readAs(report.samples)}`,
     plot: dataset && (await plotOf(dataset)),
-    sheets: choices.length > 0 ? choices : (notes.sheets ?? []),
-    needsSheet: choices.length > 0 && options.sheet === undefined,
+    sheets,
+    needsSheet: needsSheet && options.sheet === undefined,
     refusal: refusal && faultOf(refusal),
-    head: table && report.columns?.map((_, at) => headOf(table, at + 1)),
-    excerpt: await excerptOf(String(options.path), registry, refusal?.place),
+    head:
+      table &&
+      report.columns?.map(({ name, unit }, at) => ({
+        label: headerLabel(name, unit),
+        values: firstValues(table, at + 1),
+      })),
+    excerpt: isSmall ? await excerptOf(path, registry, refusal?.place) : undefined,
   };
 }

@@ -51,7 +51,7 @@ export function createRequests(builtIns: Registry, libraries: Libraries) {
       };
     },
     pipelineIn: (file: File) => pipelineIn(file.name, () => file.text()),
-    read: async (project: Project, call: Call) => previewOf(project.draft, await registryOf(project), call),
+    read: async (project: Project, call: Call) => previewOf(project, await registryOf(project), call),
     suggest: async (project: Project, { signal }: Call) =>
       suggestionFor(project.draft, await registryOf(project), signal),
     check: async (project: Project) =>

@@ -1,6 +1,6 @@
 // What becomes of a file that is dropped or picked.
 import { batch } from '@preact/signals';
-import { isRecord, textsIn } from '@wellposed/core';
+import { isRecord, longForm, STAGES, textsIn } from '@wellposed/core';
 import type { Opening } from '../../opening.js';
 import type { Draft } from '../../protocol.js';
 import { stepOf, withKey } from '../form/values.js';
@@ -14,18 +14,13 @@ type Held = readonly [path: string, file: Blob];
 let isExample = false;
 
 /** A pipeline file with each stage in its long form, which is the one that the forms edit. */
-function longForm(content: Draft): Draft {
+function draftOf(content: Draft): Draft {
   const given = Object.entries(content).filter(([, value]) => value !== null);
   return Object.fromEntries(
     given.map(([key, value]) => {
-      if (key === 'refine') return [key, [value].flat().map(stepOf)];
-      if (key === 'data' && Array.isArray(value)) return [key, { use: 'joined', sets: value }];
-      return [
-        key,
-        typeof value === 'string' && /^(data|noise|forward|regularizer|rule)$/.test(key)
-          ? { use: value }
-          : value,
-      ];
+      const stage = STAGES.find((each) => each === key);
+      if (stage === 'refine') return [key, [value].flat().map(stepOf)];
+      return [key, stage ? longForm(stage, value) : value];
     }),
   );
 }
@@ -37,7 +32,7 @@ function begin(content: Draft, held: readonly Held[], asExample = false): void {
     forget();
     generation.value++;
     files.value = new Map(held);
-    draft.value = longForm(content);
+    draft.value = draftOf(content);
     notice.value = undefined;
     view.value = 'data';
   });

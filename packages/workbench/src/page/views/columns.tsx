@@ -1,11 +1,12 @@
 import type { TableReport } from '@wellposed/report';
+import type { Preview } from '../../worker/preview.js';
 import type { Options } from '../form/values.js';
 import { shortNumber } from '../parts/words.js';
 import { ROLES, rolesOf, withRole, withTraces } from '../roles.js';
 
 interface ColumnsProps {
   readonly report: TableReport;
-  readonly head: readonly (readonly number[])[];
+  readonly head: NonNullable<Preview['head']>;
   readonly options: Options;
   onChange(options: Options): void;
 }
@@ -17,19 +18,16 @@ export function Columns({ report, head, options, onChange }: ColumnsProps) {
   const roles = rolesOf(report, options);
   const all = report.columns ?? [];
   const columns = all.slice(0, MOST_COLUMNS).map((column, at) => ({ ...column, at, use: roles[at] }));
-  const rows = [...Array(Math.max(0, ...head.map(({ length }) => length))).keys()];
+  const rows = [...Array(Math.max(0, ...head.map(({ values }) => values.length))).keys()];
   return (
     <>
       <div class="scroll">
         <table class="columns">
           <thead>
             <tr>
-              {columns.map(({ name, unit, at, use }) => (
+              {columns.map(({ name, at, use }) => (
                 <th key={at} scope="col" class={use}>
-                  <span title={name}>
-                    {name}
-                    {unit && !name.includes(unit) && ` (${unit})`}
-                  </span>
+                  <span title={name}>{head[at]?.label ?? name}</span>
                   <select
                     aria-label={`Role of ${name}`}
                     value={use}
@@ -53,7 +51,7 @@ export function Columns({ report, head, options, onChange }: ColumnsProps) {
               <tr key={row}>
                 {columns.map(({ at, use }) => (
                   <td key={at} class={use}>
-                    {Number.isFinite(head[at]?.[row]) ? shortNumber(head[at][row], 7) : '–'}
+                    {Number.isFinite(head[at]?.values[row]) ? shortNumber(head[at].values[row], 7) : '–'}
                   </td>
                 ))}
               </tr>
