@@ -1,6 +1,6 @@
 // JSON-RPC on a pair of streams.
 
-import { Readable, type Writable } from 'node:stream';
+import type { Readable, Writable } from 'node:stream';
 import { errorEvent, type FailureEvent, inputError, isRecord, messageOf } from '@wellposed/core';
 import {
   type CancellationToken,
@@ -13,7 +13,7 @@ import {
   StreamMessageWriter,
 } from 'vscode-jsonrpc/node';
 import { readBody, writeBody } from './body.js';
-import { FRAMING, type RequestFile } from './request-file.js';
+import { FileMessageReader, FRAMING } from './request-file.js';
 import { METHODS, type Method, PROTOCOL, parametersOf } from './requests.js';
 import type { Session } from './session.js';
 import type { Client, Outcome } from './thread.js';
@@ -25,14 +25,13 @@ const refusalOf = (failure: FailureEvent) =>
 
 /** Answers requests until the input ends, or all those of a file. It fails if the messages can no longer be told apart. */
 export function serveRequests(
-  source: Readable | RequestFile,
+  source: Readable | Uint8Array[],
   output: Writable,
   session: Session,
   version: string,
 ): Promise<void> {
   let isBinary = false;
-  const file = source instanceof Readable ? undefined : source;
-  const input = source instanceof Readable ? source : Readable.from([source.bytes]);
+  const isFile = Array.isArray(source);
   /** Notes that a message has been dealt with. */
   let settle = () => {};
   const writer = new (class extends StreamMessageWriter {
@@ -63,13 +62,15 @@ export function serveRequests(
       const code = json === undefined ? ErrorCodes.ParseError : ErrorCodes.InvalidRequest;
       const refusal = { jsonrpc: '2.0', id, error: { code, message: failure.message, data: failure } };
       // A spoilt reply to a call fails that call.
-      if (result !== undefined && !file) return refusal;
+      if (result !== undefined && !isFile) return refusal;
       await writer.write(refusal);
       return { jsonrpc: '2.0', method: '$/refused' } as Message;
     }
   }
 
-  const reader = new StreamMessageReader(input, { contentTypeDecoder: { name: 'wellposed', decode } });
+  const reader = isFile
+    ? new FileMessageReader(source, decode)
+    : new StreamMessageReader(source, { contentTypeDecoder: { name: 'wellposed', decode } });
   // A handler is not told the id of its request.
   let latest: Message;
   const connection = createMessageConnection(reader, writer, undefined, {
@@ -89,7 +90,7 @@ export function serveRequests(
       signal: controller.signal,
       tell: (event) => void connection.sendNotification('event', { id, event }).catch(() => {}),
       async call(call) {
-        if (file) throw new Error('a file of requests cannot answer. Send them through a pipe.');
+        if (isFile) throw new Error('a file of requests cannot answer. Send them through a pipe.');
         return connection.sendRequest('call', call);
       },
     };
@@ -122,11 +123,11 @@ export function serveRequests(
   });
 
   return new Promise((resolve, reject) => {
-    if (file) {
-      let left = file.count;
+    if (isFile) {
+      let left = source.length;
       settle = () => void (--left === 0 && resolve());
       if (left === 0) resolve();
-    } else input.on('end', resolve).on('close', resolve);
+    } else source.on('end', resolve).on('close', resolve);
     output.on('error', () => resolve());
     reader.onError((cause) => {
       reject(
