@@ -6,19 +6,20 @@ import { sectionHtml } from './page.js';
 /** An option that lists more values than this is left out. */
 const MOST_VALUES = 5000;
 
-const countOf = (value: unknown): number =>
-  !Array.isArray(value)
-    ? 1
-    : typeof value[0] === 'number'
-      ? value.length
-      : value.reduce((count: number, inner) => count + countOf(inner), 0);
+/** The values in a list, or in its rows. Steps and other records in it count for nothing, since they are shortened one by one. */
+function countOf(value: unknown): number {
+  if (!Array.isArray(value)) return Number(!isRecord(value));
+  if (typeof value[0] === 'number') return value.length;
+  return value.reduce((count: number, inner) => count + countOf(inner), 0);
+}
 
 /** A pipeline or a study, with a note in the place of each long list. */
 export function withoutLongLists(value: unknown): unknown {
   if (isRecord(value))
     return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, withoutLongLists(inner)]));
   const count = countOf(value);
-  return count <= MOST_VALUES ? value : `(${count} values left out)`;
+  if (count > MOST_VALUES) return `(${count} values left out)`;
+  return Array.isArray(value) ? value.map(withoutLongLists) : value;
 }
 
 const KINDS = {

@@ -42,6 +42,14 @@ const diagonal = (values, rest = {}) =>
   }).run();
 
 describe('reportHtml', () => {
+  it('leaves out a long list of a step that stands in a list', async () => {
+    const result = await diagonal([1, 2, 3]);
+    const forward = { use: 'chain', models: [{ use: 'matrix', values: [Array(6000).fill(0.125)] }] };
+    const html = await reportHtml({ ...result, pipeline: { ...result.pipeline, forward } });
+    expect(html).toContain('(6000 values left out)');
+    expect(html).not.toContain('0.125, 0.125');
+  });
+
   it("shows the model's findings that are numbers", async () => {
     const result = await diagonal([1, 2, 3]);
     expect(await reportHtml(result)).not.toContain('Figures');
