@@ -144,6 +144,17 @@ test('Touchstone', () =>
     },
   ));
 
+test.each([
+  ['Z', [50, 100, 150, 200]],
+  ['Y', [0.02, 0.04, 0.06, 0.08]],
+  ['H', [50, 2, 3, 0.08]],
+  ['G', [0.02, 2, 3, 200]],
+])('Touchstone gives %s parameters in ohms and siemens', async (parameter, expected) => {
+  const table = await tableOf(`# MHz ${parameter} RI R 50\n1 1 0 2 0 3 0 4 0`);
+  const read = ['11', '21', '12', '22'].map((ports) => table.column(parameter + ports)[0]);
+  expect(read).toEqual(expected.map((value) => expect.closeTo(value, 12)));
+});
+
 test('Spinsolve', () =>
   check(
     fc.array(fc.array(small, { minLength: 16, maxLength: 16 }), { minLength: 2 }),

@@ -7,6 +7,10 @@ import { settingOf } from '../sheet/settings.js';
 import { lines } from '../text/decode.js';
 import { recordGatherer } from '../text/records.js';
 
+/** Before version 2, impedances and admittances are stored relative to the resistance. This is its power in each parameter. */
+const powerOf = (parameter: string, at: number) =>
+  ({ Z: 1, Y: -1, H: [1, 0, 0, -1][at], G: [-1, 0, 0, 1][at] })[parameter] ?? 0;
+
 /** Reads the parameters as complex columns `S11`, `S21`, …, against the frequency in the file's own unit. */
 export function readTouchstone({ bytes, path }: FormatFile): FileContents {
   const keywords = new Map<string, string | number>();
@@ -46,17 +50,10 @@ export function readTouchstone({ bytes, path }: FormatFile): FileContents {
     .toUpperCase()
     .replace('K', 'k');
   const resistance = Number(option(/\bR\s+([\d.]+)/i, '50'));
-  // Before version 2, impedances and admittances are stored relative to that resistance.
-  const scale = keywords.has('version')
-    ? 1
-    : parameter === 'Z'
-      ? resistance
-      : parameter === 'Y'
-        ? 1 / resistance
-        : 1;
   const byColumn = ports === 2 && keywords.get('two-port data order') !== '12_21';
   const parameters = Array.from({ length: ports * ports }, (_, at) => {
     const [first, second] = columns.slice(1 + 2 * at);
+    const scale = keywords.has('version') ? 1 : resistance ** powerOf(parameter, at);
     const indices = [Math.floor(at / ports) + 1, (at % ports) + 1];
     const part = (stored: readonly number[], turn: (angle: number) => number) =>
       stored.map((value, row) => {
