@@ -23,4 +23,6 @@ test('threads give the answer of one, bit for bit, and a bad trace fails alone',
   expect(await solve('--workers', '2')).toEqual(alone);
   expect(alone.solution.shape).toEqual([60, 40]);
   expect(alone.traces.filter(({ error }) => error).map(({ name }) => name)).toEqual(['trace40']);
+  const idle = await wellposed(['run', at('p.yaml'), '--workers', '1', '--set', 'data.each=null']);
+  expect([idle.status, idle.stderr]).toEqual([2, expect.stringMatching(/--workers: .*"each"/)]);
 });

@@ -69,6 +69,11 @@ async function solve(
 ): Promise<number> {
   const { stderr, signal } = terminal;
   const { pipeline, locate, inputs } = await readPipeline(source, registry, await parseSettings(flags.set));
+  if (flags.workers !== undefined && !pipeline.toJSON().data.each)
+    throw inputError('this shares the traces of "each", and the data have none. Leave it out.', {
+      place: '--workers',
+      code: 'usage',
+    });
   const { out } = flags;
   const read = new Set(inputs());
   const folder = out === undefined ? undefined : await openFolder(out, runOutput(flags.also), read, terminal);
