@@ -8,6 +8,8 @@ import { isBuilt, root } from './workspace.mjs';
 
 const STAMP = '.types/complete';
 const ADDITION = /^declare module '@wellposed\/[^']+' \{\s*interface Services \{([^}]*)\}\s*\}/m;
+const DECLARED = /^export (?:declare )?(?:interface|type|const|function|class) (\w+)/gm;
+const FROM_CORE = /^import (?:type )?\{([^}]*)\} from '@wellposed\/core';/gm;
 
 /** A copy in which the services that packages add stand in core's own interface: a bundle has no core to augment. */
 function foldServices(folder) {
@@ -28,6 +30,28 @@ function foldServices(folder) {
     writeFileSync(path, text.replace(ADDITION, ''));
   }
   writeFileSync(home.path, home.text);
+  importFromHomes(files.map(({ path }) => path));
+}
+
+/** Core now refers to the studies' types. They take core's from the files that declare them, or its index would lie on a cycle. */
+function importFromHomes(paths) {
+  const within = (...names) =>
+    paths.filter((path) => names.some((name) => path.includes(join('packages', name, 'src'))));
+  const homes = new Map(
+    within('operators', 'core').flatMap((path) =>
+      [...readFileSync(path, 'utf8').matchAll(DECLARED)].map(([, name]) => [
+        name,
+        path.replace(/\.d\.ts$/, '.js'),
+      ]),
+    ),
+  );
+  const direct = (_, names) =>
+    names
+      .match(/\b(?!type\b)\w+/g)
+      .map((name) => `import type { ${name} } from ${JSON.stringify(homes.get(name))};`)
+      .join('\n');
+  for (const path of within('studies'))
+    writeFileSync(path, readFileSync(path, 'utf8').replace(FROM_CORE, direct));
 }
 
 /** Brings the declarations up to date, and returns tsup's `dts` option for its `entry`. */

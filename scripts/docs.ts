@@ -2,7 +2,8 @@
 // nothing, and fails if one is out of date. Each plugin links back to the sections of the manual that link to its options.
 
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { describePlugin, type OptionDescription, type Stage } from '@wellposed/core';
+import type { Stage } from '@wellposed/core';
+import { describePlugin, type OptionDescription } from '@wellposed/kit/engine';
 import type { Command } from 'commander';
 import GithubSlugger from 'github-slugger';
 import { builtIns } from '../src/catalogue.js';

@@ -4,7 +4,8 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { isPlugin, type JsonSchema, optionsJsonSchema } from '@wellposed/core';
+import { isPlugin } from '@wellposed/core';
+import { type JsonSchema, optionsJsonSchema } from '@wellposed/kit/engine';
 import ts from 'typescript';
 
 type Comment = readonly [position: number, text: string];

@@ -1,6 +1,7 @@
 // What files, scripts and other programs rely on: plugins, commands and the documents that they print.
 
-import { describePlugin, eventSchema, isRecord, jsonSchemaOf, resultSchema } from '@wellposed/core';
+import { eventSchema, isRecord, resultSchema } from '@wellposed/core';
+import { describePlugin, jsonSchemaOf } from '@wellposed/kit/engine';
 import { studyEventSchema, studyResultSchema } from '@wellposed/studies';
 import type { Argument, Command, Option } from 'commander';
 import { builtIns } from '../../src/catalogue.js';

@@ -1,6 +1,5 @@
 // What the kit's published half takes from core: the contracts, and nothing of the runner or the container's library.
 
-export * from './contracts/dataset.js';
 export * from './contracts/model.js';
 export * from './contracts/structure.js';
 export { isRecord } from './pipeline/plain.js';

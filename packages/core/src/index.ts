@@ -10,7 +10,7 @@ export {
   WellposedError,
 } from '@wellposed/operators';
 export type * from './contracts/common.js';
-export * from './contracts/dataset.js';
+export type * from './contracts/dataset.js';
 export type * from './contracts/methods.js';
 export * from './contracts/model.js';
 export type * from './contracts/path.js';
@@ -18,10 +18,9 @@ export * from './contracts/structure.js';
 export * from './pipeline/definition.js';
 export * from './pipeline/figures.js';
 export { recordOf, refuseFunction } from './pipeline/file.js';
-export { override } from './pipeline/override.js';
 export * from './pipeline/pipeline.js';
-export { isWithin, keysOfPlace } from './pipeline/place.js';
-export { frozenCopy, isRecord, textsIn, toPlain } from './pipeline/plain.js';
+export { isWithin, keysOfPlace, override } from './pipeline/place.js';
+export { frozenCopy, isRecord, textsIn, toPlain, withoutLongLists } from './pipeline/plain.js';
 export {
   type Environment,
   longForm,
@@ -34,30 +33,31 @@ export {
 export { createPrepared, type Prepared } from './pipeline/prepared.js';
 export * from './pipeline/report.js';
 export * from './pipeline/text.js';
-export type { Binding } from './plugins/binding.js';
-export { contribution, defineBinding, defineService, isBinding, tokenOf } from './plugins/binding.js';
-export * from './plugins/describe.js';
+export {
+  type Binding,
+  contribution,
+  defineBinding,
+  defineService,
+  isBinding,
+  tokenOf,
+} from './plugins/binding.js';
 export * from './plugins/plugin.js';
 export { createRegistry, type Extension, isPlugin, pluginsIn, type Registry } from './plugins/registry.js';
-export { FUNCTION_MARK, mapFormat, mapPaths } from './plugins/schemas.js';
+export { FUNCTION_MARK, mapFormat } from './plugins/schemas.js';
 export { validate, validateOptions } from './plugins/validate.js';
-export type { Owner } from './run/culprit.js';
-export { rethrowAs } from './run/culprit.js';
+export { type Owner, rethrowAs } from './run/culprit.js';
 export type * from './run/engine.js';
 export * from './run/events.js';
 export { execute, loadData, runOf, solveData } from './run/execute.js';
-export type { HeldTask } from './run/held-task.js';
 export { instantiate } from './run/instantiate.js';
-export { createMonitor, type Monitor } from './run/monitor.js';
+export { createMonitor, type HeldTask, type Monitor, quietly } from './run/monitor.js';
 export type * from './run/result.js';
-export { quietly, seriesOn } from './run/series.js';
+export { seriesOn } from './run/series.js';
 export { event, eventSchema, failureEvent } from './schema/events.js';
-export { type JsonSchema, jsonSchemaOf, optionsJsonSchema } from './schema/json-schema.js';
 export { resultSchema, warningSchema } from './schema/result.js';
 export type * from './services/files.js';
 export type { Services } from './services/services.js';
 export * from './stream/event-log.js';
 export * from './stream/event-stream.js';
-export { resultOf } from './stream/result-of.js';
 export { suggest } from './suggest.js';
 export { VERSION } from './version.js';

@@ -1,5 +1,5 @@
 // What a plugin's author may write in a schema, and a user in an extension.
-import { describePlugin } from '@wellposed/core';
+import { describePlugin } from '@wellposed/kit/engine';
 import { describe, expect, it } from 'vitest';
 import { kernel, pipeline } from 'wellposed';
 import { defineRule, z } from 'wellposed/plugin';

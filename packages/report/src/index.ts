@@ -8,7 +8,7 @@ export { factsOf, formatNumber } from './facts.js';
 export { figuresCsv, figureTable } from './figures.js';
 export { escapeText } from './markup.js';
 export { pictureOf } from './picture.js';
-export { withoutLongLists } from './pipeline-section.js';
+export { MOST_LISTED } from './pipeline-section.js';
 export { meshFindings } from './plots/field.js';
 export { layoutOf } from './plots/layout.js';
 export { samplesFigure } from './plots/samples.js';

@@ -1,6 +1,21 @@
-import { mapPaths, stepsOf, toPlain } from '@wellposed/core';
+import { mapFormat, type Step, stepsOf, toPlain } from '@wellposed/core';
 import type { StudyFile } from './definition.js';
 import type { Design } from './design.js';
+
+/** A planned step's options with each `pathOption` passed through `change`, those of the steps within it included. */
+function mapPaths(
+  schema: Step['plugin']['options'],
+  options: object,
+  change: (path: string, name: string) => string,
+): Record<string, unknown> {
+  const own = mapFormat(schema, options, 'path', (path: string, place) =>
+    change(path, /(\w+)(\[\d+\])*$/.exec(place)?.[1] ?? place),
+  );
+  return mapFormat(schema, own, 'step', (step: Step) => ({
+    ...step,
+    options: mapPaths(step.plugin.options, step.options as object, change),
+  }));
+}
 
 /** The files that a study's options name, and the names of those options. */
 function pathOptionsOf(design: Design) {

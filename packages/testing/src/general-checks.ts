@@ -1,12 +1,7 @@
 // The checks that apply to every stage.
 
-import {
-  describePlugin,
-  isWellposedError,
-  type JsonSchema,
-  optionsJsonSchema,
-  toPlain,
-} from '@wellposed/core';
+import { isWellposedError, toPlain } from '@wellposed/core';
+import { describePlugin, type JsonSchema, optionsJsonSchema } from '@wellposed/kit/engine';
 import { type Check, demand, type Subject } from './check.js';
 import { EXERCISES, isSame } from './exercise.js';
 import { runPlan } from './inputs.js';

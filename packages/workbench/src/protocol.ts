@@ -1,5 +1,7 @@
 // What passes between the page and a worker.
-import type { JsonSchema, Stage } from '@wellposed/core';
+
+import type { Stage } from '@wellposed/core';
+import type { JsonSchema } from '@wellposed/kit/engine';
 
 /** A pipeline file as it is being written. It may be unfinished. */
 export type Draft = Readonly<Record<string, unknown>>;

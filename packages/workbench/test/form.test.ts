@@ -1,4 +1,4 @@
-import { optionsSchemaOf } from '@wellposed/core';
+import { optionsSchemaOf } from '@wellposed/kit/engine';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { registry } from '../../../test/support.js';

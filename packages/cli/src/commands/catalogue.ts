@@ -1,11 +1,5 @@
-import {
-  describePlugin,
-  inputError,
-  type PluginDescription,
-  type Registry,
-  STAGES,
-  suggest,
-} from '@wellposed/core';
+import { inputError, type Registry, STAGES, suggest } from '@wellposed/core';
+import { describePlugin, type PluginDescription } from '@wellposed/kit/engine';
 import { alignColumns } from '../output/columns.js';
 import { jsonLine } from '../output/json.js';
 

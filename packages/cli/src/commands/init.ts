@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
-import { describePlugin, inputError, isRecord, type Registry, suggest } from '@wellposed/core';
+import { inputError, isRecord, type Registry, suggest } from '@wellposed/core';
+import { describePlugin } from '@wellposed/kit/engine';
 import { dataStepFor, kindOf, type Options } from '@wellposed/report';
 import { choiceLines, comment, dataLines, FURTHER, forwardLines, yamlOf } from '../init/text.js';
 import { tried } from '../init/trial.js';

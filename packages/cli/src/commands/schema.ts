@@ -1,4 +1,5 @@
-import { eventSchema, inputError, jsonSchemaOf, type Registry, resultSchema } from '@wellposed/core';
+import { eventSchema, inputError, type Registry, resultSchema } from '@wellposed/core';
+import { jsonSchemaOf } from '@wellposed/kit/engine';
 import { studyEventSchema, studyResultSchema } from '@wellposed/studies';
 import { pipelineJsonSchema } from '../editor-schema/pipeline.js';
 import { registryFor } from '../load-pipeline.js';

@@ -1,15 +1,14 @@
 // One schema serves pipeline files and study files. In a stage that a sweep reaches, nothing is required.
 
-import type { Registry } from '@wellposed/core';
 import {
   FORMAT_VERSION,
   figuresSchema,
-  type JsonSchema,
-  jsonSchemaOf,
+  type Registry,
   reportSchema,
   STAGES,
   type Stage,
 } from '@wellposed/core';
+import { type JsonSchema, jsonSchemaOf } from '@wellposed/kit/engine';
 import { keepingSchema } from '@wellposed/studies';
 import { definitionsOf, stepOf } from './steps.js';
 

@@ -1,7 +1,7 @@
 // The JSON Schema of a stage's step: a bare id, or `{ use: id, …options }`.
 
-import type { AnyPlugin, Registry, Stage } from '@wellposed/core';
-import { isRecord, type JsonSchema, optionsJsonSchema } from '@wellposed/core';
+import { type AnyPlugin, isRecord, type Registry, type Stage } from '@wellposed/core';
+import { type JsonSchema, optionsJsonSchema } from '@wellposed/kit/engine';
 
 /** A partial step may leave anything for a sweep to supply, and a partial model may hold constants in place of numbers. */
 type Form = 'complete' | 'partial';

@@ -1,12 +1,7 @@
 // Finds what a pipeline still lacks by starting it, so the list is the model's own and holds for plugins too.
 
-import {
-  createPipeline,
-  type Environment,
-  isWellposedError,
-  type PluginDescription,
-  type WellposedError,
-} from '@wellposed/core';
+import { createPipeline, type Environment, isWellposedError, type WellposedError } from '@wellposed/core';
+import type { PluginDescription } from '@wellposed/kit/engine';
 import type { Options } from '@wellposed/report';
 
 /** A model that is still at work after this many ms has taken its options. */

@@ -14,12 +14,12 @@ import {
   type Runs,
   recordOf,
   resultOf,
+  withoutLongLists,
 } from '@wellposed/core';
-import { type PlotName, plotSvg, reportHtml, withoutLongLists } from '@wellposed/report';
+import { MOST_LISTED, type PlotName, plotSvg, reportHtml } from '@wellposed/report';
 import { readDefinition, type Source } from '../load-pipeline.js';
 import { parseSettings, type Settings } from '../settings.js';
 import { replacing } from './body.js';
-import { withListsWhereNeeded } from './lists.js';
 import type { Call, FromThread, Job, ParametersOf, Reply, ThreadSetup } from './requests.js';
 
 const post = (message: FromThread) => parentPort?.postMessage(message);
@@ -62,8 +62,6 @@ const settingsOf = async ({ set = [] }: ParametersOf<'prepare'>): Promise<Settin
   Array.isArray(set) ? parseSettings(set) : Object.entries(withFunctions(set) as object);
 
 interface Problem extends ReturnType<typeof createPrepared> {
-  /** The record of the model, which is kept, since listing a large matrix takes as long as a solve. */
-  forward?: unknown;
   locate(error: unknown): unknown;
 }
 
@@ -76,7 +74,9 @@ export function serveJobs(registry: Registry): void {
   async function solved(runs: Runs, isWatched: boolean | undefined, record?: object): Promise<unknown> {
     const tell = (event: PipelineEvent) => event.type !== 'result' && post({ type: 'event', event });
     const result = await resultOf(runs.events({ signal: controller.signal }), isWatched ? tell : undefined);
-    return portable({ ...Object.assign(result, { pipeline: withoutLongLists(record ?? result.pipeline) }) });
+    return portable({
+      ...Object.assign(result, { pipeline: record ?? withoutLongLists(result.pipeline, MOST_LISTED) }),
+    });
   }
 
   async function perform(job: Job): Promise<unknown> {
@@ -88,7 +88,7 @@ export function serveJobs(registry: Registry): void {
           registry,
           settings,
           (content, environment) => ({
-            runs: withListsWhereNeeded(content, (listed) => createPipeline(listed, environment)),
+            runs: createPipeline(content, environment),
           }),
         );
         return solved(runs, job.events).catch((error: unknown) => Promise.reject(locate(error)));
@@ -96,23 +96,13 @@ export function serveJobs(registry: Registry): void {
       case 'prepare':
         problems.set(
           job.problem,
-          await readDefinition(sourceOf(job), registry, await settingsOf(job), (content, environment) =>
-            withListsWhereNeeded(content, (listed) => createPrepared(listed, environment)),
-          ),
+          await readDefinition(sourceOf(job), registry, await settingsOf(job), createPrepared),
         );
         return null;
       case 'solve': {
-        const problem = problems.get(job.problem) as Problem;
-        const { on, locate } = problem;
-        const runs = withListsWhereNeeded({ data: withFunctions(job.data) }, (listed) =>
-          on((listed as typeof job).data),
-        );
-        const { plan } = runs;
-        problem.forward ??= withoutLongLists(recordOf(plan).forward);
-        const record = {
-          ...recordOf({ ...plan, forward: { ...plan.forward, options: {} } }),
-          forward: problem.forward,
-        };
+        const { on, locate } = problems.get(job.problem) as Problem;
+        const runs = on(withFunctions(job.data));
+        const record = recordOf(runs.plan, MOST_LISTED);
         return solved(runs, job.events, record).catch((error) => Promise.reject(locate(error)));
       }
       case 'release':

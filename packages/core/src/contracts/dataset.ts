@@ -35,12 +35,3 @@ export interface Dataset<Details extends Findings = Findings> extends Field {
   readonly trueFindings?: Readonly<Record<string, Float64Array>>;
   readonly details?: Details;
 }
-
-/** The root mean square of each channel's standard deviation. */
-export function channelSigmas(sigma: Sigma): number[] {
-  return sigma.map((channel) =>
-    typeof channel === 'number'
-      ? channel
-      : Math.sqrt(channel.reduce((sum, value) => sum + value * value, 0) / channel.length),
-  );
-}

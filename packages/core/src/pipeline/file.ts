@@ -1,7 +1,7 @@
 import { inputError } from '@wellposed/operators';
 import { FUNCTION_MARK, mapFormat } from '../plugins/schemas.js';
 import { FORMAT_VERSION, type PipelineFile } from './definition.js';
-import { toPlain } from './plain.js';
+import { toPlain, withoutLongLists } from './plain.js';
 import type { Plan, PlannedStep } from './plan.js';
 
 export function refuseFunction(place: string): never {
@@ -12,7 +12,11 @@ export function refuseFunction(place: string): never {
 }
 
 /** A plan as a pipeline file. By default a function given in code is an error. */
-export function fileOf(plan: Plan, onFunction: (place: string) => unknown = refuseFunction): PipelineFile {
+export function fileOf(
+  plan: Plan,
+  onFunction: (place: string) => unknown = refuseFunction,
+  most?: number,
+): PipelineFile {
   const named = ({ plugin, options }: PlannedStep): object => ({
     use: plugin.id,
     ...mapFormat(plugin.options, options, 'step', named),
@@ -31,10 +35,13 @@ export function fileOf(plan: Plan, onFunction: (place: string) => unknown = refu
     peaks: plan.peaks,
     report: plan.report,
   };
-  return toPlain(file, onFunction) as PipelineFile;
+  return toPlain(most ? withoutLongLists(file, most) : file, onFunction) as PipelineFile;
 }
 
-/** A plan as a result records it. A function given in code leaves a mark, which is refused if it is read back. */
-export function recordOf(plan: Plan): PipelineFile {
-  return fileOf(plan, () => FUNCTION_MARK);
+/**
+ * A plan as a result records it. A function given in code leaves a mark, which is refused if it is read back. A list of
+ * more than `most` values leaves a note.
+ */
+export function recordOf(plan: Plan, most?: number): PipelineFile {
+  return fileOf(plan, () => FUNCTION_MARK, most);
 }

@@ -1,14 +1,12 @@
-import type { Observable } from 'rxjs';
+import { Observable } from 'rxjs';
 import type { PipelineEvent } from '../run/events.js';
 import { execute } from '../run/execute.js';
-import type { Monitor } from '../run/monitor.js';
-import { observeRun } from '../run/observe.js';
+import { createMonitor, type Monitor } from '../run/monitor.js';
 import type { Result } from '../run/result.js';
-import { type EventStream, eventStream } from '../stream/event-stream.js';
-import { resultOf } from '../stream/result-of.js';
-import type { PipelineDefinition, PipelineFile, Stages } from './definition.js';
+import { type EventStream, eventStream, resultOf } from '../stream/event-stream.js';
+import { FORMAT_VERSION, type PipelineDefinition, type PipelineFile, type Stages } from './definition.js';
 import { fileOf } from './file.js';
-import { type Environment, type Plan, planPipeline } from './plan.js';
+import { type Environment, type Plan, planPipeline, stepsOf } from './plan.js';
 import { writePipelineText } from './text.js';
 
 /** How to run a pipeline. */
@@ -58,5 +56,35 @@ export function createPipeline<Definition = PipelineDefinition>(
     with: (changes) => createPipeline({ ...plan, ...changes }, environment),
     toJSON: () => fileOf(plan),
     toYaml: async () => writePipelineText(fileOf(plan)),
+  });
+}
+
+/** Each subscription runs the plan once. Unsubscribing, or aborting the signal, cancels it. */
+function observeRun(
+  plan: Plan,
+  work: (monitor: Monitor) => Promise<Result>,
+  signal?: AbortSignal,
+): Observable<PipelineEvent> {
+  return new Observable((subscriber) => {
+    const controller = new AbortController();
+    const abort = () => subscriber.error(signal?.reason);
+    if (signal?.aborted) return abort();
+    signal?.addEventListener('abort', abort);
+    const monitor = createMonitor(controller.signal, (event) => subscriber.next(event));
+    const steps = stepsOf(plan).map(({ plugin }) => ({ stage: plugin.stage, plugin: plugin.id }));
+    subscriber.next({ type: 'run-start', version: FORMAT_VERSION, steps });
+    let settled = false;
+    work(monitor).then(
+      (result) => {
+        settled = true;
+        subscriber.next({ type: 'result', result });
+        subscriber.complete();
+      },
+      (error: unknown) => subscriber.error(error),
+    );
+    return () => {
+      signal?.removeEventListener('abort', abort);
+      if (!settled) controller.abort();
+    };
   });
 }

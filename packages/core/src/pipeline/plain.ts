@@ -62,3 +62,19 @@ export function textsIn(value: unknown): string[] {
   if (typeof value === 'string') return [value];
   return typeof value === 'object' && value !== null ? Object.values(value).flatMap(textsIn) : [];
 }
+
+/** The values in a list, or in its rows. Steps and other records in it count for nothing, since they are shortened one by one. */
+function countOf(value: unknown): number {
+  if (ArrayBuffer.isView(value)) return (value as Float64Array).length;
+  if (!Array.isArray(value)) return Number(!isRecord(value));
+  return typeof value[0] === 'number' ? value.length : value.reduce((sum, inner) => sum + countOf(inner), 0);
+}
+
+/** A pipeline or a study, with a note in the place of each list of more than `most` values. */
+export function withoutLongLists(value: unknown, most: number): unknown {
+  const shortened = (inner: unknown) => withoutLongLists(inner, most);
+  if (isRecord(value)) return isPlain(value) ? mapEntries(value, shortened) : value;
+  const count = countOf(value);
+  if (count > most) return `(${count} values left out)`;
+  return Array.isArray(value) ? value.map(shortened) : value;
+}

@@ -82,7 +82,7 @@ function registryOn(container: Container, loaded: Registry['loaded'], foundation
       for (const plugin of added) checkContract(plugin);
       for (const plugin of added.filter(isPlugin)) {
         const [token, place] = [pluginToken(plugin.stage, plugin.id), `plugin "${plugin.id}"`];
-        for (const name of plugin.services) serviceIn(child, name, place);
+
         if (child.isBound(token) && !foundation.yields?.(child.get(token))) {
           const reason = `the ${plugin.stage} stage already has a plugin with this id. Rename one, or load only one.`;
           throw inputError(reason, { place, code: 'plugin-clash' });
@@ -96,6 +96,8 @@ function registryOn(container: Container, loaded: Registry['loaded'], foundation
         child = new Container({ parent: child });
         binding.bind(child);
       }
+      for (const { id, services: used } of added.filter(isPlugin))
+        for (const name of used) serviceIn(child, name, `plugin "${id}"`);
       return registryOn(child, [...loaded, ...added], foundation);
     },
     plugins: (stage) => [

@@ -1,5 +1,4 @@
 import type { z } from 'zod';
-import type { Step } from './plugin.js';
 
 /** Stands in a result's pipeline for a function given in code, which no file can hold. */
 export const FUNCTION_MARK = '<function>';
@@ -27,19 +26,4 @@ export function mapFormat(
       Object.entries(values).map(([name, value]) => [name, mapped(shape[name], value, prefix + name)]),
     );
   return within(schema, options, '');
-}
-
-/** A planned step's options with each `pathOption` passed through `change`, those of the steps within it included. */
-export function mapPaths(
-  schema: Shaped,
-  options: object,
-  change: (path: string, name: string) => string,
-): Record<string, unknown> {
-  const own = mapFormat(schema, options, 'path', (path: string, place) =>
-    change(path, /(\w+)(\[\d+\])*$/.exec(place)?.[1] ?? place),
-  );
-  return mapFormat(schema, own, 'step', (step: Step) => ({
-    ...step,
-    options: mapPaths(step.plugin.options, step.options as object, change),
-  }));
 }

@@ -8,8 +8,7 @@ import type { Plan, PlannedStep, Planner } from '../pipeline/plan.js';
 import type { Stage } from '../plugins/plugin.js';
 import type { Registry } from '../plugins/registry.js';
 import type { Owner } from './culprit.js';
-import type { HeldTask } from './held-task.js';
-import type { Monitor } from './monitor.js';
+import type { HeldTask, Monitor } from './monitor.js';
 import type { Diagnostics, Result } from './result.js';
 
 /** Whether the truth and the noise are known, as far as that is settled yet. */

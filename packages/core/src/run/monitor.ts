@@ -1,5 +1,10 @@
-import type { Task } from '@wellposed/operators';
-import { computationError, isWellposedError, messageOf, WellposedError } from '@wellposed/operators';
+import {
+  computationError,
+  isWellposedError,
+  messageOf,
+  type Task,
+  WellposedError,
+} from '@wellposed/operators';
 import type { Warning } from '../contracts/common.js';
 import type { PlannedStep } from '../pipeline/plan.js';
 import type { Stage } from '../plugins/plugin.js';
@@ -97,6 +102,48 @@ export function createMonitor(signal: AbortSignal, emit: (event: PipelineEvent) 
       const value = await blame(step, work);
       emit({ type: 'stage-end', stage, plugin: step.plugin.id, milliseconds: performance.now() - start });
       return value;
+    },
+  };
+}
+
+/** A monitor for a part of a run, which keeps its warnings to itself and reports nothing. */
+export function quietly(outer: Monitor): Monitor {
+  const warnings: Warning[] = [];
+  const warn: Task['warn'] = (code, message) => {
+    if (!warnings.some((known) => known.code === code && known.message === message))
+      warnings.push({ code, message });
+  };
+  return {
+    ...outer,
+    warnings,
+    stage: outer.blame,
+    task: { ...outer.task, warn, progress() {}, iteration() {} },
+  };
+}
+
+/** A task whose warnings can be held back, while it is open whether the work that raises them will be kept. */
+export interface HeldTask extends Task {
+  hold(): void;
+  /** Passes on the warnings held, and holds no more. */
+  release(): void;
+  /** Drops them, and holds no more. */
+  discard(): void;
+}
+
+export function heldTask(task: Task): HeldTask {
+  let held: Parameters<Task['warn']>[] | undefined;
+  return {
+    ...task,
+    warn: (...warning) => void (held ? held.push(warning) : task.warn(...warning)),
+    hold() {
+      held ??= [];
+    },
+    release() {
+      for (const warning of held ?? []) task.warn(...warning);
+      held = undefined;
+    },
+    discard() {
+      held = undefined;
     },
   };
 }

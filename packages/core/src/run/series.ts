@@ -53,18 +53,3 @@ export function seriesOn(base: Registry): Series {
     },
   };
 }
-
-/** A monitor for a part of a run, which keeps its warnings to itself and reports nothing. */
-export function quietly(outer: Monitor): Monitor {
-  const warnings: Warning[] = [];
-  const warn: Task['warn'] = (code, message) => {
-    if (!warnings.some((known) => known.code === code && known.message === message))
-      warnings.push({ code, message });
-  };
-  return {
-    ...outer,
-    warnings,
-    stage: outer.blame,
-    task: { ...outer.task, warn, progress() {}, iteration() {} },
-  };
-}

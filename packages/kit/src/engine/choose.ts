@@ -1,7 +1,6 @@
-import type { Choice, Curve, Path, Problem, Rule, Solution } from '@wellposed/core';
-import { channelSigmas, type Dataset } from '@wellposed/core';
-import type { Task } from '@wellposed/operators';
-import { channelOf, computationError } from '@wellposed/operators';
+import type { Choice, Curve, Dataset, Path, Problem, Rule, Solution } from '@wellposed/core';
+import { channelOf, computationError, type Task } from '@wellposed/operators';
+import { channelSigmas } from '../released/noise.js';
 import { answerOf, relativeError } from './accuracy.js';
 
 export interface Chosen {

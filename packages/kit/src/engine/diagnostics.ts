@@ -1,5 +1,4 @@
-import type { Diagnostics, Problem } from '@wellposed/core';
-import { answerSpace, channelSigmas, type Dataset, type Picard } from '@wellposed/core';
+import { answerSpace, type Dataset, type Diagnostics, type Picard, type Problem } from '@wellposed/core';
 import { maxAbs, subtract } from '@wellposed/numerics';
 import {
   type Field,
@@ -14,6 +13,7 @@ import {
   viewOf,
 } from '@wellposed/operators';
 import type { Fit } from '@wellposed/solvers';
+import { channelSigmas } from '../released/noise.js';
 import type { Chosen } from './choose.js';
 import { curvesOf, estimatedNoiseNorm } from './noise-level.js';
 import { picardOf } from './picard.js';

@@ -3,15 +3,14 @@
 // A rule that looks at the norm of the residual is told √(noise² + ‖e‖²). The default weighs mode against mode, and e is
 // far from white: it gathers in the smooth modes. Where the data stand well above it, it is a small bias that no
 // regularization cures. So the default is told the highest level that e and the noise reach in the other modes.
+
 import type { Dataset, Problem } from '@wellposed/core';
-import { channelSigmas } from '@wellposed/core';
 import type { InverseProblem } from '@wellposed/inference';
 import { add, addScaled, allFinite, createRandom, multiplyEach, norm, subtract } from '@wellposed/numerics';
-import type { Task } from '@wellposed/operators';
-import { channelLength } from '@wellposed/operators';
+import { channelLength, type Task } from '@wellposed/operators';
 import { quickFit } from '../posterior/quick-fit.js';
-import type { PosedProblem } from '../released/problem.js';
-import { inverseProblemOf } from '../released/problem.js';
+import { channelSigmas } from '../released/noise.js';
+import { inverseProblemOf, type PosedProblem } from '../released/problem.js';
 
 /** The data stand well above an error that is less than this share of them. */
 const HARMLESS = 1 / 3;

@@ -2,9 +2,7 @@
 // the model must first merge them, or the method needs the model's own modes, they are equalized beforehand.
 
 import type { Demanding, LinearModel, Model } from '@wellposed/core';
-import { channelSigmas } from '@wellposed/core';
-import type { Equalized } from '@wellposed/inference';
-import { equalize } from '@wellposed/inference';
+import { type Equalized, equalize } from '@wellposed/inference';
 import {
   add,
   cosineTransform,
@@ -16,18 +14,19 @@ import {
   quantile,
   subtract,
 } from '@wellposed/numerics';
-import type { Basis, Grid, Task } from '@wellposed/operators';
 import {
+  type Basis,
   checkMatrixSize,
   denseOperator,
+  type Grid,
   inputError,
   planesOf,
   rootWeights,
   spaceOn,
+  type Task,
 } from '@wellposed/operators';
 import type { Resources } from '@wellposed/solvers';
-import type { Measured } from '../released/noise.js';
-import { isUneven, typicalNoise, weightsOf } from '../released/noise.js';
+import { channelSigmas, isUneven, type Measured, typicalNoise, weightsOf } from '../released/noise.js';
 import { diagonalModel, sampledModel } from '../released/operator.js';
 import { evenProblems, hasOwnSpectrum, poseProblem } from '../released/problem.js';
 

@@ -1,11 +1,19 @@
 import type { Dataset, Model, Sigma } from '@wellposed/core';
-import { channelSigmas } from '@wellposed/core/contracts';
 import { add, createRandom, norm, subtract, typicalSigma } from '@wellposed/numerics';
 import type { Noise, Task } from '@wellposed/operators';
 import { channelLength, inputError, lengthOf, type Space } from '@wellposed/operators';
 import type { Weighting } from '@wellposed/solvers';
 
 const rootMeanSquare = (values: readonly number[]) => Math.hypot(...values) / Math.sqrt(values.length);
+
+/** The root mean square of each channel's standard deviation. */
+export function channelSigmas(sigma: Sigma): number[] {
+  return sigma.map((channel) =>
+    typeof channel === 'number'
+      ? channel
+      : Math.sqrt(channel.reduce((sum, value) => sum + value * value, 0) / channel.length),
+  );
+}
 
 /** A model's own error, as the noise in one sample that would be as large. */
 export interface ModelError {

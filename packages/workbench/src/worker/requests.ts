@@ -1,15 +1,15 @@
 // All that the page can ask of a worker.
+
 import {
   execute,
   figuresSchema,
-  jsonSchemaOf,
-  optionsSchemaOf,
   planPipeline,
   type Registry,
   type Result,
   reportSchema,
   textsIn,
 } from '@wellposed/core';
+import { jsonSchemaOf, optionsSchemaOf } from '@wellposed/kit/engine';
 import { plotSvg, reportHtml } from '@wellposed/report';
 import { pipelineIn } from '../opening.js';
 import type { Catalogue, Entry, Project } from '../protocol.js';

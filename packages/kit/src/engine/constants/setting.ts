@@ -1,6 +1,6 @@
 // A run whose model has constants, as a family of plain runs: one for each set of their values.
 import type { Context, Dataset, Engine, Model, Plan, PlannedStep, Run } from '@wellposed/core';
-import { figureKeys, instantiate, planStep, runOf, validate } from '@wellposed/core';
+import { figureKeys, instantiate, planStep, quietly, runOf, validate } from '@wellposed/core';
 import { addScaled } from '@wellposed/numerics';
 import { inputError, lengthOf } from '@wellposed/operators';
 import { z } from 'zod';
@@ -122,12 +122,11 @@ export async function settingOf(run: Run, given: Dataset, made: Model | undefine
 
   const at: Setting['at'] = async (values, quiet) => {
     if (!forward) return { run, made };
-    const nothing = () => {};
-    const task = { ...monitor.task, warn: nothing, progress: nothing, iteration: nothing };
+
     const plain = await runOf(
       { ...plan, forward: forward.stepAt(values), regularizer },
       registry,
-      quiet ? { ...monitor, task, warnings: [] } : monitor,
+      quiet ? quietly(monitor) : monitor,
       {
         figuresOnly: quiet || run.figuresOnly,
         reuse: isFixed && !recipe ? run.reuse : async (_slot, _on, make) => make(),

@@ -1,5 +1,7 @@
 // A form for any schema of options. Groups, lists and steps hold one another, so they share a file.
-import { isWithin, type JsonSchema } from '@wellposed/core';
+
+import { isWithin } from '@wellposed/core';
+import type { JsonSchema } from '@wellposed/kit/engine';
 import type { ComponentChildren } from 'preact';
 import { useContext, useState } from 'preact/hooks';
 import { Fold } from '../parts/fold.js';

@@ -1,5 +1,7 @@
 // Which control an option gets. Whatever is quicker typed than clicked together (numbers, formulas, lists of them) is text.
-import { isRecord, type JsonSchema } from '@wellposed/core';
+
+import { isRecord } from '@wellposed/core';
+import type { JsonSchema } from '@wellposed/kit/engine';
 
 export type Shape =
   | { readonly kind: 'text'; readonly takes: Takes }

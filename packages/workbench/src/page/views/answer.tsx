@@ -1,5 +1,7 @@
 // Step 3: the method, and all that can be done with its answer.
-import type { JsonSchema, Result } from '@wellposed/core';
+
+import type { Result } from '@wellposed/core';
+import type { JsonSchema } from '@wellposed/kit/engine';
 import { useState } from 'preact/hooks';
 import { OptionsForm } from '../form/fields.js';
 import { withKey } from '../form/values.js';

@@ -1,5 +1,5 @@
 // Step 1: how the data were read, and the options that correct that.
-import type { JsonSchema } from '@wellposed/core';
+import type { JsonSchema } from '@wellposed/kit/engine';
 import { OptionsForm, StepField } from '../form/fields.js';
 import { schemaOf } from '../form/shapes.js';
 import { type Options, stepOf, withKey } from '../form/values.js';
