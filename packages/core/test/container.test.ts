@@ -71,3 +71,18 @@ test('a loaded plugin hides a built-in one that the first release did not have, 
     (await refusal(() => registry.extend({ plugins: [like(registry.plugin('forward', 'kernel'))] }))).code,
   ).toBe('plugin-clash');
 });
+
+test('a plugin may use a service that its own module binds', async () => {
+  const binding = defineBinding('level', (container) => {
+    container.bind(Symbol.for('wellposed.service.level')).toConstantValue(0.25);
+  });
+  const rule = defineRule({
+    id: 'served',
+    summary: 'Takes the level',
+    options: z.object({}),
+    services: ['level'],
+    create: (_options, { level }) => ({ choose: () => ({ parameter: level, reason: 'It was served.' }) }),
+  });
+  const { parameter } = await pipeline({ ...exact, rule: 'served' }, { plugins: [rule, binding] }).run();
+  expect(parameter.value).toBe(0.25);
+});

@@ -1,8 +1,9 @@
 // What a plugin's author may write in a schema, and a user in an extension.
+import { validate } from '@wellposed/core';
 import { describePlugin } from '@wellposed/kit/engine';
 import { describe, expect, it } from 'vitest';
 import { kernel, pipeline } from 'wellposed';
-import { defineRule, z } from 'wellposed/plugin';
+import { defineRule, numbersOption, z } from 'wellposed/plugin';
 import { refusal, registry, TINY } from '../../../test/support.js';
 
 const ruleWith = (shape, services = []) =>
@@ -21,6 +22,14 @@ describe('options', () => {
       code: 'unknown-option',
       message: expect.stringContaining('Did you mean "size"?'),
     });
+  });
+
+  it('take a typed array for any list, and keep it where the schema can', async () => {
+    const [pair, rows] = [z.tuple([z.int(), z.int()]), z.array(z.array(z.number())).or(z.number())];
+    const own = { pair: Int32Array.of(1, 2), rows: [Float64Array.of(3)], large: Float64Array.of(4) };
+    const schema = z.object({ pair, rows, large: numbersOption });
+    expect(validate(schema, own, '', 'it')).toEqual({ pair: [1, 2], rows: [[3]], large: own.large });
+    expect((await refusal(() => using(pair, Float64Array.of(1, 2.5)))).place).toBe('rule.own[1]');
   });
 
   it('take any key in a loose object, and let a transform drop one', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { gaussian, pipeline, prepare, reportHtml, resultSchema, simulateData } from 'wellposed';
-import { defineForward, denseOperator, matrixFrom, z } from 'wellposed/plugin';
+import { correlated, gaussian, pipeline, prepare, reportHtml, resultSchema, simulateData } from 'wellposed';
+import { defineForward, denseOperator, linspace, matrixFrom, z } from 'wellposed/plugin';
 import { refusal, relativeError, warningCodes } from '../../../test/support.js';
 
 const SIZE = 12;
@@ -136,4 +136,58 @@ describe('each', () => {
     };
     expect((await refusal(() => pipeline(stages).run())).code).toBe('shape-mismatch');
   });
+});
+
+describe('sets on different grids', () => {
+  const kernel = (formula) => ({ use: 'kernel', kernel: formula, grid: { from: 0, to: 1, points: 10 } });
+  const stages = (...models) => ({
+    forward: { use: 'stack', models },
+    regularizer: 'tikhonov',
+    rule: { use: 'fixed', value: 1e-9 },
+  });
+  const identity = {
+    use: 'matrix',
+    values: Array.from({ length: 10 }, (_, row) => new Float64Array(10).with(row, 1)),
+  };
+  const total = { use: 'matrix', values: [Array(10).fill(1)] };
+
+  test('get a new model when one of their grids changes', async () => {
+    const both = stages(kernel('exp(-(s - t)^2)'), kernel('exp(-s*t)'));
+    const set = (to, count) => ({
+      use: 'samples',
+      axes: { s: linspace(0, to, count) },
+      values: linspace(1, 2, count),
+      sigma: 0.01,
+    });
+    const prepared = prepare(both);
+    await prepared.solve([set(1, 6), set(2, 9)]);
+    const data = [set(0.5, 6), set(5, 9)];
+    expect((await prepared.solve(data)).solution.values).toEqual(
+      (await pipeline({ ...both, data }).run()).solution.values,
+    );
+  });
+
+  test('are made from one truth, also by a matrix that only counts its columns', async () => {
+    const data = { use: 'synthetic', truth: 'sin(pi*t)', refinement: 1 };
+    const { accuracy } = await pipeline({ data, ...stages(kernel('exp(-s*t)'), identity) }).run();
+    expect(accuracy.relativeError).toBeLessThan(1e-6);
+  });
+
+  test('are not simulated as one', async () => {
+    const { forward } = stages(kernel('exp(-s*t)'), total);
+    expect((await refusal(() => simulateData({ forward, truth: 1 }))).message).toMatch(/each by itself/);
+  });
+});
+
+test('simulated data keep the covariance that their noise tells', async () => {
+  const { stages } = countedBlur();
+  const [truth, noise] = [
+    '1 + sin(index/3)',
+    correlated({ level: 0.01, correlation: 0.9, covariance: true }),
+  ];
+  const data = await simulateData({ forward: stages.forward, truth, noise });
+  const whole = await pipeline({ ...stages, data: { use: 'synthetic', truth }, noise }).run();
+  expect(
+    relativeError((await pipeline({ ...stages, data }).run()).solution.values, whole.solution.values),
+  ).toBeLessThan(1e-6);
 });

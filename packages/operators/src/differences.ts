@@ -82,8 +82,14 @@ function alongOneAxis(domain: Space, axis: number, order: number, ends: Ends): O
  * The derivatives of one order along every axis, stacked, in the units of the axes (in the logarithm, on a
  * logarithmic axis). An axis too short for the order contributes nothing. On a mesh, the order is 1 or 2 and the ends are free.
  */
-export function derivativeOperator(space: Space, order: number, ends: Ends): Operator {
-  const { elements } = space.grid;
+export function derivativeOperator(space: Space, order: number, ends: Ends = 'free'): Operator {
+  const { elements, scattered } = space.grid;
+  if (!Number.isInteger(order) || order < 1)
+    throw inputError(`there is no derivative of order ${order}. Give a whole number of at least 1.`);
+  if (scattered && !elements)
+    throw inputError(
+      'scattered points have no neighbours to take differences between. Use a grid or a mesh.',
+    );
   if (elements) {
     if ((order === 1 || order === 2) && ends === 'free') return meshDerivative(space, elements, order);
     throw inputError(

@@ -14,6 +14,7 @@ import {
   kronecker,
   lengthOf,
   linspace,
+  pointGrid,
   productGrid,
   restriction,
   scaling,
@@ -184,6 +185,12 @@ test('a derivative passes the dot test, and is exact for a plane', () => {
   expect(maxDifference(slopes.apply(plane), [...Array(16).fill(2), ...Array(15).fill(-1)])).toBeLessThan(
     1e-13,
   );
+});
+
+test('a derivative needs an order and neighbours', async () => {
+  const axes = [{ name: 'x', values: linspace(0, 1, 5) }];
+  await refusal(() => derivativeOperator(spaceOn(productGrid(axes)), 0));
+  await refusal(() => derivativeOperator(spaceOn(pointGrid([...axes, ...axes])), 1));
 });
 
 test('spaces that do not meet are refused, and both are named', async () => {

@@ -100,3 +100,26 @@ it('spoils the share of samples that it lists, and reports the sigma of the rest
   const far = [...values.keys()].filter((at) => Math.abs(noisy[at] - values[at]) > 0.1);
   expect([far.length, far, sigma]).toEqual([200, details.spoilt, [0.01]]);
 });
+
+describe('noise on measured data', () => {
+  it('takes its level from the samples that are there, and leaves the gaps', () => {
+    const holed = create(samples({ values: values.map((_, at) => (at % 2 ? Number.NaN : 2)) }));
+    const noisy = disturb(gaussian({ level: 0.05 }), holed);
+    expectRelative(noisy.sigma[0], 0.1, 1e-12);
+    expectRelative(noisy.details.realizedSigma[0], 0.1, 0.03);
+    expect(maxAbs(noisy.values.filter((_, at) => at % 2))).toBe(0);
+  });
+
+  it('is refused where it would change a covariance', async () => {
+    const data = create(
+      samples({
+        values: [1, 2],
+        covariance: [
+          [2, 1],
+          [1, 2],
+        ],
+      }),
+    );
+    expect((await refusal(() => disturb(gaussian({ level: 0.05 }), data))).code).toBe('incompatible');
+  });
+});

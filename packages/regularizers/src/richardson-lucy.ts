@@ -1,12 +1,20 @@
 // The Richardson–Lucy iteration x ← x·Aᵀ(b/(Ax + offset))/Aᵀ1 from a constant, stopped early. It is the EM algorithm
 // for counts b, and keeps x positive.
-import type { Iterate, Model, Problem } from '@wellposed/kit';
-import { defineRegularizer, iterationPath, lengthOf } from '@wellposed/kit';
+import {
+  defineRegularizer,
+  type Iterate,
+  inputError,
+  iterationPath,
+  lengthOf,
+  type Model,
+  type Problem,
+} from '@wellposed/kit';
 import {
   add,
   createRandom,
   dot,
   maxAbs,
+  mismatch,
   multiplyEach,
   norm,
   randomVector,
@@ -48,6 +56,17 @@ async function countsOf({ model, data, weigh, system: systemOf }: Problem) {
   const system = await systemOf();
   const sampling = model.measurement?.sampling;
   const ones = data.map(() => 1);
+  // Weights w that act sample by sample give (w·1)(w·v²) = (w·v)² for any v. A covariance mixes the samples.
+  const ramp = data.map((_, entry) => 1 + (entry % 7));
+  const [once, twice] = [weigh(ramp), weigh(multiplyEach(ramp, ramp))];
+  if (mismatch(multiplyEach(weigh(ones), twice), multiplyEach(once, once)) > 1e-9)
+    throw inputError(
+      '"richardson-lucy" needs independent counts. Leave this out, or use "tikhonov" with "min: 0".',
+      {
+        place: 'data.covariance',
+        code: 'incompatible',
+      },
+    );
   const isSample = sampling
     ? weigh(sampling.operator.adjoint(sampling.operator.apply(ones))).map(Math.sign)
     : weigh(ones).map(Math.sign);

@@ -196,4 +196,14 @@ describe('richardson-lucy', () => {
       );
     expect((await refusal(run)).message).toMatch(/positive unknown to positive data/);
   });
+
+  it('refuses a covariance', async () => {
+    const rows = [
+      [2, 1],
+      [1, 2],
+    ];
+    const run = () =>
+      solve({ values: [3, 4], covariance: rows }, matrix({ values: rows }), richardsonLucy(), 1);
+    expect((await refusal(run)).place).toBe('data.covariance');
+  });
 });

@@ -11,11 +11,14 @@ const ATTEMPTS = 3;
 
 const prepare = (subject: Subject) => EXERCISES[subject.step.plugin.stage](subject);
 
-/** Whether a `pathOption` stands where it is not resolved: only one that is reached through objects alone is. */
-function hasStrayPath({ properties, format, default: fallback, ...rest }: JsonSchema): boolean {
+/** Whether a `pathOption` stands where it is not resolved: only one that is reached through objects and lists alone is. */
+function hasStrayPath({ properties, items, format, default: fallback, ...rest }: JsonSchema): boolean {
   const holdsPath = (value: unknown) => JSON.stringify(value).includes('"format":"path"');
-  if (holdsPath(rest) || (fallback !== undefined && holdsPath({ properties, format }))) return true;
-  return Object.values(properties ?? {}).some((inner) => typeof inner === 'object' && hasStrayPath(inner));
+  if (holdsPath(rest) || (fallback !== undefined && holdsPath({ properties, items, format }))) return true;
+  if (Array.isArray(items)) return holdsPath(items);
+  return [items, ...Object.values(properties ?? {})].some(
+    (inner) => typeof inner === 'object' && hasStrayPath(inner),
+  );
 }
 
 export const schema: Check = async ({ step: { plugin, options } }) => {
@@ -26,7 +29,7 @@ export const schema: Check = async ({ step: { plugin, options } }) => {
   demand(bare.length === 0, `there is no description of ${bare.join(', ')}. Add .describe('…').`);
   demand(
     !hasStrayPath(optionsJsonSchema(plugin.options)),
-    'a pathOption in a list or a union, or with a default, is neither resolved nor sent to workers. Make it an option ' +
+    'a pathOption in a tuple or a union, or with a default, is neither resolved nor sent to workers. Make it an option ' +
       'of its own, required or optional.',
   );
   const again = plugin.options.safeParse(options);

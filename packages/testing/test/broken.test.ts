@@ -159,7 +159,7 @@ it.each([
   ['schema', 'one line', model({}, { summary: '' })],
   ['schema', 'a second time', model({}, { options: doubled })({ T: 1 })],
   ['schema', '.prefault()', withOption(z.object({ size: z.number().default(1) }).default({}))],
-  ['schema', 'neither resolved', withOption(z.array(pathOption).optional())],
+  ['schema', 'neither resolved', withOption(pathOption.or(z.number()).optional())],
   ['schema', 'neither resolved', withOption(pathOption.default('a.csv'))],
   ['output', 'has 3 numbers', model({ apply: (x) => x.slice(1) })],
   ['output', 'overwrites', model({ apply: (x) => x.reverse() })],
@@ -227,4 +227,9 @@ it('refuses what cannot be checked', async () => {
   expect((await refusal(() => checkPlugin(model({}), { stages: { forward: 'matrix' } }))).place).toBe(
     'stages.forward',
   );
+});
+
+it('takes a list of paths, which is resolved', async () => {
+  const { checks } = await checkPlugin(withOption(z.array(pathOption).optional()));
+  expect(checks[0]).toMatchObject({ name: 'schema', status: 'passed' });
 });

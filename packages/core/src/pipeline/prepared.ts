@@ -20,8 +20,10 @@ export interface Prepared<Data, Definition = PipelineDefinition> {
 const isSameList = (first: ArrayLike<unknown> = [], second: ArrayLike<unknown> = []) =>
   first.length === second.length && Array.prototype.every.call(first, (entry, at) => entry === second[at]);
 
-const isSameSpace = ({ grid, channels, complex }: Space, other: Space) =>
+const isSameSpace = ({ grid, channels, complex, parts = [] }: Space, other: Space): boolean =>
   complex === other.complex &&
+  parts.length === (other.parts?.length ?? 0) &&
+  (other.parts ?? []).every((part, index) => isSameSpace(parts[index], part)) &&
   grid.counted === other.grid.counted &&
   isSameList(channels, other.channels) &&
   isSameList(grid.shape, other.grid.shape) &&
@@ -32,9 +34,10 @@ const isSameSpace = ({ grid, channels, complex }: Space, other: Space) =>
         name === other.grid.axes[axis]?.name && isSameList(values, other.grid.axes[axis].values),
     ));
 
-/** Data as a step: their values alone and the options of `samples` are that plugin's. */
+/** Data as a step: their values alone and the options of `samples` are that plugin's. A list of steps is joined. */
 function stepOf(data: unknown): unknown {
   if (typeof data !== 'object' || data === null) return data;
+  if (Array.isArray(data) && isRecord(data[0])) return data.map(stepOf);
   if ('length' in data) return { use: 'samples', values: data };
   return 'use' in data || 'plugin' in data ? data : { use: 'samples', ...data };
 }

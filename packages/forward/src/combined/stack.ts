@@ -5,6 +5,7 @@ import {
   defineForward,
   describeSpace,
   type Findings,
+  type FunctionOption,
   inputError,
   isPointwise,
   joinSpaces,
@@ -12,6 +13,7 @@ import {
   type Model,
   measuredSpace,
   type Space,
+  sampleFunction,
   scaling,
   simulate,
   splitAmong,
@@ -181,7 +183,17 @@ function stacked(
     }),
     async simulate(truth, refinement, task) {
       const made = [];
-      for (const model of models) made.push(await simulate(model, truth, refinement, task));
+      // A bare matrix only counts its columns, so it takes the truth at the points of a model that has them.
+      const { grid } = models.map(answerSpace).find((space) => !space.grid.counted) ?? answerSpace(host);
+      const sampled = (part: FunctionOption) => sampleFunction(part, grid, 'data.truth');
+      const tabulated = () => ({
+        real: sampled(truth.real),
+        imag: truth.imag === undefined ? undefined : sampled(truth.imag),
+      });
+      for (const model of models) {
+        const isBare = answerSpace(model).grid.counted && !grid.counted;
+        made.push(await simulate(model, isBare ? tabulated() : truth, refinement, task));
+      }
       return { data: joinPlanes(made.map(({ data }) => data)), truth: made[hosting].truth };
     },
     async findings(unknown, measured, task, problem) {

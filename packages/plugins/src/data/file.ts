@@ -54,7 +54,9 @@ const options = z.object({
   phase: z
     .union([z.number(), z.literal('auto')])
     .optional()
-    .describe('Turn complex data by this many degrees and keep the real part. `auto` finds the angle.'),
+    .describe(
+      'Turn complex data by this many degrees and keep the real part. `auto` finds the angle. `sigma` is then that of the part kept.',
+    ),
   layout: z
     .enum(['columns', 'matrix', 'grid'])
     .optional()

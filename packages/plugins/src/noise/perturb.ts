@@ -58,17 +58,28 @@ export function perturb(
       place: 'noise.channels',
     });
   }
+  if (dataset.correlation)
+    throw inputError(
+      'these data have a covariance, which more noise would change. Give them a "sigma" instead.',
+      {
+        place: 'noise',
+        code: 'incompatible',
+      },
+    );
   const values = dataset.values.slice();
   const realizedSigma: number[] = [];
   const sigma = space.channels.map((_, index) => {
     const exact = channelOf(space, dataset.values, index);
-    const rootMeanSquare = norm(exact) / Math.sqrt(grid.size);
+    const gaps = dataset.missing?.subarray(index * exact.length, (index + 1) * exact.length);
+    const present = grid.size * (1 - (gaps?.reduce((sum, gap) => sum + gap, 0) ?? 0) / exact.length) || 1;
+    const rootMeanSquare = norm(exact) / Math.sqrt(present);
     const noisy =
       (channels?.includes(index + 1) ?? true)
         ? disturb({ values: exact, points: grid.size, complex, rootMeanSquare })
         : { values: exact, sigma: 0 };
-    channelOf(space, values, index).set(noisy.values);
-    realizedSigma.push(norm(subtract(noisy.values, exact)) / Math.sqrt(grid.size));
+    const kept = gaps ? noisy.values.map((value, entry) => (gaps[entry] ? 0 : value)) : noisy.values;
+    channelOf(space, values, index).set(kept);
+    realizedSigma.push(norm(subtract(kept, exact)) / Math.sqrt(present));
     const added = reveal === 'realized' ? realizedSigma[index] : noisy.sigma;
     const before = dataset.sigma?.[index] ?? 0;
     return typeof before === 'number'
