@@ -1,17 +1,35 @@
 // The passes of src/proximal/passes.ts and the sparse products in AssemblyScript, two numbers to a SIMD register.
 // `npm run build:kernels` compiles it. Arrays are given by their addresses, and lengths are even.
 
-/** α·t + (1 − α)·s + q/c. */
-function wantedOf(t: v128, s: v128, q: v128, alpha: v128, inverse: v128): v128 {
-  return f64x2.add(f64x2.add(s, f64x2.mul(alpha, f64x2.sub(t, s))), f64x2.mul(inverse, q));
+// Between the first and the last step of a series, a term keeps only w = h − α·s, in the place of its multiplier. That
+// halves the traffic with memory.
+
+/** h = α·t + (1 − α)·s + q/c = α·t + w. */
+function wantedOf(t: v128, value: usize, multiplier: usize, alpha: v128, inverse: v128, isFirst: bool): v128 {
+  if (!isFirst) return f64x2.add(v128.load(multiplier), f64x2.mul(alpha, t));
+  const s = v128.load(value);
+  return f64x2.add(
+    f64x2.add(s, f64x2.mul(alpha, f64x2.sub(t, s))),
+    f64x2.mul(inverse, v128.load(multiplier)),
+  );
 }
 
-/** Stores s and q = c·(h − s), and gives the pull c·(s − t) − q. */
-function settle(t: v128, h: v128, s: v128, c: v128, value: usize, multiplier: usize): v128 {
-  const q = f64x2.mul(c, f64x2.sub(h, s));
-  v128.store(value, s);
-  v128.store(multiplier, q);
-  return f64x2.sub(f64x2.mul(c, f64x2.sub(s, t)), q);
+/** Stores s and q = c·(h − s), or else w, and gives the pull c·(s − t) − q. */
+function settle(
+  t: v128,
+  h: v128,
+  s: v128,
+  alpha: v128,
+  c: v128,
+  value: usize,
+  multiplier: usize,
+  isLast: bool,
+): v128 {
+  if (isLast) {
+    v128.store(value, s);
+    v128.store(multiplier, f64x2.mul(c, f64x2.sub(h, s)));
+  } else v128.store(multiplier, f64x2.sub(h, f64x2.mul(alpha, s)));
+  return f64x2.mul(c, f64x2.sub(f64x2.sub(s, t), f64x2.sub(h, s)));
 }
 
 export function fitGaussian(
@@ -23,6 +41,8 @@ export function fitGaussian(
   pull: usize,
   coupling: f64,
   alpha: f64,
+  isFirst: bool,
+  isLast: bool,
   length: usize,
 ): void {
   const a = f64x2.splat(alpha);
@@ -30,10 +50,10 @@ export function fitGaussian(
   const inverse = f64x2.splat(1 / coupling);
   for (let i: usize = 0; i < length << 3; i += 16) {
     const t = v128.load(fit + i);
-    const h = wantedOf(t, v128.load(value + i), v128.load(multiplier + i), a, inverse);
+    const h = wantedOf(t, value + i, multiplier + i, a, inverse, isFirst);
     const w = v128.load(weights + i);
     const move = f64x2.div(f64x2.mul(w, f64x2.sub(v128.load(data + i), h)), f64x2.add(w, c));
-    v128.store(pull + i, settle(t, h, f64x2.add(h, move), c, value + i, multiplier + i));
+    v128.store(pull + i, settle(t, h, f64x2.add(h, move), a, c, value + i, multiplier + i, isLast));
   }
 }
 
@@ -47,6 +67,8 @@ export function fitCounts(
   pull: usize,
   coupling: f64,
   alpha: f64,
+  isFirst: bool,
+  isLast: bool,
   length: usize,
 ): void {
   const a = f64x2.splat(alpha);
@@ -55,14 +77,14 @@ export function fitCounts(
   const zero = f64x2.splat(0);
   for (let i: usize = 0; i < length << 3; i += 16) {
     const t = v128.load(fit + i);
-    const h = wantedOf(t, v128.load(value + i), v128.load(multiplier + i), a, inverse);
+    const h = wantedOf(t, value + i, multiplier + i, a, inverse, isFirst);
     const known = v128.load(base + i);
     const reach = f64x2.mul(inverse, v128.load(scale + i));
     const half = f64x2.mul(f64x2.splat(0.5), f64x2.sub(f64x2.add(h, known), reach));
     const count = f64x2.pmax(zero, f64x2.add(v128.load(data + i), known));
     const root = f64x2.add(half, f64x2.sqrt(f64x2.add(f64x2.mul(half, half), f64x2.mul(reach, count))));
     const s = v128.bitselect(f64x2.sub(root, known), h, f64x2.gt(reach, zero));
-    v128.store(pull + i, settle(t, h, s, c, value + i, multiplier + i));
+    v128.store(pull + i, settle(t, h, s, a, c, value + i, multiplier + i, isLast));
   }
 }
 
@@ -77,6 +99,8 @@ export function confine(
   lambda: f64,
   coupling: f64,
   alpha: f64,
+  isFirst: bool,
+  isLast: bool,
   length: usize,
 ): void {
   const a = f64x2.splat(alpha);
@@ -85,11 +109,14 @@ export function confine(
   const threshold = f64x2.splat(lambda / coupling);
   for (let i: usize = 0; i < length << 3; i += 16) {
     const t = v128.load(y + i);
-    const h = wantedOf(t, v128.load(value + i), v128.load(multiplier + i), a, inverse);
+    const h = wantedOf(t, value + i, multiplier + i, a, inverse, isFirst);
     const reach = f64x2.mul(threshold, v128.load(weights + i));
     const shrunk = f64x2.sub(h, f64x2.pmin(reach, f64x2.pmax(f64x2.neg(reach), h)));
     const s = f64x2.pmin(v128.load(upper + i), f64x2.pmax(v128.load(lower + i), shrunk));
-    v128.store(force + i, f64x2.add(v128.load(force + i), settle(t, h, s, c, value + i, multiplier + i)));
+    v128.store(
+      force + i,
+      f64x2.add(v128.load(force + i), settle(t, h, s, a, c, value + i, multiplier + i, isLast)),
+    );
   }
 }
 
@@ -116,6 +143,8 @@ export function shrinkGradient(
   lambda: f64,
   coupling: f64,
   alpha: f64,
+  isFirst: bool,
+  isLast: bool,
   length: usize,
 ): void {
   const a = f64x2.splat(alpha);
@@ -131,13 +160,13 @@ export function shrinkGradient(
     const k = j + block;
     const t1 = f64x2.mul(v128.load(factors + j), f64x2.sub(v128.load(y + i + (middle << 3)), here));
     const t2 = f64x2.mul(v128.load(factors + k), f64x2.sub(v128.load(y + i + 8), here));
-    const h1 = wantedOf(t1, v128.load(value + j), v128.load(multiplier + j), a, inverse);
-    const h2 = wantedOf(t2, v128.load(value + k), v128.load(multiplier + k), a, inverse);
+    const h1 = wantedOf(t1, value + j, multiplier + j, a, inverse, isFirst);
+    const h2 = wantedOf(t2, value + k, multiplier + k, a, inverse, isFirst);
     let t0 = f64x2.splat(0);
     let h0 = t0;
     if (slow) {
       t0 = f64x2.mul(v128.load(factors + i), f64x2.sub(v128.load(y + i + (slow << 3)), here));
-      h0 = wantedOf(t0, v128.load(value + i), v128.load(multiplier + i), a, inverse);
+      h0 = wantedOf(t0, value + i, multiplier + i, a, inverse, isFirst);
     }
     const reach = f64x2.mul(threshold, v128.load(weights + i));
     const square0 = f64x2.mul(h0, h0);
@@ -147,11 +176,11 @@ export function shrinkGradient(
     const left2 = isotropic ? left1 : leftOf(square2, reach);
     const flow1 = f64x2.mul(
       v128.load(factors + j),
-      settle(t1, h1, f64x2.mul(left1, h1), c, value + j, multiplier + j),
+      settle(t1, h1, f64x2.mul(left1, h1), a, c, value + j, multiplier + j, isLast),
     );
     const flow2 = f64x2.mul(
       v128.load(factors + k),
-      settle(t2, h2, f64x2.mul(left2, h2), c, value + k, multiplier + k),
+      settle(t2, h2, f64x2.mul(left2, h2), a, c, value + k, multiplier + k, isLast),
     );
     // `flows` holds what each node passes on to a later one, a stride ahead.
     let sum = f64x2.add(
@@ -164,7 +193,7 @@ export function shrinkGradient(
       const left0 = isotropic ? left1 : leftOf(square0, reach);
       const flow0 = f64x2.mul(
         v128.load(factors + i),
-        settle(t0, h0, f64x2.mul(left0, h0), c, value + i, multiplier + i),
+        settle(t0, h0, f64x2.mul(left0, h0), a, c, value + i, multiplier + i, isLast),
       );
       sum = f64x2.add(sum, f64x2.sub(v128.load(flows + i), flow0));
       if (i + (slow << 3) < block) v128.store(flows + i + (slow << 3), flow0);

@@ -1,5 +1,8 @@
 const PAGE_BYTES = 65_536;
 
+/** It takes arrays by their addresses. */
+export type WasmFunction = (...given: number[]) => void;
+
 /**
  * Makes instances of a module in base 64, each with a memory of its own of so many bytes, or in the memory of another.
  * It gives nothing where WebAssembly or its SIMD is absent or forbidden, or where no memory is to be had.

@@ -1,16 +1,19 @@
 // Vectors for an iteration, with the passes that act on them: in a WebAssembly memory where that pays, or else plain.
-import { sizeOf } from '../linalg/assemble.js';
 import { fourierKernels } from '../transforms/simd.js';
-import { tableLength } from '../transforms/table.js';
-import { instancesOf } from '../wasm.js';
-import { type Circulant, type CirculantStep, fusedCirculantStep, plainCirculantStep } from './circulant.js';
+import { instancesOf, type WasmFunction } from '../wasm.js';
+import {
+  type Circulant,
+  type CirculantStep,
+  circulantStep,
+  roughCirculantStep,
+  roughStepLength,
+} from './circulant.js';
 import { confine, fitCounts, fitGaussian } from './passes.js';
 import { SIMD_BINARY } from './simd-binary.js';
 
-type Kernel = (...given: number[]) => void;
 type Kernels = Record<
   'fitGaussian' | 'fitCounts' | 'confine' | 'shrinkGradient' | 'sparseTimes' | 'addSparseTransposed',
-  Kernel
+  WasmFunction
 >;
 
 /** The exports of assembly/splitting.ts, in a memory of so many bytes. */
@@ -22,21 +25,30 @@ const LEAST = 2 ** 14;
 const STAGGER = 40;
 const MOST_VECTORS = 64;
 
+/**
+ * A pass within a series of steps. It may hold the variable and the multiplier in a form of its own from the first step
+ * of the series until the last.
+ */
+type InSeries<Pass extends (...given: never[]) => void> = (
+  ...given: [...Parameters<Pass>, isFirst: boolean, isLast: boolean]
+) => void;
+
 export interface Workspace {
   /** Zeros, or a copy. */
   vector(like: number | Float64Array): Float64Array;
-  readonly fitGaussian: typeof fitGaussian;
-  readonly fitCounts: typeof fitCounts;
-  readonly confine: typeof confine;
+  readonly fitGaussian: InSeries<typeof fitGaussian>;
+  readonly fitCounts: InSeries<typeof fitCounts>;
+  readonly confine: InSeries<typeof confine>;
   /** For the convolutions that it was made for. */
   readonly circulantStep?: CirculantStep;
+  readonly roughStep?: ReturnType<typeof roughCirculantStep>;
   /** The differences of an even number of nodes, `shrink` and the divergence in one sweep. See assembly/splitting.ts. */
-  shrinkGradient?(...given: (Float64Array | number)[]): void;
+  shrinkGradient?(...given: (Float64Array | number | boolean)[]): void;
 }
 
 /** Room for vectors of so many numbers in all. What is never used takes no memory. */
 export function workspace(numbers: number, circulant?: Circulant): Workspace {
-  const table = circulant ? tableLength(circulant.shape) + 3 * sizeOf(circulant.shape) : Infinity;
+  const table = circulant ? roughStepLength(circulant.shape) : Infinity;
   const room = numbers + (table < Infinity ? table : 0) + MOST_VECTORS * (STAGGER + 1);
   const [kernels, buffer, memory] = (numbers >= LEAST && splittingKernels(8 * room)) || [];
   let used = 0;
@@ -47,20 +59,19 @@ export function workspace(numbers: number, circulant?: Circulant): Workspace {
     if (typeof like !== 'number') made.set(like);
     return made;
   };
+  const plain = { vector, circulantStep: circulant && circulantStep(circulant) };
+  if (!kernels) return { ...plain, fitGaussian, fitCounts, confine };
   const [fourier] = (memory && table < Infinity && fourierKernels(memory)) || [];
-  const circulantStep =
-    circulant && (fourier ? fusedCirculantStep(circulant, fourier, vector) : plainCirculantStep(circulant));
-  if (!kernels) return { vector, circulantStep, fitGaussian, fitCounts, confine };
   const calling =
-    (kernel: Kernel) =>
-    (...given: (Float64Array | number)[]) =>
+    (kernel: WasmFunction) =>
+    (...given: (Float64Array | number | boolean)[]) =>
       kernel(
-        ...given.map((each) => (typeof each === 'number' ? each : each.byteOffset)),
+        ...given.map((each) => (typeof each === 'object' ? each.byteOffset : Number(each))),
         (given[0] as Float64Array).length,
       );
   return {
-    vector,
-    circulantStep,
+    ...plain,
+    roughStep: circulant && fourier && roughCirculantStep(circulant, fourier, vector),
     fitGaussian: calling(kernels.fitGaussian),
     fitCounts: calling(kernels.fitCounts),
     confine: calling(kernels.confine),

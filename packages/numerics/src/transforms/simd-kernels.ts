@@ -75,7 +75,7 @@ export function simdHartleyOfAll(
   const stage = block?.stage(tableLength(pairs) + 3 * n);
   if (!block || !stage) return false;
   const { kernels, heap } = block;
-  const table = tableIn(kernels, stage.subarray(3 * n), pairs);
+  const table = tableIn(kernels.transformLines, stage.subarray(3 * n), pairs);
   const [roots, own, opposite] = [0, 1, 2].map((part) => stage.subarray(part * n, (part + 1) * n));
   roots.set(circle(n).subarray(0, n));
   for (let line = 0; line * n < source.length; line++)

@@ -1,6 +1,6 @@
 // The WebAssembly FFT, for lengths with no prime factor but 2, 3 and 5. All plans share one memory, through which
 // lines pass a block at a time, so that the passes run in the cache however large the array is.
-import { instancesOf } from '../wasm.js';
+import { instancesOf, type WasmFunction } from '../wasm.js';
 import { isFastLength } from './lengths.js';
 import type { Roots } from './roots.js';
 import { SIMD_BINARY } from './simd-binary.js';
@@ -8,8 +8,8 @@ import { SIMD_BINARY } from './simd-binary.js';
 /** The exports of assembly/fourier.ts. */
 export interface Kernels
   extends Record<
-    'transformLines' | 'untangle' | 'pack' | 'addParts' | 'divideModes',
-    (...given: number[]) => void
+    'transformLines' | 'transformLinePairs' | 'untangle' | 'pack' | 'addParts' | 'divideModes',
+    WasmFunction
   > {
   twist(x: number, y: number, n: number, batch: number, first: number, fine: number, coarse: number): void;
   separate(x: number, n: number, batch: number, scale: number): void;

@@ -1,9 +1,9 @@
 // A complex array that lies in a WebAssembly memory, where it is transformed in place along every axis.
 import { sizeOf } from '../linalg/assemble.js';
+import type { WasmFunction } from '../wasm.js';
 import { isFastLength } from './lengths.js';
 import { cached } from './plans.js';
 import { rootTable } from './roots.js';
-import type { Kernels } from './simd.js';
 
 /** Lines lie a cache line further apart than their length, so that those of a column do not compete for one cache set. */
 const SLACK = 8;
@@ -30,8 +30,11 @@ export function tableLength(shape: readonly number[]): number {
   return 2 * sizeOf(shape) + SLACK * sizeOf(shape.slice(0, -1)) + 2 * spareFor(shape) + roots;
 }
 
-/** Lays a table of up to three axes out in `room`, a part of the kernels' memory of `tableLength` numbers. */
-export function tableIn(kernels: Kernels, room: Float64Array, shape: readonly number[]): Table {
+/**
+ * Lays a table of up to three axes out in `room`, a part of the kernels' memory of `tableLength` numbers. An entry takes
+ * 16 bytes, which `transformLines` reads as one complex number or as two in single precision.
+ */
+export function tableIn(transformLines: WasmFunction, room: Float64Array, shape: readonly number[]): Table {
   const [columns, rows = 1, layers = 1] = shape.toReversed();
   const [lines, pitch] = [rows * layers, 8 * (2 * columns + SLACK)];
   const at = (line: number) => room.byteOffset + line * pitch;
@@ -44,16 +47,7 @@ export function tableIn(kernels: Kernels, room: Float64Array, shape: readonly nu
   });
   const along = (start: number, n: number, step: number, count: number, lane: number, roots: number) => {
     for (let first = 0; n > 1 && first < count; first += BATCH)
-      kernels.transformLines(
-        start + first * lane,
-        step,
-        lane,
-        n,
-        Math.min(BATCH, count - first),
-        roots,
-        one,
-        other,
-      );
+      transformLines(start + first * lane, step, lane, n, Math.min(BATCH, count - first), roots, one, other);
   };
   return {
     at,

@@ -1,7 +1,7 @@
 // The alternating direction method of multipliers for misfit(u) + λ·penalty(z) + bounds(v), with u = By, z = Ly and
 // v = y, at the couplings κ, ρ and β. A term that is quadratic in y is not split off, but goes into the linear step.
 // At the solution the multipliers balance: Bᵀq_u + Lᵀq_z + q_v = 0.
-import type { Steps, Workspace } from '@wellposed/numerics';
+import type { Workspace } from '@wellposed/numerics';
 import {
   addScaled,
   clip,
@@ -38,6 +38,11 @@ const [PATIENCE, LONGEST_WAIT] = [60, 3];
 const BALANCE = { gradient: 6, other: 2, fit: 2 };
 /** The couplings change when that ratio is off by this factor, and only so often, since they must settle. */
 const [IMBALANCE, MOST_CHANGES] = [2, 40];
+/**
+ * A linear step in single precision leaves errors of about 1e-5 in the residuals, and 1e-7 of the data in the fit. It
+ * serves while the residuals are above the first figure, and the misfit above the second share of the data.
+ */
+const ROUGH = { fault: 1e-3, misfit: 1e-4 };
 
 export interface Effort {
   /** For the primal and the dual residual, each relative to its terms. */
@@ -47,6 +52,9 @@ export interface Effort {
 
 /** A term's variable and multiplier. */
 type Split = Record<'value' | 'multiplier', Float64Array>;
+
+/** A step's place among those that are taken in a row. */
+type Series = [isFirst: boolean, isLast: boolean];
 
 /** What an iteration takes over. Terms that are left out start with no multiplier. */
 interface Origin extends Partial<Record<'fitted' | 'penalized' | 'bounded', Split>> {
@@ -76,6 +84,9 @@ export class Splitting {
   /** The ‖Ly‖ that primal residuals are held against, at least: that of a gentle slope that would fit the data. */
   private readonly gentle: number;
   private readonly meanWeight: number;
+  /** The size of an entry of the fit. */
+  private readonly unit: number;
+  private isRough = true;
 
   /** A new iteration. It starts from `flat`, the best constant, unless it can do better. */
   static async start(layout: Layout, penalty: Penalty, flat: Float64Array, task: Task): Promise<Splitting> {
@@ -156,6 +167,7 @@ export class Splitting {
       this.bounded = { ...split(project(y.slice(), { lower, upper }), origin.bounded), lower, upper, prices };
     }
     this.meanWeight = misfit.weights ? meanOfPositive(misfit.weights) : 1;
+    this.unit = Math.max(norm(misfit.data), norm(fit)) / Math.sqrt(fit.length) || 1;
   }
 
   /** The iterate, within its bounds. */
@@ -189,11 +201,23 @@ export class Splitting {
     const kappa = this.fitted ? Math.min(this.meanWeight, balanced) : 1;
     // A little β keeps the step finite in a direction that nothing else sees.
     this.couplings = { kappa, rho, beta: beta || 1e-10 * Math.min(rho * stiffness, gain ** 2) };
-    this.relax(0);
+    this.relax(0, true, true);
+  }
+
+  /** Sets the precision of the linear step, given how far the iteration is from its end, and how closely it fits. */
+  suitPrecision(fault: number, residualNorm: number): void {
+    const { y, fit } = this.vectors;
+    const wasRough = this.isRough && this.passes.roughStep;
+    this.isRough =
+      fault > ROUGH.fault &&
+      residualNorm > ROUGH.misfit * this.unit * Math.sqrt(this.meanWeight * fit.length);
+    if (!wasRough || this.isRough) return;
+    fit.set(this.layout.apply(y));
+    this.relax(0, true, true);
   }
 
   /** The pull of the penalty on y. */
-  private relaxPenalty(alpha: number): void {
+  private relaxPenalty(alpha: number, ...series: Series): void {
     const { y, force } = this.vectors;
     const { map, weights, gradient } = this.penalty;
     const [lambda, { rho }] = [this.lambda, this.couplings];
@@ -205,7 +229,7 @@ export class Splitting {
     const { value, multiplier, work, prices, factors } = this.penalized;
     if (factors && gradient) {
       const [, middle, slow = 0] = gradient.strides.toReversed();
-      const isotropic = Number(prices.length === y.length);
+      const isotropic = prices.length === y.length;
       this.passes.shrinkGradient?.(
         y,
         value,
@@ -220,6 +244,7 @@ export class Splitting {
         lambda,
         rho,
         alpha,
+        ...series,
       );
       return;
     }
@@ -228,7 +253,7 @@ export class Splitting {
     force.set(map.adjoint(slopes, force));
   }
 
-  private relax(alpha: number): void {
+  private relax(alpha: number, ...series: Series): void {
     const { fitted, bounded, passes } = this;
     const { y, fit, pull, force } = this.vectors;
     const { kappa, beta } = this.couplings;
@@ -244,22 +269,28 @@ export class Splitting {
         pull,
         kappa,
         alpha,
+        ...series,
       );
     else if (fitted && weights)
-      passes.fitGaussian(fit, fitted.value, fitted.multiplier, data, weights, pull, kappa, alpha);
-    this.relaxPenalty(alpha);
+      passes.fitGaussian(fit, fitted.value, fitted.multiplier, data, weights, pull, kappa, alpha, ...series);
+    this.relaxPenalty(alpha, ...series);
     if (!bounded) return;
     const { value, multiplier, lower, upper, prices } = bounded;
-    passes.confine(y, value, multiplier, lower, upper, prices, force, this.lambda, beta, alpha);
+    passes.confine(y, value, multiplier, lower, upper, prices, force, this.lambda, beta, alpha, ...series);
   }
 
-  *advance(): Steps<void> {
-    const { fit, pull } = this.vectors;
-    // The free columns follow the split fit at once.
-    const free = this.fitted && this.layout.project && subtract(pull, this.layout.project(pull));
-    yield* this.move(this.couplings);
-    if (free) addScaled(fit, 1 / this.couplings.kappa, free);
-    this.relax(RELAXATION);
+  /** Takes so many steps, whatever they reach. */
+  async advance(count: number, task: Task): Promise<void> {
+    const { vectors, couplings } = this;
+    const { fit, pull } = vectors;
+    for (let step = 1; step <= count; step++) {
+      // The free columns follow the split fit at once.
+      const free = this.fitted && this.layout.project && subtract(pull, this.layout.project(pull));
+      if (this.isRough && this.passes.roughStep?.(vectors, couplings, this.unit)) await task.checkpoint();
+      else for (const _ of this.move(couplings)) await task.checkpoint();
+      if (free) addScaled(fit, 1 / couplings.kappa, free);
+      this.relax(RELAXATION, step === 1, step === count);
+    }
   }
 
   /** The fit of the iterate, with that of any free columns where the misfit is split. */
@@ -307,11 +338,6 @@ function meanOfPositive(weights: Float64Array): number {
   return sum / count;
 }
 
-/** Takes so many steps, whatever they reach. */
-async function takeSteps(run: Splitting, count: number, task: Task): Promise<void> {
-  for (let step = 0; step < count; step++) for (const _ of run.advance()) await task.checkpoint();
-}
-
 /** The factor, at most `most` either way, by which a coupling should change for two residuals to be alike. */
 function correction(primal: number, dual: number, most: number): number {
   const tilt = primal / dual;
@@ -329,7 +355,7 @@ export async function converge(runs: readonly Splitting[], lambda: number, effor
       maxIterations - iterations,
     );
     // One after the other, so that its arrays stay in the cache.
-    for (const run of runs) await takeSteps(run, steps, task);
+    for (const run of runs) await run.advance(steps, task);
     iterations += steps;
     const { primal, dual, slack, residualNorm, worst } = runs[0].residuals();
     fault = worst <= tolerance && runs[1] ? Math.max(worst, runs[1].residuals().worst / 2) : worst;
@@ -341,6 +367,7 @@ export async function converge(runs: readonly Splitting[], lambda: number, effor
     };
     if (fault > tolerance && (next.ratio !== ratio || next.share !== share) && changes++ < MOST_CHANGES)
       for (const run of runs) run.aim(lambda, next);
+    for (const run of runs) run.suitPrecision(fault, residualNorm);
     task.iteration(iterations, residualNorm);
     task.progress('minimizing', Math.min(1, Math.max(0, Math.log(fault) / Math.log(tolerance))) || 0);
   }
@@ -351,6 +378,6 @@ export async function converge(runs: readonly Splitting[], lambda: number, effor
 export const redrawn = (run: Splitting, lambda: number, task: Task) => async (misfit: Misfit) => {
   run.refit(misfit);
   run.aim(lambda, run);
-  await takeSteps(run, REDRAW_STEPS, task);
+  await run.advance(REDRAW_STEPS, task);
   return run.solution;
 };
