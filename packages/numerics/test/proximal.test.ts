@@ -32,13 +32,13 @@ it.each([
       space.vector(randomVector(101, random).map((value) => entry(value, index))),
     );
     expect(!!space.shrinkGradient).toBe(room > 0);
-    space[name](...vectors, ...numbers);
+    for (const step of [1, 2, 3]) space[name](...vectors, ...numbers, step === 1, step === 3);
     return Float64Array.from(vectors.flatMap((vector) => [...vector]));
   });
   expect(maxAbs(subtract(plain, fast))).toBeLessThan(1e-13);
 });
 
-it.each([[[30]], [[9, 15]], [[12, 10]], [[4, 5, 6]]])(
+it.each([[[30]], [[9, 15]], [[12, 10]], [[9, 16]], [[4, 5, 6]]])(
   'takes the circulant step of its formula on %j',
   (shape) => {
     const [size, random] = [sizeOf(shape), createRandom(2)];
@@ -56,14 +56,27 @@ it.each([[[30]], [[9, 15]], [[12, 10]], [[4, 5, 6]]])(
     const [real, imag] = [weights.slice(), new Float64Array(size)];
     fft(real, imag, shape);
     const couplings = { kappa: 0.7, rho: gain ** 2, beta: 2 * gain ** 2 };
-    for (const room of [0, 2 ** 14]) {
-      const { vector, circulantStep } = workspace(room, { shape, real, imag, stiffness: real.map(() => 3) });
-      const vectors = { y: vector(size), fit: vector(size), force: vector(force), pull: vector(pull) };
-      circulantStep(vectors, couplings);
-      const { y, fit } = vectors;
-      expect(mismatch(fit, multiplyVector(B, y))).toBeLessThan(1e-13);
+    const { vector, circulantStep, roughStep } = workspace(2 ** 14, {
+      shape,
+      real,
+      imag,
+      stiffness: real.map(() => 3),
+    });
+    expect(!!roughStep).toBe(shape.at(-1) % 2 === 0);
+    for (const [step, accuracy] of [[circulantStep, 1e-13], ...(roughStep ? [[roughStep, 2e-6]] : [])]) {
+      // Single precision could not hold numbers of this size as they are.
+      const unit = 1e60;
+      const vectors = {
+        y: vector(size),
+        fit: vector(size),
+        force: vector(scaled(force, unit)),
+        pull: vector(scaled(pull, unit)),
+      };
+      step(vectors, couplings, unit);
+      const [y, fit] = [vectors.y, vectors.fit].map((values) => scaled(values, 1 / unit));
+      expect(mismatch(fit, multiplyVector(B, y))).toBeLessThan(accuracy);
       const reached = add(scaled(multiplyTransposed(B, fit), 0.7), scaled(y, 5 * gain ** 2));
-      expect(mismatch(reached, add(force, multiplyTransposed(B, pull)))).toBeLessThan(1e-13);
+      expect(mismatch(reached, add(force, multiplyTransposed(B, pull)))).toBeLessThan(accuracy);
     }
   },
 );

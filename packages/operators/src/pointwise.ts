@@ -1,6 +1,6 @@
 // Operators that act on each entry by itself.
 
-import { multiplyEach } from '@wellposed/numerics';
+import { gather, multiplyEach } from '@wellposed/numerics';
 import { inputError } from './errors.js';
 import type { Operator } from './operator.js';
 import { checkSpacesMeet, withForm } from './operator.js';
@@ -25,19 +25,22 @@ export function restriction(
 ): Operator {
   checkSpacesMeet(countedSpace(kept.length), range, ['the indices pick', 'the range has']);
   const [indices, length] = [new Int32Array(kept), lengthOf(domain)];
-  const stray = indices.findIndex((index, at) => index < 0 || index >= length || index !== kept[at]);
-  if (stray >= 0)
+  let stray = 0;
+  while (
+    stray < indices.length &&
+    indices[stray] === kept[stray] &&
+    indices[stray] >= 0 &&
+    indices[stray] < length
+  )
+    stray++;
+  if (stray < indices.length)
     throw inputError(`there is no entry ${kept[stray]} in ${describeSpace(domain)}. Count from 0.`, {
       code: 'shape-mismatch',
     });
   const operator: Operator = {
     domain,
     range,
-    apply(values) {
-      const picked = new Float64Array(indices.length);
-      for (let at = 0; at < indices.length; at++) picked[at] = values[indices[at]];
-      return picked;
-    },
+    apply: (values) => gather(values, indices),
     adjoint(values) {
       const placed = new Float64Array(length);
       for (let at = 0; at < indices.length; at++) placed[indices[at]] += values[at];

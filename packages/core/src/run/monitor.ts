@@ -15,6 +15,10 @@ import type { PipelineEvent } from './events.js';
 const SLICE = 30;
 const PROGRESS_INTERVAL = 100;
 
+/** A timer waits a millisecond or more, and Node has a way that does not. */
+const nextTurn = (resume: () => void) =>
+  ((globalThis as { setImmediate?(resume: () => void): unknown }).setImmediate ?? setTimeout)(resume);
+
 /** The runner's side of a task. */
 export interface Monitor {
   readonly task: Task;
@@ -33,7 +37,7 @@ export function createMonitor(signal: AbortSignal, emit: (event: PipelineEvent) 
   let lastProgress = lastPause;
 
   const pause = async () => {
-    await new Promise((resume) => setTimeout(resume));
+    await new Promise<void>(nextTurn);
     lastPause = performance.now();
     signal.throwIfAborted();
   };

@@ -112,7 +112,7 @@ export const analyticContinuation = defineForward({
         space,
         reduce: (measured) => joinPlanes(planesOf(space, measured).map(window.extend)),
         noiseNorm: ([sigma]) => sigma * window.noiseNorm,
-        sampling: { operator: samplingOf(window, { ...space, grid: padded }, space) },
+        sampling: samplingOf(window, { ...space, grid: padded }, space),
       },
       answer: { space, from: (unknown) => joinPlanes(continued(unknown).map(window.crop)) },
       structures: periodicData.provide({ grid: padded }),

@@ -37,7 +37,7 @@ export function fourierModel(window: Window, equation: FourierEquation): LinearM
       space,
       reduce: (measured) => window.extend(known ? subtract(measured, known) : measured),
       noiseNorm: ([sigma]) => sigma * window.noiseNorm,
-      sampling: { operator: samplingOf(window, spaceOn(padded), space), offset: known },
+      sampling: samplingOf(window, spaceOn(padded), space, known),
     },
     answer: { space, pointwise: true, from: window.crop },
     structures: { ...periodicData.provide({ grid: padded }), ...structures },

@@ -1,6 +1,6 @@
 // From a point-spread function as the user gave it to its weights on any grid, with the checks on the way.
 import { inputError, type NumericArray, type Task } from '@wellposed/kit';
-import { allFinite, scaled } from '@wellposed/numerics';
+import { allFinite, maxAbs, scaled, sumOf } from '@wellposed/numerics';
 import { warnOfDivergence } from '../cells/product-weights.js';
 import { integratedWeights, isRoughDensity, samplesWithGaps } from './cell-weights.js';
 import type { FourierGrid } from './fourier-grid.js';
@@ -17,8 +17,11 @@ interface Placement {
 
 export type Weights = (grid: FourierGrid) => Float64Array;
 
-const sum = (values: Float64Array) => values.reduce((total, value) => total + value, 0);
-const mass = (values: Float64Array) => values.reduce((total, value) => total + Math.abs(value), 0);
+function mass(values: Float64Array): number {
+  let total = 0;
+  for (let at = 0; at < values.length; at++) total += Math.abs(values[at]);
+  return total;
+}
 
 /** A list, or a list of rows, as an array. */
 export function arrayOf(psf: ArrayLike<number> | ArrayLike<number>[]): NumericArray {
@@ -100,9 +103,9 @@ export function formulaWeights(density: Density, window: Window, task: Task): We
 
 /** The weights, with a total of 1 if that is asked for. */
 export function scaledWeights(weights: Float64Array, { normalize }: Placement, place: string): Float64Array {
-  if (mass(weights) === 0)
+  if (maxAbs(weights) === 0)
     throw inputError('the point-spread function is zero at every lag. Check its units.', { place });
   if (!normalize) return weights;
-  if (Math.abs(sum(weights)) > 1e-8 * mass(weights)) return scaled(weights, 1 / sum(weights));
+  if (Math.abs(sumOf(weights)) > 1e-8 * mass(weights)) return scaled(weights, 1 / sumOf(weights));
   throw inputError('the weights add up to zero. Leave this out.', { place: 'forward.normalize' });
 }

@@ -6,16 +6,15 @@ import {
   type Grid,
   inputError,
   lengthOf,
-  planesOf,
   productGrid,
   restriction,
   type Space,
   type Task,
 } from '@wellposed/kit';
-import { joinPlanes, nextFastLength, sizeOf } from '@wellposed/numerics';
+import { nextFastLength, sizeOf } from '@wellposed/numerics';
 import { z } from 'zod';
 import { boxOf, boxOptions } from '../box/box.js';
-import { pick, type Shape } from '../common/blocks.js';
+import { eachRun, pick, type Shape } from '../common/blocks.js';
 import { extend, leakedNoise } from './extension.js';
 import { evenAxis, type FourierGrid, fourierGrid } from './fourier-grid.js';
 import { MOST_PADDING, paddedShape, paddingFor, widened } from './padding.js';
@@ -164,20 +163,28 @@ export function surroundingsOf({ grid, steps, periodic }: Window, factor: number
 }
 
 /** The restriction of each plane of a padded space to the window. */
-export function samplingOf({ crop }: Window, padded: Space, space: Space): Operator {
-  // A million indices cost a tenth of a plain run, which never asks for them.
+export function restrictionTo({ grid, offsets }: Window, padded: Space, space: Space): Operator {
+  const kept = new Int32Array(lengthOf(space));
+  const planes = [kept.length / grid.size];
+  eachRun(
+    [...planes, ...padded.grid.shape],
+    [...planes, ...grid.shape],
+    [0, ...offsets],
+    (from, to, length) => {
+      for (let node = 0; node < length; node++) kept[to + node] = from + node;
+    },
+  );
+  return restriction(padded, kept, space);
+}
+
+/** That restriction as a model's sampling. It is made when first read, since a filter never asks for it. */
+export function samplingOf(window: Window, padded: Space, space: Space, offset?: Float64Array) {
   let made: Operator | undefined;
-  const operator = () => {
-    if (made) return made;
-    const entries = new Float64Array(lengthOf(padded));
-    for (let entry = 0; entry < entries.length; entry++) entries[entry] = entry;
-    made = restriction(padded, joinPlanes(planesOf(padded, entries).map(crop)), space);
-    return made;
-  };
   return {
-    domain: padded,
-    range: space,
-    apply: (values) => operator().apply(values),
-    adjoint: (values) => operator().adjoint(values),
+    get operator() {
+      made ??= restrictionTo(window, padded, space);
+      return made;
+    },
+    offset,
   };
 }

@@ -17,7 +17,7 @@ import { pick, type Shape } from '../common/blocks.js';
 import { evenAxis } from './fourier-grid.js';
 import type { FourierEquation } from './model.js';
 import { multiplierSpectrum } from './multiplier.js';
-import { paddedWindow, samplingOf, type Window } from './window.js';
+import { paddedWindow, restrictionTo, type Window } from './window.js';
 
 function within(
   grid: Grid,
@@ -31,7 +31,7 @@ function within(
   });
   const window = paddedWindow(grid, steps, shape);
   const padded = spaceOn(window.padded);
-  const sampling = samplingOf(window, padded, spaceOn(grid));
+  const sampling = restrictionTo(window, padded, spaceOn(grid));
   return chain(
     adjointOperator(sampling),
     diagonalModel(multiplierSpectrum(window, multiplier(window)), padded),

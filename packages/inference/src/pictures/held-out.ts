@@ -1,5 +1,5 @@
 // A tenth of the samples is held out, and a fit to the others is judged by how well it predicts them.
-import { createRandom, norm, subtract, unitVector } from '@wellposed/numerics';
+import { createRandom, norm, subtract, sumOf, unitVector } from '@wellposed/numerics';
 import type { Layout, Misfit } from '@wellposed/solvers';
 
 const SHARE = 0.1;
@@ -72,7 +72,7 @@ export function foldOf({ misfit }: Layout, { eligible, run }: Holding): Fold {
   };
 }
 
-export const meanOf = (values: Float64Array) => values.reduce((sum, value) => sum + value, 0) / values.length;
+export const meanOf = (values: Float64Array) => sumOf(values) / values.length;
 
 /** Whether one fit predicts better than another by some standard errors. */
 export function isLess(losses: Float64Array, than: Float64Array, by: number): boolean {

@@ -19,6 +19,8 @@ const copies = new WeakMap<object, object>();
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
+const isLive = (value: object, key: string) => !!Object.getOwnPropertyDescriptor(value, key)?.get;
+
 /** An object's keys, with the methods of its class. */
 function keysOf(value: object): string[] {
   const parent: object | null = Object.getPrototypeOf(value);
@@ -42,6 +44,8 @@ function watched(value: unknown, owner: Owner, depth: number): unknown {
   const keys = keysOf(value);
   let changes: Record<string, unknown> | undefined;
   for (const key of keys) {
+    // What a getter gives may be costly, and never wanted.
+    if (isLive(value, key)) continue;
     const part = original[key];
     const isFigures = FIGURES.has(key);
     const seen =
@@ -59,8 +63,7 @@ function watched(value: unknown, owner: Owner, depth: number): unknown {
   if (!changes) return value;
   const copy: Record<string, unknown> = {};
   for (const key of keys) {
-    const isLive = !changes[key] && Object.getOwnPropertyDescriptor(value, key)?.get;
-    if (isLive) Object.defineProperty(copy, key, { enumerable: true, get: () => original[key] });
+    if (isLive(value, key)) Object.defineProperty(copy, key, { enumerable: true, get: () => original[key] });
     else copy[key] = changes[key] ?? original[key];
   }
   if (isModel) copies.set(value, copy).set(copy, copy);

@@ -33,11 +33,13 @@ export {
   distance,
   dot,
   firstNonFinite,
+  gather,
   maxAbs,
   multiplyEach,
   norm,
   rootOfEach,
   scaled,
   subtract,
+  sumOf,
   typicalSigma,
 } from './vector.js';

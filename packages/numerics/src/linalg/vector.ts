@@ -17,6 +17,13 @@ export function dot(a: Float64Array, b: Float64Array): number {
   return total;
 }
 
+/** Σ aᵢ. */
+export function sumOf(a: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i];
+  return sum;
+}
+
 /** The Euclidean norm, also where the squares of the entries overflow or underflow. */
 export function norm(a: Float64Array): number {
   const squares = dot(a, a);

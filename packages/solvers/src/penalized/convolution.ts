@@ -1,11 +1,22 @@
 // A periodic convolution, in the Hartley basis cos + sin. If its multiplier is a + ib, it takes the coefficients c(ξ) to
 // a·c(ξ) − b·c(−ξ). It is recognized by its action, so it may be anybody's operator.
-import { hartleyTransform, maxAbs, mismatch, nextFastLength, sizeOf, unitVector } from '@wellposed/numerics';
+import {
+  distance,
+  gather,
+  hartleyTransform,
+  maxAbs,
+  mismatch,
+  nextFastLength,
+  norm,
+  unitVector,
+} from '@wellposed/numerics';
 import { lengthOf, productGrid, type Task } from '@wellposed/operators';
 import type { Layout } from './layout.js';
 
 /** Weights below this share of the largest are beyond a kernel's reach. */
 const FAINT = 1e-9;
+/** An operator is its convolution if the two agree to this share. A crop drops up to a million faint weights. */
+const ALIKE = { whole: 1e-12, cropped: 1e3 * FAINT };
 
 /** For each node of a grid, the node of a grid of the shape `of` whose place on each axis is given by `place`. */
 export function nodeMap(
@@ -24,14 +35,8 @@ export function nodeMap(
   }, Int32Array.of(0));
 }
 
-export function gather(values: Float64Array, nodes: Int32Array): Float64Array {
-  const picked = new Float64Array(nodes.length);
-  for (let at = 0; at < nodes.length; at++) picked[at] = values[nodes[at]];
-  return picked;
-}
-
 /** Numbers with no pattern that a linear map could share, from a linear congruence. */
-export function probeOf(length: number): Float64Array {
+function probeOf(length: number): Float64Array {
   const probe = new Float64Array(length);
   for (let entry = 0, state = 1; entry < length; entry++) {
     state = (Math.imul(state, 1664525) + 1013904223) | 0;
@@ -86,25 +91,30 @@ function periodic(
   };
 }
 
-/** Along each axis, the least and the greatest of `place` over the nodes whose value is above `least`. */
-function extents(
-  values: Float64Array,
-  least: number,
-  shape: readonly number[],
-  place: (at: number, length: number) => number,
-) {
-  return shape.map((length, axis) => {
-    const stride = sizeOf(shape.slice(axis + 1));
-    const isUsed = new Uint8Array(length);
-    for (let node = 0; node < values.length; )
-      for (let at = 0; at < length; at++)
-        for (const end = node + stride; node < end; node++)
-          if (Math.abs(values[node]) > least) isUsed[at] = 1;
-    const places = [...isUsed.keys()].filter((at) => isUsed[at]).map((at) => place(at, length));
-    return [
-      places.reduce((a, b) => Math.min(a, b), length),
-      places.reduce((a, b) => Math.max(a, b), -length),
-    ];
+/** Along each axis, the places of the nodes whose value is above `least`. */
+function placesAbove(values: Float64Array, least: number, shape: readonly number[]): number[][] {
+  const isUsed = shape.map((length) => new Uint8Array(length));
+  const [last, n] = [shape.length - 1, shape[shape.length - 1]];
+  for (let line = 0, along = isUsed[last]; line * n < values.length; line++) {
+    let isFound = 0;
+    for (let at = 0; at < n; at++) if (Math.abs(values[line * n + at]) > least) along[at] = isFound = 1;
+    for (let axis = last - 1, rest = line; isFound && axis >= 0; rest = Math.floor(rest / shape[axis--]))
+      isUsed[axis][rest % shape[axis]] = 1;
+  }
+  return isUsed.map((marks) => [...marks.keys()].filter((at) => marks[at]));
+}
+
+const lagOf = (at: number, length: number) => (2 * at > length ? at - length : at);
+
+/** Along each axis, a stretch of a fast length that holds the samples and all that they see. */
+function spansSeen(kernel: Float64Array, weights: Float64Array, shape: readonly number[]) {
+  const reached = placesAbove(kernel, FAINT * maxAbs(kernel), shape);
+  return placesAbove(weights, 0, shape).map((seen, axis) => {
+    const lag = reached[axis].reduce((most, at) => Math.max(most, Math.abs(lagOf(at, shape[axis]))), 0);
+    const [first, last] = [seen[0], seen[seen.length - 1]];
+    const length = 2 * nextFastLength(Math.ceil((last - first + 1) / 2 + lag));
+    const from = (first + last + 1 - length) >> 1;
+    return from < 0 || from + length > shape[axis] ? { from: 0, length: shape[axis] } : { from, length };
   });
 }
 
@@ -115,19 +125,16 @@ export async function convolutionOf(layout: Layout, crop: boolean, task: Task): 
   if (scattered || lengthOf(domain) !== size) return undefined;
   await task.checkpoint();
   const kernel = layout.apply(unitVector(size, 0));
-  const [whole, probe] = [periodic(kernel, shape), probeOf(size)];
   await task.checkpoint();
-  if (!(mismatch(whole.apply(probe), layout.apply(probe)) < 1e-12)) return undefined;
-  if (!crop || !misfit.weights || maxAbs(kernel) === 0) return { ...layout, ...whole };
+  const probe = probeOf(size);
+  const response = layout.apply(probe);
+  await task.checkpoint();
+  if (!crop || !misfit.weights || maxAbs(kernel) === 0) {
+    const whole = periodic(kernel, shape);
+    return mismatch(whole.apply(probe), response) < ALIKE.whole ? { ...layout, ...whole } : undefined;
+  }
 
-  await task.checkpoint();
-  const lagOf = (at: number, length: number) => (2 * at > length ? at - length : at);
-  const lags = extents(kernel, FAINT * maxAbs(kernel), shape, lagOf).map((own) => Math.max(-own[0], own[1]));
-  const spans = extents(misfit.weights, 0, shape, (at) => at).map(([first, last], axis) => {
-    const length = 2 * nextFastLength(Math.ceil((last - first + 1) / 2 + lags[axis]));
-    const from = (first + last + 1 - length) >> 1;
-    return from < 0 || from + length > shape[axis] ? { from: 0, length: shape[axis] } : { from, length };
-  });
+  const spans = spansSeen(kernel, misfit.weights, shape);
   const small = spans.map(({ length }) => length);
   const kept = nodeMap(small, shape, (at, axis) => at + spans[axis].from);
   const nearest = nodeMap(shape, small, (at, axis) =>
@@ -140,19 +147,18 @@ export async function convolutionOf(layout: Layout, crop: boolean, task: Task): 
       values: axis.values.subarray(spans[at].from, spans[at].from + small[at]),
     })),
   );
+  const lags = nodeMap(small, shape, (at, axis) => lagOf(at, small[axis]));
+  const [cropped, weights] = [periodic(gather(kernel, lags), small), cut(misfit.weights)];
+  const [own, theirs] = [cropped.apply(cut(probe)), cut(response)];
+  if (!(distance(own, theirs, weights) < ALIKE.cropped * Math.sqrt(maxAbs(weights)) * norm(theirs)))
+    return undefined;
   return {
-    ...periodic(
-      gather(
-        kernel,
-        nodeMap(small, shape, (at, axis) => lagOf(at, small[axis])),
-      ),
-      small,
-    ),
+    ...cropped,
     domain: { ...domain, grid },
     gain: layout.gain,
     misfit: {
       data: cut(misfit.data),
-      weights: cut(misfit.weights),
+      weights,
       counts: misfit.counts && {
         base: cut(misfit.counts.base),
         scale: cut(misfit.counts.scale),

@@ -46,12 +46,10 @@ export function residualOf({ project }: Layout, { data, weights }: Misfit, fit: 
 /** The same misfit with `noise` added to its weighted data. */
 export function perturbed(misfit: Misfit, noise: Float64Array): Misfit {
   const { data, weights } = misfit;
-  return {
-    ...misfit,
-    data: data.map(
-      (value, i) => value + (weights ? weights[i] && noise[i] / Math.sqrt(weights[i]) : noise[i]),
-    ),
-  };
+  const moved = data.slice();
+  for (let i = 0; i < moved.length; i++)
+    moved[i] += weights ? weights[i] && noise[i] / Math.sqrt(weights[i]) : noise[i];
+  return { ...misfit, data: moved };
 }
 
 /** The misfit of what is left once a part of the fit is known. */

@@ -4,6 +4,7 @@
 import {
   dot,
   joinPlanes,
+  maxAbs,
   multiplyEach,
   norm,
   overAxes,
@@ -44,8 +45,11 @@ function moduli(values: Float64Array, groups: number): Float64Array {
   return squares;
 }
 
-export const steepest = (field: Float64Array, weights: Float64Array) =>
-  moduli(field, weights.length).reduce((most, modulus, group) => Math.max(most, modulus / weights[group]), 0);
+export function steepest(field: Float64Array, weights: Float64Array): number {
+  const slopes = moduli(field, weights.length);
+  for (let group = 0; group < slopes.length; group++) slopes[group] /= weights[group];
+  return maxAbs(slopes);
+}
 
 /** What λ multiplies, or for a quadratic penalty ‖Ly‖. */
 export function penaltyNorm({ map, weights }: Penalty, y: Float64Array): number {

@@ -1,6 +1,17 @@
 // The values of λ worth searching. Above them the solution is flat. Below them it fits the noise, solves are slowest,
 // and cross-validation has false minima.
-import { add, dot, leastSquares, matrixFrom, maxAbs, norm, quantile, scaled } from '@wellposed/numerics';
+import {
+  add,
+  addScaled,
+  dot,
+  joinPlanes,
+  leastSquares,
+  maxAbs,
+  norm,
+  quantile,
+  scaled,
+  transpose,
+} from '@wellposed/numerics';
 import { lengthOf, planesOf, rootWeights } from '@wellposed/operators';
 import type { LinearProblem } from '../problem.js';
 import type { Layout } from './layout.js';
@@ -58,33 +69,39 @@ export function flatSolution(layout: Layout, penalty: Penalty, isVariation: bool
     return { plane, image };
   });
   const seen = images.filter(({ plane, image }) => dot(image, image) > unseen ** 2 * plane.length);
-  const matrix = matrixFrom(data.length, seen.length, (row, column) => seen[column].image[row]);
   let min = -Infinity;
   let max = Infinity;
   for (let node = 0; box && node < y.length; node++) {
     min = Math.max(min, box.lower[node] / roots[node]);
     max = Math.min(max, box.upper[node] / roots[node]);
   }
-  if (seen.length > 0)
-    for (const [index, level] of leastSquares(matrix, data).entries()) seen[index].plane.fill(level / gain);
+  if (seen.length > 0) {
+    const columns = {
+      rows: seen.length,
+      columns: data.length,
+      values: joinPlanes(seen.map(({ image }) => image)),
+    };
+    for (const [index, level] of leastSquares(transpose(columns), data).entries())
+      seen[index].plane.fill(level / gain);
+  }
   const trace = seen.filter(({ plane }) => plane[0] > min && plane[0] < max).length;
   for (let node = 0; node < y.length; node++)
     y[node] = isVariation
       ? roots[node] * Math.min(max, Math.max(min, y[node]))
       : Math.min(box?.upper[node] ?? 0, Math.max(box?.lower[node] ?? 0, 0));
   const residual = residualOf(layout, misfit, layout.apply(y));
-  const gradient = layout.adjoint(
-    residual.map((value, entry) => value * Math.sqrt(misfit.weights?.[entry] ?? 1)),
-  );
+  const isExact = norm(residual) <= 8 * Number.EPSILON * norm(data);
+  const { weights } = misfit;
+  for (let entry = 0; weights && entry < residual.length; entry++)
+    residual[entry] *= Math.sqrt(weights[entry]);
+  const gradient = layout.adjoint(residual);
   if (isVariation && box) {
     // A bound on the constant takes up the gradient's sum, but only where it holds.
-    const held = roots.map((root, node) =>
-      box.lower[node] > -Infinity || box.upper[node] < Infinity ? root : 0,
-    );
-    const share = dot(gradient, roots) / dot(held, held);
-    for (let node = 0; node < held.length; node++) gradient[node] -= share * held[node];
+    const held = new Float64Array(roots.length);
+    for (let node = 0; node < held.length; node++)
+      if (box.lower[node] > -Infinity || box.upper[node] < Infinity) held[node] = roots[node];
+    addScaled(gradient, -dot(gradient, roots) / dot(held, held), held);
   }
-  const isExact = norm(residual) <= 8 * Number.EPSILON * norm(data);
   return {
     y,
     trace,

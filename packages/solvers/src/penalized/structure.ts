@@ -19,31 +19,22 @@ import { chain, formOf, lengthOf, MOST_ENTRIES, rootWeights } from '@wellposed/o
 import { isBounded, systemBox } from '../bounds.js';
 import type { LinearProblem } from '../problem.js';
 import { CLEAR_OF_ROUNDING } from '../spectral/modes.js';
-import { convolutionOf, probeOf } from './convolution.js';
+import { convolutionOf } from './convolution.js';
 import type { Diagonalization, Layout } from './layout.js';
 
 /** A matrix is factored up to this many multiplications, and an operator that has none up to this many modes. */
 const [DENSE_WORK, FEW_MODES] = [2e9, 400];
 
-/** The entries that an operator picks, if that is all it does. */
-function pickedBy({ domain, apply, adjoint }: Operator): Int32Array | undefined {
-  const [entries, probe] = [new Float64Array(lengthOf(domain)), probeOf(lengthOf(domain))];
-  for (let entry = 0; entry < entries.length; entry++) entries[entry] = entry;
-  const picked = new Int32Array(apply(entries));
-  const seen = apply(probe);
-  for (let at = 0; at < seen.length; at++) if (seen[at] !== probe[picked[at]]) return undefined;
-  return maxAbs(adjoint(new Float64Array(picked.length).fill(1))) === 1 ? picked : undefined;
-}
-
-const restrictions = new WeakMap<Operator, Int32Array | undefined>();
-
-/** The operator before a last step that only picks entries, and those entries. */
+/** The operator before a last step that only picks entries, each at most once, and those entries. */
 export function beforeRestriction(operator: Operator): { inner: Operator; picked?: Int32Array } {
   const form = formOf(operator);
-  if (form?.kind !== 'chain') return { inner: operator };
-  if (!restrictions.has(operator)) restrictions.set(operator, pickedBy(form.parts[form.parts.length - 1]));
-  const picked = restrictions.get(operator);
-  return picked ? { inner: chain(...form.parts.slice(0, -1)), picked } : { inner: operator };
+  const parts = form?.kind === 'chain' ? form.parts : [];
+  const last = parts.length > 0 ? formOf(parts[parts.length - 1]) : undefined;
+  if (last?.kind !== 'restriction') return { inner: operator };
+  const [inner, picked] = [chain(...parts.slice(0, -1)), last.indices];
+  const isTaken = new Uint8Array(lengthOf(inner.range));
+  for (let at = 0; at < picked.length; at++) if (isTaken[picked[at]]++) return { inner: operator };
+  return { inner, picked };
 }
 
 /** The data less the fit of any guess, and for counts what was taken off them and the variance of a sample of weight 1. */

@@ -5,6 +5,7 @@
 import {
   addScaled,
   createRandom,
+  distance,
   multiplyEach,
   norm,
   QUANTILE_975,
@@ -13,6 +14,7 @@ import {
   scaled,
   sizeOf,
   subtract,
+  sumOf,
 } from '@wellposed/numerics';
 import type { Task } from '@wellposed/operators';
 import { project } from '../bounds.js';
@@ -59,14 +61,13 @@ function spread(values: Float64Array, shape: readonly number[], times: number): 
 /** Where the samples lie on the unknown's grid: the answer's own scatter deep in a hole, falling to 0 at its rim. */
 function doubtInHoles({ misfit: { weights }, domain }: Layout, y: Float64Array): Float64Array | undefined {
   if (weights?.length !== y.length || domain.grid.scattered) return undefined;
-  const mean = y.reduce((sum, value) => sum + value, 0) / y.length;
-  const scatter = norm(y.map((value) => value - mean)) / Math.sqrt(y.length);
-  const absent = spread(
-    weights.map((weight) => Number(weight === 0)),
-    domain.grid.shape,
-    2,
-  );
-  return absent.map((share) => scatter * Math.max(0, 2 * share - 1));
+  const doubts = new Float64Array(y.length);
+  const mean = sumOf(y) / y.length;
+  const scatter = distance(y, doubts.fill(mean)) / Math.sqrt(y.length);
+  for (let node = 0; node < y.length; node++) doubts[node] = Number(weights[node] === 0);
+  spread(doubts, domain.grid.shape, 2);
+  for (let node = 0; node < y.length; node++) doubts[node] = scatter * Math.max(0, 2 * doubts[node] - 1);
+  return doubts;
 }
 
 export interface Uncertainty {
@@ -94,10 +95,10 @@ export function uncertaintyOf(
       steps[node + stride] += square;
     }
   });
-  const usual = steps.reduce((sum, square) => sum + Math.sqrt(square), 0) / y.length;
-  const sizes = spread(steps, shape, 1).map((square) =>
-    Math.sqrt(CENTRE.near ** 2 * square + (CENTRE.everywhere * usual) ** 2),
-  );
+  const everywhere = (CENTRE.everywhere * sumOf(rootOfEach(steps))) / y.length;
+  const sizes = spread(steps, shape, 1);
+  for (let node = 0; node < y.length; node++)
+    sizes[node] = Math.sqrt(CENTRE.near ** 2 * sizes[node] + everywhere ** 2);
   const unseen = doubtInHoles(layout, y);
   const deviations: Float64Array[] = [];
   const deviate = async (count: number) => {

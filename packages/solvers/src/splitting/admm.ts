@@ -367,7 +367,7 @@ export async function converge(runs: readonly Splitting[], lambda: number, effor
     };
     if (fault > tolerance && (next.ratio !== ratio || next.share !== share) && changes++ < MOST_CHANGES)
       for (const run of runs) run.aim(lambda, next);
-    for (const run of runs) run.suitPrecision(fault, residualNorm);
+    for (const run of runs) run.suitPrecision(Math.max(fault, tolerance), residualNorm);
     task.iteration(iterations, residualNorm);
     task.progress('minimizing', Math.min(1, Math.max(0, Math.log(fault) / Math.log(tolerance))) || 0);
   }

@@ -4,6 +4,7 @@ import type { Circulant, Steps, Workspace } from '@wellposed/numerics';
 import {
   addScaled,
   dot,
+  gather,
   hartleyTransform,
   maxAbs,
   multiplyEach,
@@ -12,7 +13,7 @@ import {
 } from '@wellposed/numerics';
 import type { Space } from '@wellposed/operators';
 import { lengthOf, planesOf, rootWeights } from '@wellposed/operators';
-import { gather, multiplierOf, nodeMap } from '../penalized/convolution.js';
+import { multiplierOf, nodeMap } from '../penalized/convolution.js';
 import type { Diagonalization, Layout } from '../penalized/layout.js';
 import type { Penalty } from '../penalized/penalty.js';
 

@@ -1,3 +1,4 @@
+import { sumOf } from '@wellposed/numerics';
 import { checkMemory, lengthOf } from '@wellposed/operators';
 import type { LinearProblem } from '../problem.js';
 
@@ -9,7 +10,7 @@ export function checkRoomToSplit(
   { operator: { domain, range }, padding }: LinearProblem,
   cure?: string,
 ): void {
-  const nodes = lengthOf(domain) - (padding?.()?.reduce((count, isPadding) => count + isPadding, 0) ?? 0);
+  const nodes = lengthOf(domain) - sumOf(padding?.() ?? []);
   const bytes = BYTES.entry * (lengthOf(domain) + lengthOf(range)) + BYTES.node * nodes;
   checkMemory(bytes, `an iteration on ${nodes} unknowns`, 'regularizer', cure);
 }

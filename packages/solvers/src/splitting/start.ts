@@ -45,7 +45,8 @@ function fillIn(values: Float64Array, shape: readonly number[]): void {
 export async function backProjection(layout: Layout, residualNorm: number, task: Task) {
   const { misfit, modes, box, domain } = layout;
   if (!modes?.fourier || !misfit.weights) return undefined;
-  const seen = misfit.weights.map(Math.sign);
+  const seen = misfit.weights.slice();
+  for (let entry = 0; entry < seen.length; entry++) seen[entry] = Math.sign(seen[entry]);
   const [y, shares] = [multiplyEach(seen, misfit.data), seen].map(layout.adjoint);
   const [least, level] = [UNSEEN * maxAbs(shares), modes.fourier.real[0]];
   for (let node = 0; node < y.length; node++)
