@@ -101,6 +101,19 @@ describe('the linear steps and passes', () => {
     expect(details.regularizer.iterations).toBeLessThan(400);
   });
 
+  it('fit data with ten digits to those digits, which steps in single precision could not', async () => {
+    const { values: truth } = scene('edges', 32);
+    const forward = convolution({ psf: [[0.1, 0.8, 0.1]], periodic: true });
+    const at = (node, lag) => truth[node - (node % 32) + ((node + lag + 32) % 32)];
+    const values = truth.map((value, node) =>
+      node === 40 ? Number.NaN : 0.8 * value + 0.1 * (at(node, 1) + at(node, -1)),
+    );
+    const data = { values, shape: [32, 32], sigma: 1e-10 };
+    const { status, residualNorm } = await solve(data, forward, totalVariation(), 1e-11);
+    expect(status).toBe('ok');
+    expect(residualNorm).toBeLessThan(32e-10);
+  });
+
   it('shrink each component by itself when the variation is not isotropic', async () => {
     const forward = matrix({ values: identity(4), shape: [2, 2] });
     const { solution } = await solve(
