@@ -23,6 +23,7 @@ export default {
         'scripts/{hover-text,workbench-picture}.ts',
         'scripts/{report-picture.ts,gallery-pictures.ts,example-data.ts,bundle-bullmq.mjs,bundle-command.mjs}',
         'test/**/*.test.ts',
+        'test/source-hooks.mjs',
         'test/small-problems/*.ts',
         'test/types/program.ts',
       ],

@@ -4,9 +4,8 @@ import { createRandom, randomVector } from '../src/index.js';
 afterEach(() => vi.unstubAllGlobals());
 
 test.each([true, false])('pooled gains give the sums over all modes, with WebAssembly: %s', async (simd) => {
-  vi.resetModules();
   if (!simd) vi.stubGlobal('WebAssembly', undefined);
-  const { gainNodes } = await import('../src/pooling/index.js');
+  const { gainNodes } = await import(`../src/pooling/index.js?copy=pooling-${simd}`);
   const random = createRandom(3);
   const coefficients = randomVector(10_001, random);
   const gains = coefficients.map((_, mode) => (mode % 7 === 0 ? 0 : 5 * 10 ** (-12 * random.uniform())));

@@ -7,9 +7,8 @@ let plain = fast;
 beforeAll(async () => {
   expect(blockFor(1024)).toBeDefined();
   vi.stubGlobal('WebAssembly', undefined);
-  vi.resetModules();
-  plain = await import('../../src/transforms/index.js');
-  expect((await import('../../src/transforms/simd.js')).blockFor(1024)).toBeUndefined();
+  plain = await import('../../src/transforms/index.js?copy=plain');
+  expect((await import('../../src/transforms/simd.js?copy=plain')).blockFor(1024)).toBeUndefined();
 });
 afterAll(() => vi.unstubAllGlobals());
 
