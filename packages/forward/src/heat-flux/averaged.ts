@@ -1,6 +1,7 @@
 // Samples that are taken faster than their noise changes, as behind a filter or a coarse converter, differ little from their
 // neighbours, and so seem far more exact than they are. Their means over half cells of the flux do not, and are the same at
 // every rate. Each is held as Σ T/√n, which leaves white noise as large as it was.
+
 import {
   type LinearMap,
   lengthOf,
@@ -10,7 +11,7 @@ import {
   type Space,
   type Task,
 } from '@wellposed/kit';
-import { joinPlanes, matrixByColumns, quantile, unitVector } from '@wellposed/numerics';
+import { joinPlanes, matrixByColumns, noiseFromDifferences, unitVector } from '@wellposed/numerics';
 import { ACTIVITY, type HeatRecord } from './record.js';
 
 /** Fewer means than this cannot show their noise. */
@@ -35,23 +36,13 @@ function sums(runs: readonly number[], values: Float64Array, power: number): Flo
   });
 }
 
-/** The typical size of fourth differences, which a smooth signal hardly has. */
-function scatterOf(values: Float64Array): number {
-  const sizes = values
-    .subarray(4)
-    .map((last, at) =>
-      Math.abs(last + values[at] - 4 * (values[at + 1] + values[at + 3]) + 6 * values[at + 2]),
-    );
-  return quantile(sizes, 0.5);
-}
-
 /** Whether a sensor has several samples to each half cell, and these share their noise. */
 export function isOversampled({ nodes }: HeatRecord, readings: Float64Array): boolean {
   const count = 2 * (nodes.length - 1);
   const length = Math.floor(readings.length / count);
   if (length < 2 || count < FEWEST) return false;
   const runs = Array.from({ length: count + 1 }, (_, run) => run * length);
-  return scatterOf(sums(runs, readings, 0.5)) > EXCESS * scatterOf(readings);
+  return noiseFromDifferences(sums(runs, readings, 0.5), 4) > EXCESS * noiseFromDifferences(readings, 4);
 }
 
 /** The same model, fitted to the means. */

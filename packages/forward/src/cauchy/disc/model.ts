@@ -17,7 +17,14 @@ import {
   splitBoundary,
   type Task,
 } from '@wellposed/kit';
-import { joinPlanes, linspace, multiplyEach, quantile, type Steps, stackRows } from '@wellposed/numerics';
+import {
+  joinPlanes,
+  linspace,
+  multiplyEach,
+  noiseFromDifferences,
+  type Steps,
+  stackRows,
+} from '@wellposed/numerics';
 import { boundaryMap } from './boundary-map.js';
 import { arcGrid, type Geometry } from './geometry.js';
 import { inNodeOrder } from './layout.js';
@@ -35,12 +42,6 @@ export type DiscFindings = {
 
 /** No channel outweighs the other by more than this, even if it is exact. */
 const WIDEST_RATIO = 100;
-
-/** A multiple of the noise in smooth samples: the median size of their third differences. */
-function roughness(values: Float64Array): number {
-  const third = values.slice(3).map((last, at) => last - 3 * (values[at + 2] - values[at + 1]) - values[at]);
-  return quantile(third.map(Math.abs), 0.5);
-}
 
 function* fieldOf({ disc, layout, circle, radial }: Geometry, trace: Float64Array): Steps<Samples> {
   const rings: Float64Array[] = [];
@@ -100,7 +101,7 @@ export async function discModel(
       },
       balanced,
       channelNoise(values) {
-        const sizes = channelsOf(values).map(roughness);
+        const sizes = channelsOf(values).map((plane) => noiseFromDifferences(plane, 3));
         return sizes.every((size) => size > 0) ? sizes : [1, scale];
       },
       simulate: (truth, refinement) => simulateDisc(geometry, truth, refinement),
