@@ -12,7 +12,6 @@ export {
 export { type Batch, inTurn, type Traced } from './engine/each.js';
 export { engine } from './engine/engine.js';
 export { headerLabel } from './engine/labels.js';
-export { isInadmissible } from './released/linearize.js';
 export { entrySigmas } from './released/noise.js';
 export { predict } from './released/predict.js';
 export { poseProblem } from './released/problem.js';

@@ -151,6 +151,7 @@ export { solvedPath } from './paths/solved-path.js';
 export { definePrior } from './posterior/define-prior.js';
 export type { PosteriorDetails } from './posterior/linear.js';
 export { posteriorMethod } from './posterior/path.js';
+export { isInadmissible } from './released/linearize.js';
 export { diagonalModel, hasWholeSpectrum, sampledOperator } from './released/operator.js';
 export { sampleTruth, simulate } from './released/predict.js';
 export type { DirichletToNeumann } from './structures/dirichlet-to-neumann.js';

@@ -1,7 +1,7 @@
 // Identities that a model must meet, tried on seeded random vectors.
 
 import type { LinearMap, Model } from '@wellposed/core';
-import { isInadmissible } from '@wellposed/kit/engine';
+import { isInadmissible } from '@wellposed/kit';
 import {
   add,
   dot,

@@ -1,5 +1,5 @@
 import { type Context, instantiate, type Model } from '@wellposed/core';
-import { isInadmissible } from '@wellposed/kit/engine';
+import { isInadmissible } from '@wellposed/kit';
 import { createRandom, maxAbs, randomVector } from '@wellposed/numerics';
 import { lengthOf, type Space } from '@wellposed/operators';
 import { demand, demandVector, type Subject } from './check.js';

@@ -1,4 +1,4 @@
-import { adjointMismatch, inputError, type LinearMap, type Task } from '@wellposed/kit';
+import { adjointMismatch, inputError, isInadmissible, type LinearMap, type Task } from '@wellposed/kit';
 import {
   add,
   addScaled,
@@ -10,7 +10,6 @@ import {
   scaled,
   subtract,
 } from '@wellposed/numerics';
-import { isInadmissible } from '../common/inadmissible.js';
 import { shown } from '../common/shown.js';
 
 /** A derivative may differ from a central difference by this share. */

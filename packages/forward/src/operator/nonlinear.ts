@@ -1,6 +1,7 @@
 import {
   checkMatrixSize,
   inputError,
+  isInadmissible,
   type LinearMap,
   lengthOf,
   matrixMap,
@@ -8,7 +9,6 @@ import {
   type Task,
 } from '@wellposed/kit';
 import { add, rowOf, zeroMatrix } from '@wellposed/numerics';
-import { isInadmissible } from '../common/inadmissible.js';
 import { handOver, mapBetween, receive, type Side } from './calls.js';
 import { checkDerivative, checkLinearMap } from './checks.js';
 import type { Jacobian, OperatorOptions } from './options.js';

@@ -1,6 +1,6 @@
 // The scheme run forward: for a given source, for a change of it, and for the source that the data suggest.
 
-import { checkMatrixSize } from '@wellposed/kit';
+import { checkMatrixSize, isInadmissible } from '@wellposed/kit';
 import {
   addScaled,
   allFinite,
@@ -12,7 +12,6 @@ import {
   zeroMatrix,
 } from '@wellposed/numerics';
 import { addProduct, type Banded } from '../../common/banded.js';
-import { isInadmissible } from '../../common/inadmissible.js';
 import { shown } from '../../common/shown.js';
 import { inadmissible } from '../inadmissible.js';
 import type { Scheme } from './scheme.js';
