@@ -21,7 +21,7 @@ export const abel = defineMeasurement({
       .union([z.number(), z.array(z.number()).length(2)])
       .optional()
       .describe(
-        "Where the axis crosses a profile, or an image's row and column from 0. By default 0, or else found by symmetry.",
+        "Where the axis crosses a profile, or an image's two coordinates there: its row and column from 0, if it has none. By default 0, or else found by symmetry.",
       ),
     order: z
       .int()

@@ -1,12 +1,13 @@
 // V(s) = exp(−κ|u|)·(U + ∫ K(u, r)·P(r) dr) with u = s − s₀ and P ≥ 0, where K = ∫₀¹ cos((1 − 3c²)·2π·52.04·u/r³) dc is the
 // powder average for two electrons r nm apart, after u µs. The modulation depth is ∫P/(U + ∫P).
+
 import { type Dataset, defineMeasurement, type Point } from '@wellposed/kit';
 import { fitLine, fresnel, linspace } from '@wellposed/numerics';
 import { z } from 'zod';
 import { compressed } from './shared/compress.js';
 import { axisUnit } from './shared/header.js';
 import { kernelModel, rangeOption } from './shared/models.js';
-import { extentOf, phased, seriesIn, spaceAlong, unsuited } from './shared/samples.js';
+import { extentOf, phased, risingSamples, seriesIn, spaceAlong, unsuited } from './shared/samples.js';
 import { conversionOf } from './shared/units.js';
 
 /** The dipolar frequency of two free electrons 1 nm apart, in MHz. */
@@ -19,8 +20,9 @@ function powderAverage(phase: number): number {
 }
 
 /** Where the zero time and the background's rate may lie: near the summit, and within thrice the decay of the second half. */
-function rangesOf({ space, values, missing }: Dataset, all: Float64Array) {
-  const [times, signal] = [all, values].map((each) => each.filter((_, at) => !missing?.[at]));
+function rangesOf(dataset: Dataset, all: Float64Array) {
+  const [{ space, values }, kept] = [dataset, risingSamples(dataset)];
+  const [times, signal] = [all, values].map((each) => Float64Array.from(kept, (at) => each[at]));
   const smooth = signal.map(
     (value, at) => ((signal[at - 1] ?? value) + value + (signal[at + 1] ?? value)) / 3,
   );
@@ -59,7 +61,8 @@ export const dipolar = defineMeasurement({
     const [first, last] = extentOf(times);
     const { zeroTime: near } = constants;
     const length = last - (typeof near === 'number' ? near : (near.from + near.to) / 2);
-    const from = grid?.from ?? Math.max(1.5, Math.cbrt((4 * COUPLING * (last - first)) / times.length));
+    const from =
+      grid?.from ?? Math.max(1.5, Math.cbrt((4 * COUPLING * (last - first)) / new Set(times).size));
     const { to = Math.max(1.5 * from, Math.cbrt(COUPLING * length)), points = 100 } = grid ?? {};
     return {
       data: real && compressed(real, () => from ** 3 / COUPLING / micro / 40),

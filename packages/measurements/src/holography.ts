@@ -72,7 +72,11 @@ export const holography = defineMeasurement({
           (R) => (depth * (Math.cos(k * R) - Math.sin(k * R) / (k * R))) / (density * speed * R * R),
           (R) => (sign * depth * (Math.sin(k * R) + Math.cos(k * R) / (k * R))) / (density * speed * R * R),
         ];
-        const space = { ...spaceAlong({ x: layer.map[0], y: layer.map[1] }), complex: true };
+        const [first, second] =
+          /^y(?![a-z])/i.test(data.grid.axes[0].name) && /^x(?![a-z])/i.test(data.grid.axes[1].name)
+            ? 'yx'
+            : 'xy';
+        const space = { ...spaceAlong({ [first]: layer.map[0], [second]: layer.map[1] }), complex: true };
         const onPlane = await layerField(layer, space, depth, pressure, task);
         const { apply } = await layerField(layer, space, depth, velocity, task);
         const change = (strengths: Float64Array) => ({ space, values: apply(strengths) });

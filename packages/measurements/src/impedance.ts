@@ -2,12 +2,13 @@
 // frequency, since a faster arc cannot be told from R0 and would take its place. Leads with an inductance have eddy
 // currents too, whose first term is a resistance in proportion to ω². All that is slower than the grid acts as a
 // capacitor in series, which would otherwise pile up at the grid's end.
+
 import { type Dataset, defineMeasurement, type Space, type Task } from '@wellposed/kit';
 import { fitLine, logspace } from '@wellposed/numerics';
 import { z } from 'zod';
 import { axisUnit, unitsOf, valueUnit } from './shared/header.js';
 import { decades, kernelModel, rangeOption } from './shared/models.js';
-import { extentOf, seriesIn, spaceAlong, unsuited } from './shared/samples.js';
+import { extentOf, risingSamples, seriesIn, spaceAlong, unsuited } from './shared/samples.js';
 import { conversionOf } from './shared/units.js';
 
 /** A −Z″ under this share of the range of Z′ may be the noise on a closed arc. */
@@ -27,8 +28,7 @@ function frequenciesIn(space: Space): Float64Array {
 /** Many instruments save −Z″. Where Z′ falls with frequency Z″ is negative, so the sign shows where it falls. */
 function withCapacitiveSign(dataset: Dataset, task: Task): Dataset {
   const logs = frequenciesIn(dataset.space).map(Math.log);
-  const { values, missing } = dataset;
-  const kept = [...logs.keys()].filter((at) => !missing?.[at] && !missing?.[logs.length + at]);
+  const [{ values }, kept] = [dataset, risingSamples(dataset)];
   const [real, imag] = [0, logs.length].map((start) => kept.map((at) => values[start + at]));
   const falls =
     kept.length > 1 &&
@@ -53,10 +53,11 @@ function withCapacitiveSign(dataset: Dataset, task: Task): Dataset {
 }
 
 /** Whether the spectrum ends inductive, and whether −Z″ is large and still rising at its lowest frequency. */
-function endsOf({ space, values, missing }: Dataset) {
+function endsOf(dataset: Dataset) {
+  const { space, values } = dataset;
   const frequencies = frequenciesIn(space);
   const { length } = frequencies;
-  const kept = [...frequencies.keys()].filter((at) => !missing?.[at] && !missing?.[length + at]);
+  const kept = risingSamples(dataset);
   const [first, later] = [kept[0], kept.find((at) => frequencies[at] >= 2 * frequencies[kept[0]]) ?? kept[1]];
   const [least, most] = extentOf(Float64Array.from(kept, (at) => values[at]));
   return {

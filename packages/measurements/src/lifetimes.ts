@@ -1,31 +1,76 @@
 // counts(s) = background + Σ fⱼ·∫ R(s − shift − u)·exp(−u/tⱼ) du over u > 0, with f ≥ 0 and a response R of unit area. With R
 // linear between channels the integral is a recursion, y[n] = e⁻ᵃ·y[n − 1] + (φ₁ − φ₂)·R[n − 1] + φ₂·R[n], at a = step/t.
+
+import type { Table } from '@wellposed/kit';
 import {
   type Dataset,
   defineMeasurement,
   denseOperator,
+  evenStep,
   inputError,
   numbersOption,
   pathOption,
   productGrid,
   spaceOn,
 } from '@wellposed/kit';
-import { cubicSpline, linspace, logspace, phi1, phi2, zeroMatrix } from '@wellposed/numerics';
+import { cubicSpline, isEven, linspace, logspace, phi1, phi2, zeroMatrix } from '@wellposed/numerics';
 import { z } from 'zod';
-import { axisUnit, settingIn, unitsOf } from './shared/header.js';
+import { axisUnit, settingIn, unitNamed, unitsOf } from './shared/header.js';
 import { decades, rangeOption } from './shared/models.js';
 import { binnedCounts, responseFrom } from './shared/photons.js';
 import { extentOf, seriesIn, spaceAlong, unsuited } from './shared/samples.js';
+import { multipleOf } from './shared/units.js';
 
-/** The time of a channel, and its unit: from the header, or else from the data's axis. */
-function channelTime(dataset: Dataset | undefined, spacing: number) {
-  const stated = settingIn(
-    dataset,
-    /^(?:time calibration|time ?\/ ?chan|(?:channel|bin) ?width|ns\/(?:bin|chan))/i,
+/** Two steps that differ by less than this share are the same. */
+const SAME_STEP = 1e-3;
+
+/** How long a channel lasts. The unit is `channels` where they are only counted. */
+interface ChannelTime {
+  readonly step: number;
+  readonly unit: string | undefined;
+}
+
+/** That of a file whose first column has this spacing and unit. Where it counts the channels, the header may tell. */
+function channelTime(
+  file: Pick<Dataset, 'settings'> | undefined,
+  spacing: number,
+  unit?: string,
+): ChannelTime {
+  if (spacing !== 1 || unit) return { step: spacing, unit };
+  const stated = settingIn(file, /^(?:time calibration|time ?\/ ?chan|(?:channel|bin) ?width)/i);
+  if (stated) return { step: stated.value, unit: /^[pnuµμm]?s/.exec(stated.unit)?.[0] };
+  const nanoseconds = settingIn(file, /^ns\/(?:bin|chan)/i);
+  return nanoseconds ? { step: nanoseconds.value, unit: 'ns' } : { step: 1, unit: 'channels' };
+}
+
+/** That of a response. A first column that does not rise evenly is no axis. */
+function responseTime(table: Table): ChannelTime {
+  const first = table.names.length > 1 && !table.holdsWords(1) ? table.samples?.(1) : undefined;
+  const spacing = first && isEven(first) ? (first[first.length - 1] - first[0]) / (first.length - 1) : 0;
+  return spacing > 0
+    ? channelTime(table.notes, spacing, table.units?.[0] ?? unitNamed({}, table.names[0]))
+    : channelTime(table.notes, 1);
+}
+
+/** Whether two times may be the same. Where a unit is not known, they may differ by a power of 1,000. */
+function mayAgree(one: ChannelTime, other: ChannelTime): boolean {
+  if (one.unit === 'channels' || other.unit === 'channels') return true;
+  const [own, theirs] = [one, other].map(({ unit }) => multipleOf('s', unit));
+  const ratio = one.step / other.step;
+  const scale = own && theirs ? own / theirs : 1000 ** -Math.round(Math.log10(ratio) / 3);
+  return Math.abs(ratio * scale - 1) < SAME_STEP;
+}
+
+/** Refuses a response that was recorded in other channels than the data, whose width would be wrong by their ratio. */
+function checkResponseTime(table: Table, stated: ChannelTime, given: number | undefined): void {
+  const own = responseTime(table);
+  if (mayAgree(own, stated) || (given && mayAgree(own, { step: given, unit: undefined }))) return;
+  const shown = ({ step, unit }: ChannelTime) => `${Number(step.toPrecision(4))}${unit ? ` ${unit}` : ''}`;
+  throw inputError(
+    `the channels of the response last ${shown(own)}, and those of the data ${shown(stated)}. Record the two with the same ` +
+      'time range, or rebin the response to the channels of the data.',
+    { place: 'forward.response', code: 'shape-mismatch' },
   );
-  const isCounted = spacing === 1 && !axisUnit(dataset);
-  if (stated && isCounted) return { step: stated.value, unit: /^[pnuµμm]?s/.exec(stated.unit)?.[0] };
-  return { step: spacing, unit: isCounted ? 'channels' : axisUnit(dataset) };
 }
 
 /** Fluorescence lifetimes, from photon counts and the measured response of the instrument. */
@@ -53,9 +98,10 @@ export const lifetimes = defineMeasurement({
     const axis = seriesIn({ ...space, grid: { ...space.grid, counted: false } }, 'the channel');
     if (space.complex || axis.length !== response.length)
       throw unsuited(space, `counts in the ${response.length} channels of the response. Give both whole.`);
-    const stated = channelTime(dataset, (axis[axis.length - 1] - axis[0]) / (axis.length - 1));
+    const stated = channelTime(dataset, evenStep(space.grid.axes[0]), axisUnit(dataset));
+    if (table) checkResponseTime(table, stated, given.step);
     const { step = stated.step } = given;
-    const unit = Math.abs(step / stated.step - 1) < 1e-3 ? stated.unit : undefined;
+    const unit = Math.abs(step / stated.step - 1) < SAME_STEP ? stated.unit : undefined;
     const height = extentOf(response)[1];
     const [top, width] = [
       response.indexOf(height),

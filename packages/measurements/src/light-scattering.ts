@@ -1,12 +1,19 @@
 // g₂(s) − 1 = (Σ fⱼ·exp(−Dⱼq²s))² with f ≥ 0, D = kT/(6πηr) and q = 4πn·sin(θ/2)/λ. The root of the data is fitted, with the
 // noise that the root gives it, up to the lag at which they sink into the noise. f is a share of light, not of particles.
-import { type Dataset, defineMeasurement, inputError, type Task } from '@wellposed/kit';
-import { logspace, norm } from '@wellposed/numerics';
+
+import {
+  type Dataset,
+  defineMeasurement,
+  inputError,
+  pointGrid,
+  productGrid,
+  type Task,
+} from '@wellposed/kit';
+import { logspace, matrixFrom, norm } from '@wellposed/numerics';
 import { z } from 'zod';
-import { meansOf, runsOf } from './shared/compress.js';
 import { axisUnit, settingIn } from './shared/header.js';
 import { decades, kernelModel, rangeOption } from './shared/models.js';
-import { extentOf, scatterOf, seriesIn, spaceAlong, unsuited } from './shared/samples.js';
+import { extentOf, noiseOf, risingSamples, seriesIn, spaceAlong, unsuited } from './shared/samples.js';
 import { conversionOf, kelvinOf } from './shared/units.js';
 
 const BOLTZMANN = 1.380649e-23;
@@ -88,31 +95,51 @@ function mobilityOf({ angle, refractiveIndex, wavelength, viscosity, temperature
 
 /** g₁, up to a factor, where it stands clear of the noise. */
 function fieldCorrelation(dataset: Dataset): Dataset {
-  const { space, values, missing, sigma } = dataset;
-  const measured = values.filter((_, at) => !missing?.[at]);
+  const { space, values, missing, sigma, correlation, locate } = dataset;
+  const order = risingSamples(dataset);
+  const measured = Float64Array.from(order, (at) => values[at]);
   const [lowest, highest] = extentOf(measured);
   if (space.complex || lowest > 0.4 * highest)
     throw unsuited(
       space,
       'g₂ − 1, which falls to 0. If the file holds g₂, give "value" as a formula that takes 1 away.',
     );
+  const top = measured.indexOf(highest);
   // Neighbouring lags share their noise, so their differences understate it. The scatter past the decay does not.
-  const sunk = measured.findIndex((value, at) => value <= 0 && at > measured.indexOf(highest));
+  const sunk = measured.findIndex((value, rank) => value <= 0 && rank > top);
   const tail = sunk < 0 ? measured.subarray(0, 0) : measured.subarray(sunk, sunk + 32);
   const noise =
-    sigma?.[0] ?? Math.max(scatterOf(measured), norm(tail) / Math.sqrt(tail.length || 1), 1e-9 * highest);
+    sigma?.[0] ??
+    Math.max(
+      noiseOf(values.filter((_, at) => !missing?.[at])),
+      norm(tail) / Math.sqrt(tail.length || 1),
+      1e-9 * highest,
+    );
   const noiseAt = (at: number) => (typeof noise === 'number' ? noise : noise[at]);
   const isClear = (at: number) => values[at] > CLEAR * noiseAt(at);
-  const end = values.findIndex((_, at) => at > values.indexOf(highest) && !missing?.[at] && !isClear(at));
-  const runs = runsOf(dataset, () => true).filter(([at]) => isClear(at) && (end < 0 || at < end));
-  if (runs.length < 4)
+  const end = order.findIndex((at, rank) => rank > top && !isClear(at));
+  const kept = order.slice(0, end < 0 ? undefined : end).filter(isClear);
+  if (kept.length < 4)
     throw unsuited(space, 'a correlation that stands clear of its noise. Check the columns.');
-  const roots = values.map((value) => Math.sqrt(Math.max(0, value)));
-  return meansOf(
-    { ...dataset, values: roots, exact: undefined },
-    runs,
-    (at) => noiseAt(at) / (2 * roots[at]),
-  );
+  const [{ name, values: lags }] = space.grid.axes;
+  const axes = [{ name, values: Float64Array.from(kept, (at) => lags[at]) }];
+  const roots = Float64Array.from(kept, (at) => Math.sqrt(values[at]));
+  return {
+    ...dataset,
+    space: { ...space, grid: (space.grid.scattered ? pointGrid : productGrid)(axes) },
+    values: roots,
+    sigma: [roots.map((root, rank) => noiseAt(kept[rank]) / (2 * root))],
+    correlation:
+      correlation &&
+      matrixFrom(
+        kept.length,
+        kept.length,
+        (i, j) => correlation.values[kept[i] * correlation.columns + kept[j]],
+      ),
+    missing: undefined,
+    exact: undefined,
+    locate: locate && ((rank) => locate(kept[rank])),
+  };
 }
 
 /** The sizes of particles, from the correlation of the light that they scatter. */

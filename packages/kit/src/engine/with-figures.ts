@@ -103,6 +103,8 @@ export const withFigures =
       const { evidence = {} } = fitted;
       return {
         ...conclusion,
+        // A measurement that pools or transforms its samples passes on a sigma of its own estimate.
+        ...(!given.sigma && { noise: { ...conclusion.noise, estimated: true } }),
         ...(causes.length > 0 && {
           solution: bandedSamplesOf(
             fieldOf(central),

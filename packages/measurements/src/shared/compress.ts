@@ -2,7 +2,7 @@
 // statistics: the likelihood of any answer changes by a constant.
 import type { Dataset } from '@wellposed/kit';
 import { maxAbs } from '@wellposed/numerics';
-import { scatterOf, spaceAlong } from './samples.js';
+import { noiseOf, spaceAlong } from './samples.js';
 
 /** A shorter series costs little, and is left as it is. */
 const LONG = 2000;
@@ -55,7 +55,7 @@ export function compressed(dataset: Dataset, widthAt: (coordinate: number) => nu
   const isSeries = space.grid.axes.length === 1 && !space.grid.scattered && values.length === space.grid.size;
   if (!isSeries || values.length <= LONG || correlation || !['auto', 'gaussian'].includes(likelihood))
     return dataset;
-  const noise = sigma?.[0] ?? scatterOf(values.filter((_, at) => !missing?.[at]));
+  const noise = sigma?.[0] ?? noiseOf(values.filter((_, at) => !missing?.[at]));
   if (typeof noise === 'number' && noise < QUIET * maxAbs(values)) return dataset;
   const nodes = space.grid.axes[0].values;
   const runs = runsOf(dataset, ([first], next) => nodes[next] - nodes[first] >= widthAt(nodes[first]));

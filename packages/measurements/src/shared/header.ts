@@ -1,11 +1,12 @@
 // What a file says of itself.
 import type { Dataset } from '@wellposed/kit';
 
-function unitNamed({ units }: Dataset, name: string): string | undefined {
+/** The unit of a column: as the file states it, or as the end of a name such as `time_ms`. */
+export function unitNamed({ units }: Pick<Dataset, 'units'>, name: string): string | undefined {
   return units?.[name] ?? /_([pnuµμmkM]?(?:s|Hz|m|T|V|[Oo]hm|Gal|Pa))$/.exec(name)?.[1];
 }
 
-/** The unit of an axis: as the file states it, or as the end of a name such as `time_ms`. */
+/** The unit of an axis. */
 export const axisUnit = (dataset: Dataset | undefined, axis = 0) =>
   dataset && unitNamed(dataset, dataset.space.grid.axes[axis]?.name ?? '');
 
@@ -19,7 +20,7 @@ export const unitsOf = (...pairs: readonly (readonly [string | undefined, ...str
 
 /** The first setting with such a name that opens with a number: that number, and the unit after it or at the end of its name. */
 export function settingIn(
-  dataset: Dataset | undefined,
+  dataset: Pick<Dataset, 'settings'> | undefined,
   name: RegExp,
 ): { value: number; unit: string } | undefined {
   for (const [key, text] of Object.entries(dataset?.settings ?? {})) {

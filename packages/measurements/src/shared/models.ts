@@ -1,5 +1,7 @@
 // The grid of an answer, and the models that recipes make of `kernel`.
+
 import type { Context, LinearModel, Space } from '@wellposed/kit';
+import { inputError } from '@wellposed/kit';
 import { z } from 'zod';
 
 export const rangeOption = z.strictObject({
@@ -13,6 +15,11 @@ type Range = z.output<typeof rangeOption>;
 /** A logarithmic axis with some nodes in each decade, but no more than `most`. What the user gave comes first. */
 export function decades(given: Range | undefined, low: number, high: number, perDecade: number, most = 160) {
   const { from = low, to = high } = given ?? {};
+  if (!(from < to))
+    throw inputError(
+      `the grid would run from ${Number(from.toPrecision(3))} to ${Number(to.toPrecision(3))}. Give a "from" and a "to" above it, in the units of the answer.`,
+      { place: 'forward.grid' },
+    );
   const points =
     given?.points ?? Math.max(8, Math.min(most, 1 + Math.ceil(perDecade * Math.log10(to / from))));
   return { from, to, points, spacing: 'log' };

@@ -1,4 +1,5 @@
 // What a recipe asks of its samples.
+
 import {
   type Dataset,
   describeSpace,
@@ -8,7 +9,8 @@ import {
   type Space,
   spaceOn,
 } from '@wellposed/kit';
-import { bestTurn, quantile } from '@wellposed/numerics';
+import type { Matrix } from '@wellposed/numerics';
+import { bestTurn, matrixFrom, noiseDifferences, quantile, scaled } from '@wellposed/numerics';
 
 const FEWEST = 4;
 
@@ -50,31 +52,50 @@ export function coordinatesOf({ grid }: Space): Float64Array[] {
   );
 }
 
+/** The samples of a series that were measured, by rising coordinate. A file that repeats a coordinate was not sorted. */
+export function risingSamples({ space: { grid }, missing }: Dataset): number[] {
+  const nodes = grid.axes[0].values;
+  return [...nodes.keys()]
+    .filter((at) => !missing?.[at] && !missing?.[grid.size + at])
+    .sort((one, other) => nodes[one] - nodes[other]);
+}
+
 /** Real data: complex ones are turned so that the least is left in the imaginary part. `isPositive` fixes the sign. */
 export function phased(dataset: Dataset, isPositive = (_real: Float64Array) => true): Dataset {
-  const { space, values, missing, sigma } = dataset;
+  const { space, values, sigma, correlation } = dataset;
   if (!space.complex || space.channels.length > 1) return dataset;
   const { size } = space.grid;
   const [real, imag] = [values.subarray(0, size), values.subarray(size)];
   const turn = bestTurn([real, imag]);
-  const turned = real.map((re, at) => re * Math.cos(turn) - imag[at] * Math.sin(turn));
+  const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
+  const missing = dataset.missing
+    ?.subarray(0, size)
+    .map((own, at) => own || (dataset.missing?.[size + at] ?? 0));
+  const turned = real.map((re, at) => (missing?.[at] ? 0 : re * cos - imag[at] * sin));
+  const turnedRow = ({ values, columns }: Matrix, row: number, column: number) =>
+    cos * values[row * columns + column] - sin * values[row * columns + size + column];
   return {
     ...dataset,
     space: { ...space, complex: false },
     values: isPositive(turned) ? turned : turned.map((value) => -value),
-    missing: missing?.subarray(0, size).map((isMissing, at) => isMissing | missing[size + at]),
+    missing,
     exact: undefined,
-    sigma,
+    // Each part of a complex sample holds half of its variance.
+    sigma: sigma?.map((own) => (typeof own === 'number' ? Math.SQRT1_2 * own : scaled(own, Math.SQRT1_2))),
+    correlation:
+      correlation && correlation.rows > size
+        ? matrixFrom(
+            size,
+            size,
+            (i, j) => cos * turnedRow(correlation, i, j) - sin * turnedRow(correlation, size + i, j),
+          )
+        : correlation,
   };
 }
 
 /** The standard deviation of white noise on a smooth series, from its third differences less the outlying ones. */
-export function scatterOf(values: Float64Array): number {
-  const sizes = values
-    .subarray(3)
-    .map(
-      (value, at) => Math.abs(value - 3 * values[at + 2] + 3 * values[at + 1] - values[at]) / Math.sqrt(20),
-    );
+export function noiseOf(values: Float64Array): number {
+  const sizes = noiseDifferences(values, 3).map(Math.abs);
   const limit = 3 * quantile(sizes, 0.9) || Infinity;
   const kept = sizes.filter((size) => size <= limit);
   return Math.sqrt(kept.reduce((sum, size) => sum + size * size, 0) / kept.length);
