@@ -11,8 +11,8 @@ import {
 } from 'wellposed';
 import { defineForward } from 'wellposed/plugin';
 import { type Boundary, boundaryOf } from '../packages/forward/src/cauchy/surface/boundary.js';
-import { applyMass } from '../packages/forward/src/cauchy/surface/mass.js';
 import { loadMesh } from '../packages/forward/src/cauchy/surface/mesh/load.js';
+import { applyMass } from '../packages/forward/src/cauchy/surface/panel.js';
 import { type Field, sampleSlope } from '../packages/forward/src/cauchy/surface/simulate.js';
 import { builtOnce, mediansOf } from './draws.js';
 import { scatteredWave } from './scattering.js';

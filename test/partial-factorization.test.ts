@@ -2,7 +2,7 @@ import { createRandom, matrixFrom, multiplyVector, norm, randomVector } from '@w
 import { describe, expect, it } from 'vitest';
 import { pipeline, study } from 'wellposed';
 import { countingGrid, defineForward, matrixMap, spaceOn, z } from 'wellposed/plugin';
-import { CLASSIC_PROBLEMS } from '../packages/forward/src/dense/classic-problems.js';
+import { CLASSIC_PROBLEMS } from '../packages/forward/src/dense/test-problem.js';
 import { expectRelative, expectWithin, relativeError, warningCodes } from './support.js';
 
 const SIZE = 800;

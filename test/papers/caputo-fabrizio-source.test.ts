@@ -10,7 +10,7 @@ import {
   quasiBoundary,
   synthetic,
 } from 'wellposed';
-import { decays } from '../../packages/forward/src/expansions/caputo-fabrizio-modes.js';
+import { decays } from '../../packages/forward/src/expansions/caputo-fabrizio-source.js';
 import { draws, expectRelative, expectWithin, medianError, scaledDifference } from '../support.js';
 import { convergenceOf, expectExample, expectModes, spectrumOf, storedData } from './eigen-expansions.js';
 import reference from './fixtures/caputo-fabrizio-source.json' with { type: 'json' };

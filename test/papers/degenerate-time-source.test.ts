@@ -12,7 +12,7 @@ import {
   samples,
   tikhonov,
 } from 'wellposed';
-import { layoutOf } from '../../packages/forward/src/nonlinear/time-source/layout.js';
+import { layoutOf } from '../../packages/forward/src/nonlinear/time-source/options.js';
 import { schemeOf } from '../../packages/forward/src/nonlinear/time-source/scheme.js';
 import { exactSeries, timeSources } from '../../reproduce/nonlinear-examples.js';
 import {

@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { alternating, cauchyDisc, fixed, pipeline, samples } from 'wellposed';
-import { besselRadial } from '../../packages/forward/src/cauchy/disc/bessel.js';
-import { differenceRadial } from '../../packages/forward/src/cauchy/disc/differences.js';
+import { besselRadial, differenceRadial } from '../../packages/forward/src/cauchy/disc/radial.js';
 import { discExample, exactSweeps, noisySweeps } from '../../reproduce/disc-example.js';
 import { loadPipeline } from '../../src/node.js';
 import {

@@ -11,10 +11,10 @@ import {
   tikhonov,
 } from 'wellposed';
 import { dirichletToNeumann, samplesOf } from 'wellposed/plugin';
-import { applyBlocks } from '../../packages/forward/src/cauchy/surface/blocks.js';
 import { boundaryOf } from '../../packages/forward/src/cauchy/surface/boundary.js';
-import { applyMass } from '../../packages/forward/src/cauchy/surface/mass.js';
+import { applyBlocks } from '../../packages/forward/src/cauchy/surface/calderon.js';
 import { loadMesh } from '../../packages/forward/src/cauchy/surface/mesh/load.js';
+import { applyMass } from '../../packages/forward/src/cauchy/surface/panel.js';
 import { sampleSlope } from '../../packages/forward/src/cauchy/surface/simulate.js';
 import { scatteredWave } from '../../reproduce/scattering.js';
 import { CUBOID, completionStudy, INNER_SPHERE, massError } from '../../reproduce/surface-study.js';

@@ -25,8 +25,7 @@ import {
   scaledDifference,
   warningCodes,
 } from '../../../test/support.js';
-import { besselRadial } from '../src/cauchy/disc/bessel.js';
-import { differenceRadial } from '../src/cauchy/disc/differences.js';
+import { besselRadial, differenceRadial } from '../src/cauchy/disc/radial.js';
 import reference from './fixtures/disc.json' with { type: 'json' };
 
 const small = { points: 60, rings: 8 };

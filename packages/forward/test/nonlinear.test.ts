@@ -1,5 +1,16 @@
 import { predict } from '@wellposed/kit/engine';
-import { add, createRandom, finish, gamma, linspace, scaled, subtract } from '@wellposed/numerics';
+import {
+  add,
+  addProduct,
+  createRandom,
+  factorBanded,
+  finish,
+  gamma,
+  linspace,
+  scaled,
+  subtract,
+  zeroBanded,
+} from '@wellposed/numerics';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
@@ -23,7 +34,6 @@ import {
   scaledDifference,
   warningCodes,
 } from '../../../test/support.js';
-import { addProduct, factorBanded, zeroBanded } from '../src/common/banded.js';
 
 const task = quietTask();
 

@@ -1,14 +1,37 @@
 // p(s) = 2∫ f(r)·r/√(r² − s²) dr over r > |s|: the projection of a body of revolution. For an image the unknown is the radial
 // distribution 4πr²·f, with f the body's mean over the sphere, and p is the projection of that mean.
-import { defineMeasurement, inputError, type Space } from '@wellposed/kit';
-import { linspace } from '@wellposed/numerics';
+
+import { type Dataset, defineMeasurement, inputError, resample, type Space } from '@wellposed/kit';
+import { dot, linspace, maxAbs, norm, subtract } from '@wellposed/numerics';
 import { z } from 'zod';
+import { centerOf, isotropicProfile } from './abel-image.js';
 import { compressed } from './shared/compress.js';
 import { axisUnit, unitsOf, valueUnit } from './shared/header.js';
-import { axisOf } from './shared/mirror.js';
 import { kernelModel } from './shared/models.js';
-import { centerOf, isotropicProfile } from './shared/rings.js';
 import { extentOf, seriesIn, spaceAlong, unsuited } from './shared/samples.js';
+
+/** A whole profile falls under this share of its height at both ends, and differs from its mirror image by less. */
+const SLIGHT = 0.2;
+
+/** The centroid of a whole profile. There is none for half a profile, or where the coordinates straddle 0 and so state it. */
+function axisOf({ space, values, missing }: Dataset): number | undefined {
+  const [nodes, heights] = [space.grid.axes[0].values, values].map((all) =>
+    all.filter((_, at) => !missing?.[at]),
+  );
+  const [last, low] = [nodes.length - 1, SLIGHT * maxAbs(heights)];
+  if (space.grid.scattered || nodes[0] * nodes[last] < 0) return undefined;
+  if (!(Math.abs(heights[0]) < low && Math.abs(heights[last]) < low)) return undefined;
+  const widths = nodes.map((at, node) => (nodes[node + 1] ?? at) - (nodes[node - 1] ?? at));
+  const excess = heights.map((height) => Math.max(0, Math.abs(height) - low));
+  const axis =
+    dot(
+      widths,
+      nodes.map((at, node) => at * excess[node]),
+    ) / dot(widths, excess);
+  const { grid } = spaceAlong({ mirrored: nodes.map((at) => 2 * axis - at) });
+  const mirrored = resample({ space: spaceAlong({ nodes }), values: heights }, grid);
+  return norm(subtract(mirrored, heights)) < SLIGHT * norm(heights) ? axis : undefined;
+}
 
 const MOST_POINTS = 600;
 

@@ -19,7 +19,7 @@ function powderAverage(phase: number): number {
   return limit > 0 ? (Math.cos(phase) * re + Math.sin(phase) * im) / limit : 1;
 }
 
-/** Where the zero time and the background's rate may lie: near the summit, and within thrice the decay of the second half. */
+/** Where the zero time and the background's rate may lie: near the maximum, and within thrice the decay of the second half. */
 function rangesOf(dataset: Dataset, all: Float64Array) {
   const [{ space, values }, kept] = [dataset, risingSamples(dataset)];
   const [times, signal] = [all, values].map((each) => Float64Array.from(kept, (at) => each[at]));

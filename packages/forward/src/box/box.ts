@@ -1,3 +1,5 @@
+// An interval, a rectangle or a cuboid with an even grid: that of the data, or the one that the options describe.
+
 import {
   type Axis,
   checkGridSize,

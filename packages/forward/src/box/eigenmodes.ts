@@ -1,3 +1,6 @@
+// −Lφ = λφ on a box, for Lu = div(a∇u) + c·u. With constant coefficients the φ are products of sines and cosines, and
+// λ = Σ aᵢ·kᵢ² − c. Otherwise they are the eigenvectors of the difference operator.
+
 import { type Basis, functionOption, type Grid, inputError, type Task } from '@wellposed/kit';
 import { sineTransform, sizeOf } from '@wellposed/numerics';
 import { z } from 'zod';
@@ -6,8 +9,7 @@ import { type Constants, coefficientsOf, isVarying, type Varying } from './coeff
 import { boundaryNorm, interiorOf, interiorShape, vanishingOnBoundary, zeroOnBoundary } from './interior.js';
 import { sidesOption } from './sides.js';
 import { sineSpread } from './sine-spread.js';
-import { stencilOf } from './stencil.js';
-import { stencilModes } from './stencil-modes.js';
+import { stencilModes, stencilOf } from './stencil.js';
 import { waveBasis, wavenumberOf } from './waves.js';
 
 /** With variable coefficients, the most interior nodes whose eigenmodes are found: on a line, and in 2-D or 3-D. */

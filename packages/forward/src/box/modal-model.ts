@@ -37,10 +37,15 @@ export interface KnownTerm {
 }
 
 /** Sets up a spatial operator on a box. Arrays among its options lie on the grid `givenOn`. */
-export type Operator = (box: Box, givenOn: Grid, purpose: Purpose, task: Task) => Promise<OperatorFunctions>;
+export type SpatialOperator = (
+  box: Box,
+  givenOn: Grid,
+  purpose: Purpose,
+  task: Task,
+) => Promise<OperatorFunctions>;
 
 export interface ModalEquation {
-  readonly operator: Operator;
+  readonly operator: SpatialOperator;
   readonly gains: Response;
   readonly known?: readonly KnownTerm[];
   /** The equation on a grid with `factor` times as many intervals, where that changes more than the grid. */
@@ -50,7 +55,7 @@ export interface ModalEquation {
 }
 
 /** (−L)^power under the conditions on the sides of its box. */
-export function boxOperator(options: OperatorOptions & { readonly power?: number }): Operator {
+export function boxOperator(options: OperatorOptions & { readonly power?: number }): SpatialOperator {
   return (box, ...rest) => operatorFunctions(box, { power: 1, ...options }, ...rest);
 }
 

@@ -1,3 +1,5 @@
+// The variance at each node of a sine series whose coefficients are independent.
+
 import { alongAxis, hartleyTransform } from '@wellposed/numerics';
 
 /** Σ_k v_k·(2/N)·sin²(kπj/N) = Σ_k v_k·(1 − cos(2πkj/N))/N, for k and j from 1 to N − 1. */

@@ -3,8 +3,7 @@
 // in A, and a handful in A⁻¹.
 
 import type { Task } from '@wellposed/kit';
-import { cosineTransform, maxAbs } from '@wellposed/numerics';
-import { factorBanded } from '../common/banded.js';
+import { chebyshevSeries, factorBanded, maxAbs } from '@wellposed/numerics';
 import { applyStencil, type Stencil } from './stencil.js';
 
 /** Terms below this share of the largest are dropped. */
@@ -26,11 +25,7 @@ async function seriesOf({ lowest, highest }: Omit<Variable, 'multiply'>, g: OfEi
     const nodes = new Float64Array(degree + 1).map(
       (_, j) => lowest + (highest - lowest) * Math.cos((j * Math.PI) / (2 * degree)) ** 2,
     );
-    // The orthonormal transform weighs the two ends by 1/√2.
-    const weigh = (value: number, j: number) => (j % degree === 0 ? Math.SQRT1_2 * value : value);
-    const terms = cosineTransform((await g(nodes)).map(weigh)).map(
-      (c, k) => weigh(c, k) * Math.sqrt(2 / degree),
-    );
+    const terms = chebyshevSeries(await g(nodes));
     const negligible = TOLERANCE * maxAbs(terms);
     const count = terms.reduce((last, term, k) => (Math.abs(term) > negligible ? k + 1 : last), 1);
     if (count < 0.8 * degree) return count <= most ? terms.slice(0, count) : undefined;

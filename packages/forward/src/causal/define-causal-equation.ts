@@ -14,11 +14,9 @@ import {
 import { isEven, linspace } from '@wellposed/numerics';
 import { z } from 'zod';
 import { checkOneChannel } from '../common/channels.js';
-import { intervalOption, subdivided } from '../common/intervals.js';
-import { trapezoidWeights } from '../common/weights.js';
+import { intervalOption, subdivided, trapezoidWeights } from '../common/intervals.js';
 import { type DiagonalPlugin, withOptions } from '../diagonal/definition.js';
-import { type Cell, causalConvolution, causalMatrix } from './causal-map.js';
-import { cellWeights } from './product-weights.js';
+import { type Cell, causalConvolution, causalMatrix, cellWeights } from './product-integration.js';
 
 /** An equation whose data at a time depend only on the unknown before it. */
 export interface CausalDefinition<Schema extends z.ZodObject> {

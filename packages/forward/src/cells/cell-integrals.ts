@@ -2,7 +2,7 @@
 // Lobatto–Kronrod pair of 4 and 7 points on panels that are halved. A panel that never settles holds a point c near which
 // K ≈ A·|t − c|^−α on either side, with α = 0 at a jump, and that is integrated in closed form.
 import { matrixFrom } from '@wellposed/numerics';
-import { closeIn, type Integrand } from './roughness.js';
+import { bisectRoughest, type Integrand } from './roughness.js';
 
 /** The ends lie just inside, so that a jump on a panel's edge is seen from the panel's own side. */
 const END = 1 - 1e-9;
@@ -16,7 +16,7 @@ const SIMPSON = [
   [0, 1 / 3, 1 / 6],
 ];
 /** They serve where every second difference is below this share of K. */
-const GENTLE = 5e-3;
+const SMOOTH = 5e-3;
 
 /** The error allowed in a cell, as a share of the integral of |K| there, in 1, 2 and 3 dimensions. */
 const TOLERANCES = [1e-7, 1e-3, 1e-2];
@@ -36,7 +36,7 @@ interface CellIntegrator {
 }
 
 /** Simpson's rule on 3 × 3 or 3 × 3 × 3 points, for the many cells over which K hardly bends. It gives nothing for others. */
-function gentleCells(integrand: Integrand, dimensions: number) {
+function simpsonCells(integrand: Integrand, dimensions: number) {
   const strides = Array.from({ length: dimensions }, (_, axis) => 3 ** (dimensions - axis - 1));
   const places = Array.from({ length: 3 ** dimensions }, (_, node) =>
     strides.map((stride) => Math.floor(node / stride) % 3),
@@ -59,7 +59,7 @@ function gentleCells(integrand: Integrand, dimensions: number) {
         if (places[node][axis] < 2) continue;
         const middle = values[node - strides[axis]];
         const bend = values[node] - 2 * middle + values[node - 2 * strides[axis]];
-        if (!(Math.abs(bend) <= GENTLE * Math.max(Math.abs(middle), floor))) return undefined;
+        if (!(Math.abs(bend) <= SMOOTH * Math.max(Math.abs(middle), floor))) return undefined;
       }
     }
     let volume = 1;
@@ -151,7 +151,7 @@ export function cellIntegrator(integrand: Integrand, dimensions: number): CellIn
       } else {
         // The point may lie just beside the panel, but a formula may have no value beyond the end of its grid.
         const beside = (x: number, end: number) => (Number.isNaN(at(x)) ? end : x);
-        const { place } = closeIn(at, beside(2 * a - b, a), beside(2 * b - a, b), width > 1 ? 32 : 64);
+        const { place } = bisectRoughest(at, beside(2 * a - b, a), beside(2 * b - a, b), width > 1 ? 32 : 64);
         fromPole(place, b, b - a, 1);
         fromPole(place, a, b - a, -1);
       }
@@ -166,14 +166,14 @@ export function cellIntegrator(integrand: Integrand, dimensions: number): CellIn
   }
 
   const whole = along(0);
-  const gentle = dimensions > 1 ? gentleCells(integrand, dimensions) : undefined;
+  const simpson = dimensions > 1 ? simpsonCells(integrand, dimensions) : undefined;
 
   const integrate: CellIntegrator = Object.assign(
     (lower: Float64Array, upper: Float64Array, floor: number) => {
       cell.lower = lower;
       cell.upper = upper;
       cell.floor = floor;
-      return gentle?.(lower, upper, floor) ?? whole();
+      return simpson?.(lower, upper, floor) ?? whole();
     },
     { outcome: 'settled' as Outcome },
   );

@@ -21,7 +21,7 @@ const INSET = 1e-3;
 const GROWTH = 1.03;
 
 /** Halves an interval about its largest second difference, until that is below `least` or cannot be halved again. */
-export function closeIn(
+export function bisectRoughest(
   at: (x: number) => number,
   from: number,
   to: number,
@@ -67,7 +67,7 @@ function probeLine(at: (x: number) => number, { from, to, cells }: Extent) {
   for (let suspect = 0; suspect < SUSPECTS; suspect++) {
     const node = bends.reduce((most, bend, index) => (bend > bends[most] ? index : most), 0);
     if (bends[node] <= LEAST_JUMP * largest) break;
-    const found = closeIn(at, x(node), x(node + 2), HALVINGS, LEAST_JUMP * largest);
+    const found = bisectRoughest(at, x(node), x(node + 2), HALVINGS, LEAST_JUMP * largest);
     if (found.isRough) return found;
     place ??= found.place;
     bends.fill(0, Math.max(0, node - 1), node + 2);

@@ -34,7 +34,7 @@ import {
   renamed,
 } from './members.js';
 
-type Steps = readonly Part<'forward'>[];
+type Parts = readonly Part<'forward'>[];
 type Build = Context<'forward'>['part'];
 
 const options = z.object({
@@ -56,7 +56,7 @@ function checkNeighbours(before: Model, after: Model, index: number): void {
 }
 
 /** From the data back to the unknown: each model is evaluated where the next one takes its values. */
-async function fromLast(steps: Steps, data: Space | undefined, part: Build): Promise<Model[]> {
+async function fromLast(steps: Parts, data: Space | undefined, part: Build): Promise<Model[]> {
   const models = [await part(steps[steps.length - 1], data)];
   for (let index = steps.length - 1; index > 0; index--) {
     const [next] = models;
@@ -72,7 +72,7 @@ async function fromLast(steps: Steps, data: Space | undefined, part: Build): Pro
 }
 
 /** With no data, the first model's grid is handed on. */
-async function fromFirst(steps: Steps, part: Build): Promise<Model[]> {
+async function fromFirst(steps: Parts, part: Build): Promise<Model[]> {
   const models = [await part(steps[0], undefined)];
   for (let index = 1; index < steps.length; index++) {
     const before = models[index - 1];
@@ -149,24 +149,24 @@ async function continued({ model }: Member, index: number, values: Float64Array,
 
 /** The unknown of each model, with the samples that it gives. */
 async function traced(members: readonly Member[], first: Float64Array, task: Task) {
-  const stations: { unknown: Float64Array; samples: Float64Array }[] = [];
+  const stages: { unknown: Float64Array; samples: Float64Array }[] = [];
   let unknown = first;
   for (const { map, onward } of members) {
     const samples = await valuesOf(map, unknown, task);
-    stations.push({ unknown, samples });
+    stages.push({ unknown, samples });
     unknown = onward === map ? samples : await valuesOf(onward, unknown, task);
   }
-  return stations;
+  return stages;
 }
 
 /** Warns where holding values beyond the record, in place of continuing them, changes the fit by more than is left over. */
 async function warnOfHeldEnds(members: readonly Member[], unknown: Float64Array, misfit: number, task: Task) {
-  const stations = await traced(members, unknown, task);
+  const stages = await traced(members, unknown, task);
   for (const [index, { isHeld }] of members.entries()) {
     if (!isHeld) continue;
     const [smooth, held] = [
-      await continued(members[index + 1], index + 1, stations[index].samples, task),
-      stations[index + 1].samples,
+      await continued(members[index + 1], index + 1, stages[index].samples, task),
+      stages[index + 1].samples,
     ];
     const merging = mergingOf(members[index + 1].model);
     if (norm(subtract(merging?.reduce(smooth) ?? smooth, held)) <= misfit) continue;
@@ -237,11 +237,11 @@ async function chained(
     async findings(unknown, measured, later, problem) {
       const amplitudes = await problem.freeAmplitudes(unknown);
       const found: Findings[] = [];
-      for (const [index, station] of (await traced(members, unknown, later)).entries()) {
+      for (const [index, stage] of (await traced(members, unknown, later)).entries()) {
         const { model } = members[index];
         const seen = problemFor(model, problem, names[index], amplitudes);
-        const samples = members[index] === last ? measured : station.samples;
-        found.push((await model.findings?.(station.unknown, samples, later, seen)) ?? {});
+        const samples = members[index] === last ? measured : stage.samples;
+        found.push((await model.findings?.(stage.unknown, samples, later, seen)) ?? {});
       }
       if (members.some(({ isHeld }) => isHeld))
         await warnOfHeldEnds(members, unknown, norm(await problem.residual(unknown)), later);

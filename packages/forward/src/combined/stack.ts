@@ -58,18 +58,18 @@ function setsOf(data: Space, count: number): readonly Space[] {
 }
 
 /** The model whose unknown serves them all: the one that reaches farthest, of those that hold values at points. */
-function hostOf(models: readonly Model[]): Model {
+function primaryOf(models: readonly Model[]): Model {
   const rank = (model: Model) => (isOnGrid(model) ? model.domain.grid.size : model.answer ? -1 : 0);
   return models.reduce((best, model) => (rank(model) > rank(best) ? model : best));
 }
 
-async function linksOf(host: Model, model: Model, index: number, task: Task): Promise<ModelMap[]> {
-  if (model === host || (!host.answer && !model.answer)) return [];
-  if (isOnGrid(host) && isOnGrid(model)) return [spreadOver(host.domain, model, placeOf(index))];
-  if (host.answer && !isOnGrid(host)) {
+async function linksOf(primary: Model, model: Model, index: number, task: Task): Promise<ModelMap[]> {
+  if (model === primary || (!primary.answer && !model.answer)) return [];
+  if (isOnGrid(primary) && isOnGrid(model)) return [spreadOver(primary.domain, model, placeOf(index))];
+  if (primary.answer && !isOnGrid(primary)) {
     const names = ['another model of the stack is solved for', `model ${index + 1} for`] as const;
-    checkSpacesMeet(host.domain, model.domain, names, 'forward.models');
-    if (isPointwise(host) === isPointwise(model)) return [];
+    checkSpacesMeet(primary.domain, model.domain, names, 'forward.models');
+    if (isPointwise(primary) === isPointwise(model)) return [];
     throw inputError(
       'this model and another describe the unknown in different terms. Stack models of one kind.',
       {
@@ -78,7 +78,10 @@ async function linksOf(host: Model, model: Model, index: number, task: Task): Pr
     );
   }
   const link = await linkTo(model, placeOf(index), task);
-  return [...(host.answer ? [interpolation(host.domain, host.answer.space)] : []), ...(link ? [link] : [])];
+  return [
+    ...(primary.answer ? [interpolation(primary.domain, primary.answer.space)] : []),
+    ...(link ? [link] : []),
+  ];
 }
 
 /** The spaces of the members laid end to end, in the form and under the names that the data have. */
@@ -139,7 +142,7 @@ function sigmasOf(parts: readonly Space[], sigma: readonly number[]): number[][]
 }
 
 function stacked(
-  host: Model,
+  primary: Model,
   members: readonly Member[],
   space: Space,
   factors = members.map(() => 1),
@@ -157,24 +160,24 @@ function stacked(
   });
   const ranges = maps.map(({ range }) => range);
   const parts = space.parts ?? [space];
-  const [{ answer, start }, hosting] = [host, models.indexOf(host)];
+  const [{ answer, start }, primaryIndex] = [primary, models.indexOf(primary)];
   const whole = sideBySide(maps, isMerged ? joinSpaces(ranges) : space);
   return {
     ...whole,
-    domain: host.domain,
+    domain: primary.domain,
     ...(!whole.nonlinear && { factorization: factorizationOf(models) }),
     answer: answer && {
       ...answer,
-      from: (unknown, measured) => answer.from(unknown, splitAmong(parts, measured)[hosting]),
+      from: (unknown, measured) => answer.from(unknown, splitAmong(parts, measured)[primaryIndex]),
     },
-    start: start && ((data, task) => start.call(host, splitAmong(ranges, data)[hosting], task)),
+    start: start && ((data, task) => start.call(primary, splitAmong(ranges, data)[primaryIndex], task)),
     ...(isMerged && {
       measurement: measurementOf(members, space, factors),
       balanced(sigma: readonly number[]) {
         const sizes = sigmasOf(parts, sigma).map((own) => Math.hypot(...own) / Math.sqrt(own.length));
         const least = Math.min(...sizes.filter((size) => size > 0));
         return stacked(
-          host,
+          primary,
           members,
           space,
           sizes.map((size) => least / (size || least)),
@@ -184,7 +187,7 @@ function stacked(
     async simulate(truth, refinement, task) {
       const made = [];
       // A bare matrix only counts its columns, so it takes the truth at the points of a model that has them.
-      const { grid } = models.map(answerSpace).find((space) => !space.grid.counted) ?? answerSpace(host);
+      const { grid } = models.map(answerSpace).find((space) => !space.grid.counted) ?? answerSpace(primary);
       const sampled = (part: FunctionOption) => sampleFunction(part, grid, 'data.truth');
       const tabulated = () => ({
         real: sampled(truth.real),
@@ -194,7 +197,7 @@ function stacked(
         const isBare = answerSpace(model).grid.counted && !grid.counted;
         made.push(await simulate(model, isBare ? tabulated() : truth, refinement, task));
       }
-      return { data: joinPlanes(made.map(({ data }) => data)), truth: made[hosting].truth };
+      return { data: joinPlanes(made.map(({ data }) => data)), truth: made[primaryIndex].truth };
     },
     async findings(unknown, measured, task, problem) {
       const amplitudes = await problem.freeAmplitudes(unknown);
@@ -228,16 +231,16 @@ export const stack = defineForward({
       checkCertain(model, index);
       models.push(model);
     }
-    const host = hostOf(models);
+    const primary = primaryOf(models);
     const members: Member[] = [];
     for (const [index, model] of models.entries()) {
       members.push({
         model,
-        links: await linksOf(host, model, index, task),
+        links: await linksOf(primary, model, index, task),
         map: (await sampledMap(model, task)) ?? (await ownMap(model, task)),
         measurement: mergingOf(model),
       });
     }
-    return stacked(host, members, joinedLike(models.map(measuredSpace), data, sets));
+    return stacked(primary, members, joinedLike(models.map(measuredSpace), data, sets));
   },
 });

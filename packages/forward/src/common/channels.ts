@@ -8,13 +8,3 @@ export function checkOneChannel(data: Space | undefined, id: string): void {
     { place: 'data', code: 'shape-mismatch' },
   );
 }
-
-/** Refuses data on a boundary that are not the two channels u and ∂u/∂n. */
-export function checkCauchyChannels({ channels }: Space, id: string): void {
-  if (channels.length === 2) return;
-  throw inputError(
-    `"${id}" takes two channels, u and its outward normal derivative, and the data have ${channels.length}: ` +
-      `${channels.join(', ')}. List both, as in "value: [u, dudn]".`,
-    { place: 'data', code: 'shape-mismatch' },
-  );
-}

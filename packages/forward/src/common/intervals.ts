@@ -1,3 +1,5 @@
+// Intervals as options, and the nodes along one.
+
 import { z } from 'zod';
 
 export type Interval = readonly [from: number, to: number];
@@ -25,4 +27,9 @@ export function subdivided(nodes: Float64Array, parts: number): Float64Array {
     const [node, part] = [Math.floor(index / parts), index % parts];
     return nodes[node] + (part && (part / parts) * (nodes[node + 1] - nodes[node]));
   });
+}
+
+/** The weights of the trapezoid rule from `start` to the last node. The value at a `start` that is no node is left out. */
+export function trapezoidWeights(nodes: Float64Array, start = nodes[0]): Float64Array {
+  return nodes.map((own, node) => ((nodes[node + 1] ?? own) - (nodes[node - 1] ?? start)) / 2);
 }

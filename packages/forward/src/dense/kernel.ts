@@ -1,3 +1,5 @@
+// b(s) = ∫ K(s, t)·x(t) dt as a matrix, or as a Kronecker product where K separates.
+
 import {
   checkMatrixSize,
   defineForward,
@@ -16,9 +18,8 @@ import {
 import { overAxes } from '@wellposed/numerics';
 import { z } from 'zod';
 import { checkOneChannel } from '../common/channels.js';
-import { denseModel } from './dense-model.js';
+import { complexOption, denseModel, factorizationOption } from './dense-model.js';
 import { type FreeColumnFindings, freeColumnsOf, freeOption, withFreeColumns } from './free-columns.js';
-import { complexOption, factorizationOption } from './options.js';
 import { type PredictionFindings, predictOption, predictor, targetOf } from './prediction.js';
 import {
   type AxisOption,

@@ -1,3 +1,5 @@
+// b = A·x, with the rows of A in the order in which the samples were given.
+
 import {
   checkMatrixSize,
   countingGrid,
@@ -10,10 +12,16 @@ import {
 } from '@wellposed/kit';
 import { type Matrix, rowOf, type SparseMatrix, sizeOf, sparseMatrix, zeroMatrix } from '@wellposed/numerics';
 import { z } from 'zod';
-import { type ComplexMatrix, denseModel, matrixSpaces } from './dense-model.js';
+import {
+  type ComplexMatrix,
+  complexOption,
+  denseModel,
+  factorizationOption,
+  matrixSpaces,
+  rowOrder,
+  shapeOption,
+} from './dense-model.js';
 import { freeOption, withFreeColumns } from './free-columns.js';
-import { complexOption, factorizationOption, shapeOption } from './options.js';
-import { rowOrder } from './row-order.js';
 import { type ComplexSparse, filledIn, sparseModel, sparseOption } from './sparse-entries.js';
 
 /** An ml-matrix matrix, or anything else that can list its rows. */

@@ -1,3 +1,5 @@
+// ∫ f dt ≈ Σ wⱼ·f(tⱼ): the midpoint and the trapezoid rule on a linear or a logarithmic axis.
+
 import type { Axis } from '@wellposed/kit';
 import { linspace, logspace } from '@wellposed/numerics';
 import { z } from 'zod';

@@ -18,7 +18,7 @@ import { joinPlanes, linspace, multiplyEach, norm, scaled } from '@wellposed/num
 import { type Box, type BoxOptions, boxOf } from '../box/box.js';
 import { coefficientsOf, isVarying } from '../box/coefficients.js';
 import { eigenmodes, type OperatorOptions } from '../box/eigenmodes.js';
-import { functionsOf, type ModalEquation, modalModel, type Operator } from '../box/modal-model.js';
+import { functionsOf, type ModalEquation, modalModel, type SpatialOperator } from '../box/modal-model.js';
 
 export type BallFindings = {
   /** The answer at the centre of a ball. */
@@ -57,7 +57,7 @@ function onInterval(options: OperatorOptions, box: Box, givenOn: Grid): Operator
 }
 
 /** −L in a ball, on the nodes off the centre, since a node of weight zero cannot hold an unknown. */
-export function radialOperator(options: OperatorOptions): Operator {
+export function radialOperator(options: OperatorOptions): SpatialOperator {
   return async ({ sides: [side], grid: { axes } }, givenOn, _purpose, task) => {
     const values = axes[0].values.subarray(1 - side.first);
     const radii = linspace(1, values.length, values.length);

@@ -1,3 +1,7 @@
+// D^α u − Lu = f(x) gives u(T) = E_{α,1}(−λT^α)·u(0) + T·E_{α,2}(−λT^α)·u′(0) + T^α·E_{α,α+1}(−λT^α)·f in each mode.
+// In a ball it is the problem of "Three Landweber iterative methods for solving the initial value problem of time-fractional
+// diffusion-wave equation on spherically symmetric domain" (2021).
+
 import { defineForward, functionOption, type Task } from '@wellposed/kit';
 import { z } from 'zod';
 import { boxOptions } from '../box/box.js';

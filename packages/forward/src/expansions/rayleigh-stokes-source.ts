@@ -1,3 +1,6 @@
+// ∂u/∂t − (1 + σ∂^α)Lu = f(x) has the Laplace transform û = f/(z² + λ·(z + σz^(1+α))) in each mode, which is inverted on
+// Talbot's contour. The problem is that of Liu, Feng and Liu, Fractal and Fractional 8 (2024) 601.
+
 import { defineForward } from '@wellposed/kit';
 import { type Steps, talbotContour } from '@wellposed/numerics';
 import { z } from 'zod';

@@ -10,7 +10,6 @@ import {
   sparseMatrix,
 } from '@wellposed/numerics';
 import { shown, shownPoint } from '../common/shown.js';
-import { onElements } from './assemble.js';
 import { formulaOn, loadOf } from './formulas.js';
 import { boundaryFinder, locate } from './mesh/locate.js';
 import { cornersOf, countOf, indicesWhere, type Mesh, picked } from './mesh/mesh.js';
@@ -18,6 +17,7 @@ import { inherited, refine } from './mesh/refine.js';
 import type { Condition, Equation } from './options.js';
 import type { Readings } from './readings.js';
 import { directFactoring, type Factoring } from './solve.js';
+import { onElements } from './stiffness.js';
 import { twoGridFactoring } from './two-grid.js';
 
 /** A sensor within this share of the size of the elements from the boundary is on it. */
@@ -41,7 +41,7 @@ export interface Body {
   readonly parts: Int32Array;
   readonly sides: readonly Side[];
   /** The condition that fixes each node's value, or −1 for a free node. */
-  readonly owners: Int32Array;
+  readonly fixedBy: Int32Array;
   /** The factor of u in each element. */
   readonly reaction: Float64Array;
   /** What the Robin conditions add to the diagonal. */
@@ -52,14 +52,14 @@ export interface Body {
 }
 
 /** The first condition with a value that touches each node. */
-export function ownersOf(mesh: Mesh, parts: Int32Array, conditions: readonly Condition[]): Int32Array {
-  const owners = new Int32Array(mesh.coordinates[0].length).fill(-1);
+export function dirichletNodes(mesh: Mesh, parts: Int32Array, conditions: readonly Condition[]): Int32Array {
+  const fixedBy = new Int32Array(mesh.coordinates[0].length).fill(-1);
   for (const [facet, part] of parts.entries()) {
     if (conditions[part]?.value === undefined) continue;
     for (const node of cornersOf(mesh.facets, facet))
-      if (owners[node] < 0 || part < owners[node]) owners[node] = part;
+      if (fixedBy[node] < 0 || part < fixedBy[node]) fixedBy[node] = part;
   }
-  return owners;
+  return fixedBy;
 }
 
 /** A sensor just outside reads the nearest point of the boundary. `share` is how far it may be, in sizes. */
@@ -70,7 +70,7 @@ function sensorsOf(
   share: number,
 ): SparseMatrix {
   let nearest: ReturnType<typeof boundaryFinder> | undefined;
-  const mixtures = locate(mesh, geometry, points).map((found, sensor) => {
+  const places = locate(mesh, geometry, points).map((found, sensor) => {
     if (found) return found;
     nearest ??= boundaryFinder(mesh);
     const foot = nearest(points[sensor]);
@@ -82,9 +82,9 @@ function sensorsOf(
     );
   });
   return sparseMatrix(points.length, mesh.coordinates[0].length, {
-    rows: mixtures.flatMap(({ weights }, sensor) => weights.map(() => sensor)),
-    columns: mixtures.flatMap(({ nodes }) => [...nodes]),
-    values: mixtures.flatMap(({ weights }) => weights),
+    rows: places.flatMap(({ weights }, sensor) => weights.map(() => sensor)),
+    columns: places.flatMap(({ nodes }) => [...nodes]),
+    values: places.flatMap(({ weights }) => weights),
   });
 }
 
@@ -113,8 +113,8 @@ export function bodyOf(
   factoring = (free: Int32Array) => directFactoring(mesh.coordinates, free),
 ): Body {
   const geometry = simplexGeometry(mesh.coordinates, mesh.elements);
-  const owners = ownersOf(mesh, parts, boundary);
-  const free = indicesWhere(owners.length, (node) => owners[node] < 0);
+  const fixedBy = dirichletNodes(mesh, parts, boundary);
+  const free = indicesWhere(fixedBy.length, (node) => fixedBy[node] < 0);
   if (free.length === 0)
     throw inputError(
       'every node of the mesh lies on the boundary, where its value is given. Use a smaller "size".',
@@ -126,8 +126,8 @@ export function bodyOf(
     return { indices, facets, measures: simplexGeometry(mesh.coordinates, facets).measures };
   });
   return {
-    ...{ mesh, geometry, parts, sides, owners },
-    mass: lumpedMeasures(owners.length, mesh.elements, geometry.measures),
+    ...{ mesh, geometry, parts, sides, fixedBy },
+    mass: lumpedMeasures(fixedBy.length, mesh.elements, geometry.measures),
     reaction: onElements(mesh, ...reaction),
     transfer: transferOf(mesh, sides, boundary),
     sensors: sensorsOf(mesh, geometry, readings, share),

@@ -2,6 +2,7 @@
 // sensors, and the hidden part those of the unknown value. Once the field of all that is known has been taken off, the
 // flux on the measured part is zero. The Dirichlet-to-Neumann map is the Schur complement of K on both parts, over the
 // measure of each node.
+
 import {
   type BoundaryMap,
   checkMatrixSize,
@@ -18,6 +19,7 @@ import {
   multiplySparse,
   multiplyVector,
   norm,
+  rangeOf,
   type Simplices,
   type Steps,
   simplexGeometry,
@@ -25,7 +27,6 @@ import {
   subtract,
   unitVector,
 } from '@wellposed/numerics';
-import { type Coefficient, stiffnessOf } from './assemble.js';
 import { type Body, ON_BOUNDARY } from './body.js';
 import { boundaryFinder } from './mesh/locate.js';
 import {
@@ -41,18 +42,22 @@ import {
   picked,
   piecesOf,
   pointOf,
-  rangeOf,
 } from './mesh/mesh.js';
 import type { Equation } from './options.js';
 import type { Readings } from './readings.js';
 import { directFactoring } from './solve.js';
+import { type Coefficient, stiffnessOf } from './stiffness.js';
 
 /** The weight of a difference between neighbours, beside a reading's misfit. It keeps two close sensors from tilting an edge. */
-const STIFFNESS = 0.02;
+const SMOOTHING = 0.02;
 const MOST_SENSORS = 4000;
 
 /** The measured nodes, and the matrix that fits their values to the readings. There are none if a sensor lies elsewhere. */
-function measuredPart({ mesh, parts, owners }: Body, { boundary }: Equation, { points, sensorOf }: Readings) {
+function measuredPart(
+  { mesh, parts, fixedBy }: Body,
+  { boundary }: Equation,
+  { points, sensorOf }: Readings,
+) {
   const open = picked(
     mesh.facets,
     indicesWhere(parts.length, (facet) => boundary[parts[facet]]?.value === undefined),
@@ -66,16 +71,16 @@ function measuredPart({ mesh, parts, owners }: Body, { boundary }: Equation, { p
     feet.push(foot);
   }
   const closest = feet.map(({ nodes, weights }) => nodes[weights.indexOf(Math.max(...weights))]);
-  const nodes = Int32Array.from(new Set(closest)).filter((node) => owners[node] < 0);
+  const nodes = Int32Array.from(new Set(closest)).filter((node) => fixedBy[node] < 0);
   if (nodes.length === 0) return undefined;
 
-  const { from, to } = edgesOf(owners.length, open);
+  const { from, to } = edgesOf(fixedBy.length, open);
   const all = Int32Array.from(new Set(open.nodes));
   const equations = [
     ...feet,
     ...Array.from(from, (node, edge) => ({
       nodes: [node, to[edge]],
-      weights: [1, -1].map((sign) => sign * Math.sqrt(STIFFNESS)),
+      weights: [1, -1].map((sign) => sign * Math.sqrt(SMOOTHING)),
     })),
     ...Array.from(all, (node) => ({ nodes: [node], weights: [1e-6] })),
   ];
@@ -87,12 +92,12 @@ function measuredPart({ mesh, parts, owners }: Body, { boundary }: Equation, { p
     directFactoring(
       mesh.coordinates,
       all,
-    )(sparseMatrix(owners.length, owners.length, { rows, columns, values })),
+    )(sparseMatrix(fixedBy.length, fixedBy.length, { rows, columns, values })),
   );
   if (!factors) return undefined;
   const fit = finish(
     matrixByColumns(nodes.length, feet.length, (reading) => {
-      const side = new Float64Array(owners.length);
+      const side = new Float64Array(fixedBy.length);
       for (const [at, node] of feet[reading].nodes.entries()) side[node] = feet[reading].weights[at];
       const [solution] = factors.solve([side]);
       return Float64Array.from(nodes, (node) => solution[node]);
@@ -123,7 +128,7 @@ function* schurComplement(
   kept: Int32Array,
   given: readonly number[],
 ): Steps<{ matrix: Matrix; nodes: number[] }> {
-  const { mesh, owners } = body;
+  const { mesh, fixedBy } = body;
   const elements: Simplices = picked(mesh.elements, kept);
   const pick = (values: Float64Array) => Float64Array.from(kept, (element) => values[element]);
   const stiffness = stiffnessOf(
@@ -133,13 +138,13 @@ function* schurComplement(
     pick(body.reaction),
     body.transfer,
   );
-  const [facets, outer] = [facetsOf(owners.length, elements), new Set(mesh.facets.nodes)];
-  const measures = lumpedMeasures(owners.length, facets, simplexGeometry(mesh.coordinates, facets).measures);
+  const [facets, outer] = [facetsOf(fixedBy.length, elements), new Set(mesh.facets.nodes)];
+  const measures = lumpedMeasures(fixedBy.length, facets, simplexGeometry(mesh.coordinates, facets).measures);
   const nodes = [...given, ...new Set(facets.nodes.filter((node) => !outer.has(node)))];
   checkMatrixSize(nodes.length, nodes.length, 'regularizer', 'Use larger elements, or another method.');
   const held = new Set(nodes);
   const inner = Int32Array.from(new Set(elements.nodes)).filter(
-    (node) => owners[node] < 0 && !held.has(node),
+    (node) => fixedBy[node] < 0 && !held.has(node),
   );
   const factors = yield* directFactoring(mesh.coordinates, inner)(stiffness);
   if (!factors)
@@ -148,7 +153,7 @@ function* schurComplement(
       code: 'resonance',
     });
   const matrix = yield* matrixByColumns(nodes.length, nodes.length, (column) => {
-    const unit = unitVector(owners.length, nodes[column]);
+    const unit = unitVector(fixedBy.length, nodes[column]);
     const flux = multiplySparse(
       stiffness,
       subtract(unit, factors.solve([multiplySparse(stiffness, unit)])[0]),

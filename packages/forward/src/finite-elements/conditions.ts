@@ -1,8 +1,10 @@
 // Which boundary condition holds on each facet.
+
 import { inputError, suggest } from '@wellposed/kit';
+import { rangeOf } from '@wellposed/numerics';
 import { shown } from '../common/shown.js';
 import { type Formula, formulaOn, type Scope } from './formulas.js';
-import { AXES, centroidOf, cornersOf, countOf, extentOf, type Mesh, onCircle, rangeOf } from './mesh/mesh.js';
+import { AXES, centroidOf, cornersOf, countOf, extentOf, type Mesh, onCircle } from './mesh/mesh.js';
 import type { Condition } from './options.js';
 
 /** Coordinates that differ by less than this share of the region's extent are equal. */
@@ -19,7 +21,7 @@ function operandLength(text: readonly string[], opening: string, closing: string
 }
 
 /** The same formula with comparisons that forgive rounding, so that `x + y == 1` holds all along a slanted side. */
-function forgiving(formula: string, slack: number): string {
+function withSlack(formula: string, slack: number): string {
   let count = 0;
   // The slack grows from one comparison to the next, or it would cancel in a ≤ x ≤ b.
   let text = formula.replace(
@@ -50,7 +52,7 @@ function testOf(scope: Scope, { where }: Condition, extent: number, place: strin
   // The formula as it was given is read first, so that an error quotes that one.
   const given = formulaOn(scope, where, place, 'facets');
   return typeof where === 'string'
-    ? formulaOn(scope, forgiving(where, ROUNDING * extent), place, 'facets')
+    ? formulaOn(scope, withSlack(where, ROUNDING * extent), place, 'facets')
     : given;
 }
 

@@ -1,4 +1,4 @@
-// Functions of time, as broken lines.
+// Piecewise linear functions of time.
 import { addScaled, dot, linspace, maxAbs, norm, scaled } from '@wellposed/numerics';
 
 /** Linear between its knots, and constant before the first and after the last. */
@@ -53,7 +53,7 @@ export function sampled(field: (time: number) => Float64Array, times: Float64Arr
 }
 
 /** A field at some knots as a short sum of shapes, each with its own history: Gram–Schmidt with pivoting. */
-export function separated(knots: Float64Array, fields: readonly Float64Array[]) {
+export function lowRankParts(knots: Float64Array, fields: readonly Float64Array[]) {
   const rests = fields.map((field) => field.slice());
   const parts: { shape: Float64Array; history: History }[] = [];
   const least = NEGLIGIBLE * maxAbs(Float64Array.from(rests, norm));

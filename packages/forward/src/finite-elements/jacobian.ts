@@ -19,10 +19,10 @@ import {
 } from '@wellposed/numerics';
 import type { Body } from './body.js';
 import { groupsOf, loadAt, rowsBySensor } from './linear.js';
-import { type Medium, statesOf } from './medium.js';
 import { edgesOf } from './mesh/mesh.js';
 import type { Readings } from './readings.js';
 import type { Term } from './response.js';
+import { type System, statesOf } from './system.js';
 
 const CURE = 'Use fewer readings or times, or larger elements.';
 
@@ -51,17 +51,17 @@ export function edgeSlopes({ mesh, geometry, mass }: Body, order: Int32Array) {
 }
 
 /** The Wₘ, in a matrix for each time. */
-function* forwardStates(medium: Medium, terms: readonly Term[], times: number): Steps<Matrix[]> {
-  const { body, series } = medium;
+function* forwardStates(system: System, terms: readonly Term[], times: number): Steps<Matrix[]> {
+  const { body, series } = system;
   const [count, size] = [series.terms, body.mass.length];
   checkMatrixSize(times * count, size, 'forward', CURE);
   const all = Array.from({ length: times }, () => zeroMatrix(count, size));
   for (const { load, direct, weights } of terms) {
-    const source = statesOf(medium, [load]);
+    const source = statesOf(system, [load]);
     const states = Array.from({ length: count }, () => source.next().value[0]);
     const start = add(
       states[0],
-      direct.map((value, node) => (body.owners[node] < 0 ? 0 : value)),
+      direct.map((value, node) => (body.fixedBy[node] < 0 ? 0 : value)),
     );
     const images = stackRows(
       ...states.slice(1).map((next, j) => {
@@ -92,7 +92,7 @@ function* forwardStates(medium: Medium, terms: readonly Term[], times: number): 
 }
 
 export function* jacobianOf(
-  medium: Medium,
+  system: System,
   terms: readonly Term[],
   readings: Readings,
   edges: ReturnType<typeof edgeSlopes>,
@@ -100,17 +100,17 @@ export function* jacobianOf(
   const { from, to, slopes } = edges;
   const { times, timeOf, points } = readings;
   checkMatrixSize(timeOf.length, slopes.rows, 'forward', CURE);
-  const forward = yield* forwardStates(medium, terms, times.length);
+  const forward = yield* forwardStates(system, terms, times.length);
   const [jacobian, rows] = [zeroMatrix(timeOf.length, slopes.rows), rowsBySensor(readings)];
   const rise = new Float64Array(from.length);
   for (const group of groupsOf(points.length)) {
     const products = group.map((sensor) => rows[sensor].map(() => new Float64Array(from.length)));
     const states = statesOf(
-      medium,
-      group.map((sensor) => loadAt(medium, sensor)),
+      system,
+      group.map((sensor) => loadAt(system, sensor)),
       true,
     );
-    for (let m = 0; m < medium.series.terms; m++) {
+    for (let m = 0; m < system.series.terms; m++) {
       for (const [lane, state] of states.next().value.entries()) {
         for (let edge = 0; edge < rise.length; edge++) rise[edge] = state[from[edge]] - state[to[edge]];
         for (const [at, sum] of products[lane].entries()) {

@@ -14,12 +14,12 @@ import {
   unitVector,
   zeroMatrix,
 } from '@wellposed/numerics';
-import type { Clock } from './clock.js';
 import { placeIn } from './history.js';
-import { type Medium, statesOf } from './medium.js';
+import type { Propagator } from './propagator.js';
 import type { Readings } from './readings.js';
-import { backPropagated, mapsOf, responseTo, scheduleOf } from './response.js';
+import { adjointResponse, mapsOf, responseTo, timeWeightsOf } from './response.js';
 import type { Solve } from './solve.js';
+import { type System, statesOf } from './system.js';
 import type { Unknown } from './unknown.js';
 
 /** The sparse solver takes this many loads at once. */
@@ -50,27 +50,27 @@ export const groupsOf = (count: number) =>
   );
 
 /** The load of a unit source at a sensor. */
-export const loadAt = ({ body: { sensors } }: Medium, sensor: number) =>
+export const loadAt = ({ body: { sensors } }: System, sensor: number) =>
   multiplySparseTransposed(sensors, unitVector(sensors.rows, sensor));
 
 /** From a solve for each unknown. */
 function* momentsByUnknown(
-  medium: Medium,
-  { inlet, shape, course }: Unknown,
+  system: System,
+  { support, shape, course }: Unknown,
   terms: number,
 ): Steps<Moments[]> {
-  const { sensors } = medium.body;
-  const count = shape ? 1 : inlet.nodes.length;
+  const { sensors } = system.body;
+  const count = shape ? 1 : support.nodes.length;
   const all = Array.from({ length: sensors.rows }, () => ({
     series: zeroMatrix(terms, count),
     direct: new Float64Array(count),
   }));
   for (const group of groupsOf(count)) {
     const causes = group.map((column) =>
-      mapsOf(medium, inlet, course).spread(shape ?? unitVector(count, column)),
+      mapsOf(system, support, course).spread(shape ?? unitVector(count, column)),
     );
     const states = statesOf(
-      medium,
+      system,
       causes.map(({ load }) => load),
     );
     for (const [lane, { direct }] of causes.entries())
@@ -88,45 +88,45 @@ function* momentsByUnknown(
 
 /** From a solve for each of some sensors. */
 function* momentsBySensor(
-  medium: Medium,
-  { inlet, course }: Unknown,
+  system: System,
+  { support, course }: Unknown,
   terms: number,
   group: number[],
 ): Steps<Moments[]> {
-  const { gatherLoad, gatherDirect } = mapsOf(medium, inlet, course);
-  const loads = group.map((sensor) => loadAt(medium, sensor));
+  const { gatherLoad, gatherDirect } = mapsOf(system, support, course);
+  const loads = group.map((sensor) => loadAt(system, sensor));
   const all = loads.map((load) => ({
-    series: zeroMatrix(terms, inlet.nodes.length),
+    series: zeroMatrix(terms, support.nodes.length),
     direct: gatherDirect(load),
   }));
-  const states = statesOf(medium, loads);
+  const states = statesOf(system, loads);
   for (let k = 0; k < terms; k++) {
     for (const [lane, state] of states.next().value.entries()) gatherLoad(state, rowOf(all[lane].series, k));
-    yield group[0] / medium.body.sensors.rows;
+    yield group[0] / system.body.sensors.rows;
   }
   return all;
 }
 
 /** Hands over the moments of each sensor in turn. */
 function* eachSensor(
-  medium: Medium,
+  system: System,
   unknown: Unknown,
   use: (sensor: number, moments: Moments) => Steps<void>,
 ): Steps<void> {
-  const { terms } = medium.series;
-  const [sensors, count] = [medium.body.sensors.rows, unknown.shape ? 1 : unknown.inlet.nodes.length];
+  const { terms } = system.series;
+  const [sensors, count] = [system.body.sensors.rows, unknown.shape ? 1 : unknown.support.nodes.length];
   const isHeld = sensors * terms * count <= HELD;
-  let all = unknown.shape ? undefined : kept.get(medium.solve);
+  let all = unknown.shape ? undefined : kept.get(system.solve);
   // A few terms to spare serve the next order too.
   const length =
     isHeld && terms > 1 ? Math.max(8 * Math.ceil(terms / 7), all ? Math.ceil(1.5 * terms) : 0) : terms;
   if (all && all[0].series.rows < terms) all = undefined;
   if (!all && (unknown.shape || (isHeld && count < sensors)))
-    all = yield* momentsByUnknown(medium, unknown, length);
+    all = yield* momentsByUnknown(system, unknown, length);
   const held: Moments[] = [];
   for (const group of groupsOf(sensors)) {
     const some =
-      all?.slice(group[0], group[0] + LANES) ?? (yield* momentsBySensor(medium, unknown, length, group));
+      all?.slice(group[0], group[0] + LANES) ?? (yield* momentsBySensor(system, unknown, length, group));
     if (isHeld) held.push(...some);
     for (const [lane, { series, direct }] of some.entries())
       yield* use(group[lane], {
@@ -134,18 +134,18 @@ function* eachSensor(
         direct,
       });
   }
-  if (isHeld && !unknown.shape) kept.set(medium.solve, held);
+  if (isHeld && !unknown.shape) kept.set(system.solve, held);
 }
 
-function* matrixOf(medium: Medium, unknown: Unknown, readings: Readings): Steps<Matrix> {
+function* matrixOf(system: System, unknown: Unknown, readings: Readings): Steps<Matrix> {
   const { times, timeOf } = readings;
   const { knots, course, space } = unknown;
   checkMatrixSize(timeOf.length, lengthOf(space), 'forward', 'Use fewer readings, or larger elements.');
   const matrix = zeroMatrix(timeOf.length, lengthOf(space));
-  const { weights, factors } = yield* scheduleOf(medium, course, times);
+  const { weights, factors } = yield* timeWeightsOf(system, course, times);
   const rows = rowsBySensor(readings);
-  yield* eachSensor(medium, unknown, function* (sensor, { series, direct }) {
-    const hats = knots && (medium.series as Clock).hats(knots, series);
+  yield* eachSensor(system, unknown, function* (sensor, { series, direct }) {
+    const hats = knots && (system.series as Propagator).hats(knots, series);
     for (const row of rows[sensor]) {
       const [entries, time] = [rowOf(matrix, row), timeOf[row]];
       if (hats) {
@@ -165,22 +165,22 @@ function* matrixOf(medium: Medium, unknown: Unknown, readings: Readings): Steps<
 }
 
 /** The operator by its action alone, at the price of one solve for each term of the series. */
-function* actionOf(medium: Medium, { inlet, course }: Unknown, readings: Readings): Steps<LinearMap> {
-  const schedule = yield* scheduleOf(medium, course, readings.times);
-  const { spread, gatherLoad, gatherDirect } = mapsOf(medium, inlet, course);
+function* actionOf(system: System, { support, course }: Unknown, readings: Readings): Steps<LinearMap> {
+  const timeWeights = yield* timeWeightsOf(system, course, readings.times);
+  const { spread, gatherLoad, gatherDirect } = mapsOf(system, support, course);
   return {
-    apply: (amounts) => finish(responseTo(medium, [{ ...spread(amounts), ...schedule }], readings)).values,
+    apply: (amounts) => finish(responseTo(system, [{ ...spread(amounts), ...timeWeights }], readings)).values,
     adjoint(values) {
-      const { state, direct } = backPropagated(medium, schedule, readings, values);
+      const { state, direct } = adjointResponse(system, timeWeights, readings, values);
       return add(gatherLoad(state), gatherDirect(direct));
     },
   };
 }
 
-export function* operatorOf(medium: Medium, unknown: Unknown, readings: Readings): Steps<LinearMap> {
+export function* operatorOf(system: System, unknown: Unknown, readings: Readings): Steps<LinearMap> {
   const [rows, columns] = [readings.timeOf.length, lengthOf(unknown.space)];
   const isLarge = rows * columns > 5 * HELD || rows * columns * Math.min(rows, columns) > MOST_WORK;
   return isLarge && !unknown.knots
-    ? yield* actionOf(medium, unknown, readings)
-    : matrixMap(yield* matrixOf(medium, unknown, readings));
+    ? yield* actionOf(system, unknown, readings)
+    : matrixMap(yield* matrixOf(system, unknown, readings));
 }

@@ -15,24 +15,22 @@ import {
 } from '@wellposed/kit';
 import { finish, maxAbs, norm, quantile, scaled, subtract } from '@wellposed/numerics';
 import { subdivided } from '../common/intervals.js';
+import { bestConstant, inadmissible, keepingLast } from '../common/nonlinear.js';
 import { shown } from '../common/shown.js';
-import { bestConstant } from '../nonlinear/diffusivity/best-constant.js';
-import { inadmissible } from '../nonlinear/inadmissible.js';
-import { keepingLast } from '../nonlinear/keeping-last.js';
-import type { Coefficient } from './assemble.js';
+import { type Assembly, assemblyOf } from './assembly.js';
 import type { Body } from './body.js';
 import { splitOf } from './cauchy.js';
-import type { Course, Timing } from './clock.js';
-import { checkLevelFixed, warnOfDoubts } from './doubts.js';
-import { type Drive, knownDrives, volumeInlet } from './drives.js';
+import { checkLevelFixed, warnOfInaccuracy } from './checks.js';
+import { type Forcing, knownForcings, volumeSupport } from './forcing.js';
 import { edgeSlopes, jacobianOf } from './jacobian.js';
 import { operatorOf } from './linear.js';
-import { type Medium, mediaOf } from './medium.js';
 import { AXES, checkNodeCount, countOf, extentOf } from './mesh/mesh.js';
 import { type Equation, type Sought, soughtIn } from './options.js';
+import type { Course, Timing } from './propagator.js';
 import type { Readings } from './readings.js';
 import { responseTo, termsOf } from './response.js';
-import { type Setting, settingOf } from './setting.js';
+import type { Coefficient } from './stiffness.js';
+import { type System, systemsOf } from './system.js';
 import { gridOf, inOrder, prolonged, type Unknown, unknownOf } from './unknown.js';
 
 export type MeshFindings = {
@@ -48,19 +46,19 @@ export type MeshFindings = {
 const TOLERANCES = { linear: 1e-6, nonlinear: 1e-9 };
 
 /** An equation, with what is sought in it and what is read of it. */
-interface Question {
+interface Statement {
   readonly equation: Equation;
   readonly sought: Sought;
   readonly readings: Readings;
 }
 
 function timingOf(
-  { equation, sought, readings: { times } }: Question,
+  { equation, sought, readings: { times } }: Statement,
   unknown: Unknown,
-  drives: readonly Drive[],
+  forcings: readonly Forcing[],
 ): Timing | undefined {
   if (!equation.transient) return undefined;
-  const courses: Course[] = [unknown.course, ...drives.map(({ course }) => course)];
+  const courses: Course[] = [unknown.course, ...forcings.map(({ course }) => course)];
   const gaps = (knots: Float64Array) =>
     knots.length > 1 ? quantile(subtract(knots.subarray(1), knots.subarray(0, -1)), 0.5) : Infinity;
   const histories = courses.flatMap((course) => (typeof course === 'object' ? [8 * gaps(course.knots)] : []));
@@ -78,14 +76,18 @@ function timingOf(
 }
 
 /** The mean of the coefficient at the corners of each element. */
-function coefficientFrom({ mesh, mass }: Body, { inlet, space }: Unknown, values: Float64Array): Coefficient {
+function coefficientFrom(
+  { mesh, mass }: Body,
+  { support, space }: Unknown,
+  values: Float64Array,
+): Coefficient {
   const wrong = values.findIndex((value) => !(value > 0 && value < Infinity));
   if (wrong >= 0)
     throw inadmissible(
       `the coefficient is ${shown(values[wrong])} at ${describePoint(space.grid, wrong)}. It must be positive.`,
     );
   const atNodes = new Float64Array(mass.length);
-  for (const [at, node] of inlet.nodes.entries()) atNodes[node] = values[at];
+  for (const [at, node] of support.nodes.entries()) atNodes[node] = values[at];
   const { corners, nodes } = mesh.elements;
   const means = new Float64Array(countOf(mesh.elements));
   for (let at = 0; at < nodes.length; at++) means[Math.floor(at / corners)] += atNodes[nodes[at]] / corners;
@@ -93,24 +95,24 @@ function coefficientFrom({ mesh, mass }: Body, { inlet, space }: Unknown, values
 }
 
 /** The forward problem on one mesh, for any value of the unknown. */
-async function solverOn(question: Question, { body, known }: Setting, task: Task, knots?: Float64Array) {
-  const { equation, sought, readings } = question;
+async function solverOn(statement: Statement, { body, known }: Assembly, task: Task, knots?: Float64Array) {
+  const { equation, sought, readings } = statement;
   const unknown = unknownOf(body, equation, sought, readings.times, knots);
-  const drives = knownDrives(body, equation, readings.times);
-  const timing = timingOf(question, unknown, drives);
-  const given = known && (await task.run('factoring the equations', known.medium(timing)));
-  function* respond(medium: Medium, all: readonly Drive[]) {
-    const terms = yield* termsOf(medium, all, readings.times);
-    return { medium, terms, ...(yield* responseTo(medium, terms, readings)) };
+  const forcings = knownForcings(body, equation, readings.times);
+  const timing = timingOf(statement, unknown, forcings);
+  const given = known && (await task.run('factoring the equations', known.system(timing)));
+  function* respond(system: System, all: readonly Forcing[]) {
+    const terms = yield* termsOf(system, all, readings.times);
+    return { system, terms, ...(yield* responseTo(system, terms, readings)) };
   }
   function* steps(values: Float64Array) {
-    if (given) return yield* respond(given, [...drives, ...unknown.drives(values)]);
-    const media = yield* mediaOf(body, coefficientFrom(body, unknown, values));
-    return yield* respond(yield* media(timing), drives);
+    if (given) return yield* respond(given, [...forcings, ...unknown.forcings(values)]);
+    const systems = yield* systemsOf(body, coefficientFrom(body, unknown, values));
+    return yield* respond(yield* systems(timing), forcings);
   }
   return {
-    ...{ body, unknown, drives, respond },
-    medium: given,
+    ...{ body, unknown, forcings, respond },
+    system: given,
     solve: keepingLast((values, later) => later.run('solving the equation', steps(values))),
   };
 }
@@ -119,24 +121,24 @@ type Solver = Awaited<ReturnType<typeof solverOn>>;
 
 /** The model that synthetic data come from. Only its action is needed. */
 async function refinedModel(
-  question: Question,
-  setting: Setting,
+  statement: Statement,
+  assembly: Assembly,
   factor: number,
   task: Task,
 ): Promise<Model> {
   const halvings = Math.ceil(Math.log2(factor));
-  const { coordinates } = setting.body.mesh;
+  const { coordinates } = assembly.body.mesh;
   checkNodeCount(coordinates[0].length * 2 ** (coordinates.length * (halvings - 1)), 'data.refinement');
-  let fine = setting;
+  let fine = assembly;
   for (let done = 0; done < halvings; done++) fine = await fine.refined(task);
-  const { unknown, medium, drives, respond, solve } = await solverOn(
-    question,
+  const { unknown, system, forcings, respond, solve } = await solverOn(
+    statement,
     fine,
     task,
-    subdivided(question.readings.times, 2 ** halvings),
+    subdivided(statement.readings.times, 2 ** halvings),
   );
-  const spaces = { domain: unknown.space, range: question.readings.space };
-  if (!medium)
+  const spaces = { domain: unknown.space, range: statement.readings.space };
+  if (!system)
     return {
       ...spaces,
       nonlinear: true,
@@ -144,8 +146,8 @@ async function refinedModel(
     };
   return {
     ...spaces,
-    apply: (values: Float64Array) => finish(respond(medium, unknown.drives(values))).values,
-    offset: (await task.run('solving the equation', respond(medium, drives))).values,
+    apply: (values: Float64Array) => finish(respond(system, unknown.forcings(values))).values,
+    offset: (await task.run('solving the equation', respond(system, forcings))).values,
   };
 }
 
@@ -158,31 +160,31 @@ const NAMES = {
 };
 
 /** What the models of every unknown have in common. */
-function shared(question: Question, setting: Setting, { body, unknown, solve }: Solver) {
+function shared(statement: Statement, assembly: Assembly, { body, unknown, solve }: Solver) {
   const { mesh } = body;
-  const { space, points } = question.readings;
-  const { sought } = question;
+  const { space, points } = statement.readings;
+  const { sought } = statement;
   const name =
-    typeof sought === 'number' ? `boundary ${unknown.inlet.isValue ? 'value' : 'flux'}` : NAMES[sought];
+    typeof sought === 'number' ? `boundary ${unknown.support.isValue ? 'value' : 'flux'}` : NAMES[sought];
   return {
     domain: unknown.space,
     range: space,
     labels: () => ({ value: [name] as const }),
-    refined: (factor: number, task: Task) => refinedModel(question, setting, factor, task),
+    refined: (factor: number, task: Task) => refinedModel(statement, assembly, factor, task),
     // The error falls as the square of the size, so a mesh of half the size is three quarters of the way to the truth.
     async discretizationError(values: Float64Array, _: Float64Array, task: Task) {
-      const second = await setting.refined(task);
-      const fine = await solverOn(question, second, task);
+      const second = await assembly.refined(task);
+      const fine = await solverOn(statement, second, task);
       const better = await fine.solve(prolonged(values, unknown, fine.unknown, second.body.mesh), task);
       return scaled(subtract(better.values, (await solve(values, task)).values), 4 / 3);
     },
     async findings(values: Float64Array, _: Float64Array, task: Task): Promise<MeshFindings> {
       const { field } = await solve(values, task);
-      const inlet = inOrder(mesh, volumeInlet(body), mesh.elements);
+      const support = inOrder(mesh, volumeSupport(body), mesh.elements);
       return {
         field: samplesOf({
-          space: spaceOn(gridOf(mesh, inlet, mesh.elements)),
-          values: Float64Array.from(inlet.nodes, (node) => field[node]),
+          space: spaceOn(gridOf(mesh, support, mesh.elements)),
+          values: Float64Array.from(support.nodes, (node) => field[node]),
         }),
         sensors: Object.fromEntries(
           mesh.coordinates.map((_, axis) => [AXES[axis], Float64Array.from(points, (point) => point[axis])]),
@@ -195,36 +197,36 @@ function shared(question: Question, setting: Setting, { body, unknown, solve }: 
 }
 
 async function linearModel(
-  question: Question,
-  setting: Setting,
+  statement: Statement,
+  assembly: Assembly,
   solver: Solver,
-  medium: Medium,
+  system: System,
   coefficient: Coefficient,
   task: Task,
 ): Promise<LinearModel<MeshFindings>> {
-  const { equation, readings } = question;
-  const { body, unknown, drives, respond } = solver;
-  await warnOfDoubts(medium, coefficient, !equation.transient, task);
-  const { values: offset } = await task.run('solving the equation', respond(medium, drives));
-  const isCauchy = !equation.transient && unknown.inlet.isValue;
-  const split = isCauchy && splitOf(body, equation, coefficient, readings, unknown.inlet.nodes, offset);
+  const { equation, readings } = statement;
+  const { body, unknown, forcings, respond } = solver;
+  await warnOfInaccuracy(system, coefficient, !equation.transient, task);
+  const { values: offset } = await task.run('solving the equation', respond(system, forcings));
+  const isCauchy = !equation.transient && unknown.support.isValue;
+  const split = isCauchy && splitOf(body, equation, coefficient, readings, unknown.support.nodes, offset);
   return {
-    ...shared(question, setting, solver),
-    ...(await task.run('forming the matrix', operatorOf(medium, unknown, readings))),
-    ...(drives.length > 0 && { offset }),
+    ...shared(statement, assembly, solver),
+    ...(await task.run('forming the matrix', operatorOf(system, unknown, readings))),
+    ...(forcings.length > 0 && { offset }),
     ...(split && { structures: splitBoundary.provide(split) }),
   };
 }
 
 function coefficientModel(
-  question: Question,
-  setting: Setting,
+  statement: Statement,
+  assembly: Assembly,
   solver: Solver,
 ): NonlinearModel<MeshFindings> {
-  const { equation, readings } = question;
+  const { equation, readings } = statement;
   const { body, unknown, solve } = solver;
-  const common = shared(question, setting, solver);
-  const constant = (value: number) => new Float64Array(unknown.inlet.nodes.length).fill(value);
+  const common = shared(statement, assembly, solver);
+  const constant = (value: number) => new Float64Array(unknown.support.nodes.length).fill(value);
   const [extent, longest] = [extentOf(body.mesh.coordinates), readings.times[readings.times.length - 1]];
   // A diffusion that just crosses the region in the time given, or a wave that is as long as the region.
   const typical = equation.transient
@@ -237,10 +239,10 @@ function coefficientModel(
     positive: true,
     apply: async (values, task) => (await solve(values, task)).values.slice(),
     async linearize(values, task) {
-      const { medium, terms } = await solve(values, task);
-      edges ??= edgeSlopes(body, unknown.inlet.nodes);
+      const { system, terms } = await solve(values, task);
+      edges ??= edgeSlopes(body, unknown.support.nodes);
       return matrixMap(
-        await task.run('differentiating the model', jacobianOf(medium, terms, readings, edges)),
+        await task.run('differentiating the model', jacobianOf(system, terms, readings, edges)),
       );
     },
     async start(data, task) {
@@ -257,8 +259,8 @@ function coefficientModel(
       return constant(typical);
     },
     async findings(values, measured, task) {
-      await warnOfDoubts(
-        (await solve(values, task)).medium,
+      await warnOfInaccuracy(
+        (await solve(values, task)).system,
         coefficientFrom(body, unknown, values),
         !equation.transient,
         task,
@@ -274,13 +276,13 @@ export async function modelOf(
 ): Promise<Model<MeshFindings>> {
   const { task } = context;
   const [sought] = soughtIn({ ...equation, ...equation.transient });
-  const { setting, readings } = await settingOf(equation, sought, context);
-  if (!equation.transient) checkLevelFixed(setting.body);
-  const question = { equation, sought, readings };
-  const solver = await solverOn(question, setting, task);
-  if (setting.known && solver.medium)
-    return linearModel(question, setting, solver, solver.medium, setting.known.coefficient, task);
-  if (solver.drives.length > 0) return coefficientModel(question, setting, solver);
+  const { assembly, readings } = await assemblyOf(equation, sought, context);
+  if (!equation.transient) checkLevelFixed(assembly.body);
+  const statement = { equation, sought, readings };
+  const solver = await solverOn(statement, assembly, task);
+  if (assembly.known && solver.system)
+    return linearModel(statement, assembly, solver, solver.system, assembly.known.coefficient, task);
+  if (solver.forcings.length > 0) return coefficientModel(statement, assembly, solver);
   throw inputError(
     'nothing drives the field, so it is zero whatever the coefficient. Give a source, or a boundary condition that is not zero.',
     { place: 'forward.a' },

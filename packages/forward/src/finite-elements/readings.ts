@@ -40,11 +40,11 @@ function columnsOf({ grid }: Space, dimension: number, isTimed: boolean) {
   const isConstant = (values: Float64Array) => values.every((value) => value === values[0]);
   const named = AXES.slice(0, dimension).flatMap((axis) => all.filter(({ name }) => name === axis));
   const last = all.length === dimension + 1 || (all.length === 1 && dimension > 1) ? all.at(-1) : undefined;
-  const clock = all.find(({ name }) => /^(t|time)(?![a-z])/.test(name));
-  const time = isTimed ? (clock ?? (last && !isPosition(last.name) ? last : undefined)) : undefined;
+  const timeAxis = all.find(({ name }) => /^(t|time)(?![a-z])/.test(name));
+  const time = isTimed ? (timeAxis ?? (last && !isPosition(last.name) ? last : undefined)) : undefined;
   const others = all.filter((column) => column !== time);
   const positions =
-    named.length === dimension ? named : others.filter((column) => column !== clock).slice(0, dimension);
+    named.length === dimension ? named : others.filter((column) => column !== timeAxis).slice(0, dimension);
   const isSpare = others.some((column) => !positions.includes(column) && !isConstant(column.values));
   if (!isSpare && [0, dimension].includes(positions.length))
     return { time: time?.values, positions: positions.map(({ values }) => values) };
@@ -87,8 +87,8 @@ function crossed(points: Points, times: ArrayLike<number> | undefined, space?: S
   }));
   const isSeries =
     times && points.length === 1 && when.every((time, row) => row === 0 || time > when[row - 1]);
-  const clock = times ? [{ name: 't', values: when }] : [];
-  const grid = isSeries ? productGrid(clock) : pointGrid([...axes, ...clock]);
+  const timeAxis = times ? [{ name: 't', values: when }] : [];
+  const grid = isSeries ? productGrid(timeAxis) : pointGrid([...axes, ...timeAxis]);
   return indexed(space ?? spaceOn(grid), at, when, (row) => [
     `forward.sensors[${Math.floor(row / instants.length)}]`,
     'this sensor',

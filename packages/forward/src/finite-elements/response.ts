@@ -1,4 +1,4 @@
-// From drives to readings, and back. A drive gives   u(t) = Σₖ cₖ(t)·Tₖ(X)·R·load + factor(t)·direct,   where the direct
+// From forcing terms to readings, and back. Each gives   u(t) = Σₖ cₖ(t)·Tₖ(X)·R·load + factor(t)·direct,   where the direct
 // part is a boundary value on its own nodes, or the initial value at t = 0. A boundary value g has the load −K·g.
 import {
   addScaled,
@@ -7,24 +7,24 @@ import {
   multiplySparseTransposed,
   type Steps,
 } from '@wellposed/numerics';
-import type { Course } from './clock.js';
-import type { Drive, Inlet } from './drives.js';
+import type { Forcing, Support } from './forcing.js';
 import { valueAt } from './history.js';
-import { type Medium, statesOf, sumOf } from './medium.js';
+import type { Course } from './propagator.js';
 import type { Readings } from './readings.js';
+import { type System, statesOf, sumOf } from './system.js';
 
-/** A course as the numbers that it comes to at the times of the readings. */
-export interface Schedule {
+/** A time course as the numbers that it comes to at the times of the readings. */
+export interface TimeWeights {
   readonly weights: Matrix;
   readonly factors: Float64Array;
 }
 
-export interface Term extends Schedule {
+export interface Term extends TimeWeights {
   readonly load: Float64Array;
   readonly direct: Float64Array;
 }
 
-export function* scheduleOf({ series }: Medium, course: Course, times: Float64Array): Steps<Schedule> {
+export function* timeWeightsOf({ series }: System, course: Course, times: Float64Array): Steps<TimeWeights> {
   const factors = times.map((time) =>
     typeof course === 'object'
       ? valueAt(course, time)
@@ -33,10 +33,10 @@ export function* scheduleOf({ series }: Medium, course: Course, times: Float64Ar
   return { weights: yield* series.weights(course), factors };
 }
 
-/** The two linear maps from an inlet's amounts, and their transposes. */
-export function mapsOf({ body, stiffness }: Medium, { nodes, measures, isValue }: Inlet, course: Course) {
+/** The two linear maps from a support's amounts, and their transposes. */
+export function mapsOf({ body, stiffness }: System, { nodes, measures, isValue }: Support, course: Course) {
   const { starts, indices, values } = stiffness;
-  const isDirect = (node: number) => isValue || (course === 'value' && body.owners[node] < 0);
+  const isDirect = (node: number) => isValue || (course === 'value' && body.fixedBy[node] < 0);
   return {
     spread(amounts: Float64Array): Pick<Term, 'load' | 'direct'> {
       const [load, direct] = [new Float64Array(body.mass.length), new Float64Array(body.mass.length)];
@@ -62,19 +62,19 @@ export function mapsOf({ body, stiffness }: Medium, { nodes, measures, isValue }
   };
 }
 
-export function* termsOf(medium: Medium, drives: readonly Drive[], times: Float64Array): Steps<Term[]> {
+export function* termsOf(system: System, forcings: readonly Forcing[], times: Float64Array): Steps<Term[]> {
   const terms: Term[] = [];
-  for (const { inlet, amounts, course } of drives)
+  for (const { support, amounts, course } of forcings)
     terms.push({
-      ...mapsOf(medium, inlet, course).spread(amounts),
-      ...(yield* scheduleOf(medium, course, times)),
+      ...mapsOf(system, support, course).spread(amounts),
+      ...(yield* timeWeightsOf(system, course, times)),
     });
   return terms;
 }
 
 /** What the sensors read, and the field at the last time. */
-export function* responseTo(medium: Medium, terms: readonly Term[], { sensorOf, timeOf, times }: Readings) {
-  const { body, series } = medium;
+export function* responseTo(system: System, terms: readonly Term[], { sensorOf, timeOf, times }: Readings) {
+  const { body, series } = system;
   const [values, field] = [new Float64Array(sensorOf.length), new Float64Array(body.mass.length)];
   const take = (state: Float64Array, weight: (time: number) => number) => {
     const read = multiplySparse(body.sensors, state);
@@ -83,7 +83,7 @@ export function* responseTo(medium: Medium, terms: readonly Term[], { sensorOf, 
   };
   for (const { direct, factors } of terms) take(direct, (time) => factors[time]);
   const states = statesOf(
-    medium,
+    system,
     terms.map(({ load }) => load),
   );
   for (let k = 0; k < series.terms && terms.length > 0; k++) {
@@ -95,20 +95,20 @@ export function* responseTo(medium: Medium, terms: readonly Term[], { sensorOf, 
 }
 
 /** The transpose of the map from a load and a direct part to the readings. */
-export function backPropagated(
-  medium: Medium,
-  { weights, factors }: Schedule,
+export function adjointResponse(
+  system: System,
+  { weights, factors }: TimeWeights,
   { sensorOf, timeOf }: Readings,
   values: Float64Array,
 ) {
-  const { sensors } = medium.body;
+  const { sensors } = system.body;
   const atNodes = (weight: (time: number) => number) => {
     const sums = new Float64Array(sensors.rows);
     for (let row = 0; row < values.length; row++) sums[sensorOf[row]] += weight(timeOf[row]) * values[row];
     return multiplySparseTransposed(sensors, sums);
   };
   return {
-    state: sumOf(medium, (k) => atNodes((time) => weights.values[time * weights.columns + k])),
+    state: sumOf(system, (k) => atNodes((time) => weights.values[time * weights.columns + k])),
     direct: atNodes((time) => factors[time]),
   };
 }

@@ -10,35 +10,35 @@ import {
 } from '@wellposed/kit';
 import type { Simplices } from '@wellposed/numerics';
 import { overAxes } from '@wellposed/numerics';
-import { trapezoidWeights } from '../common/weights.js';
+import { trapezoidWeights } from '../common/intervals.js';
 import type { Body } from './body.js';
-import type { Course } from './clock.js';
 import {
-  boundaryInlet,
-  type Drive,
-  type Inlet,
+  boundarySupport,
+  type Forcing,
+  type Support,
   sourceAmounts,
   sourceCourse,
-  varyingDrives,
-  volumeInlet,
-} from './drives.js';
+  varyingForcings,
+  volumeSupport,
+} from './forcing.js';
 import { AXES, cornersOf, countOf, indicesWhere, type Mesh, picked } from './mesh/mesh.js';
 import type { Refined } from './mesh/refine.js';
 import type { Equation, Sought } from './options.js';
+import type { Course } from './propagator.js';
 
 export interface Unknown {
   readonly space: Space;
-  readonly inlet: Inlet;
-  /** For q, the amounts of the source that it multiplies. Otherwise there is a value for each node of the inlet. */
+  readonly support: Support;
+  /** For q, the amounts of the source that it multiplies. Otherwise there is a value for each node of the support. */
   readonly shape?: Float64Array;
   /** Where it varies in time, it has values at these knots, time fastest. */
   readonly knots?: Float64Array;
   readonly course: Course;
-  drives(values: Float64Array): Drive[];
+  forcings(values: Float64Array): Forcing[];
 }
 
-/** The nodes of an inlet as a grid, with those of some elements or facets that lie wholly among them. */
-export function gridOf(mesh: Mesh, { nodes, measures }: Inlet, among: Simplices): Grid {
+/** The nodes of a support as a grid, with those of some elements or facets that lie wholly among them. */
+export function gridOf(mesh: Mesh, { nodes, measures }: Support, among: Simplices): Grid {
   const numbers = new Int32Array(mesh.coordinates[0].length).fill(-1);
   for (const [at, node] of nodes.entries()) numbers[node] = at;
   const axes = mesh.coordinates.map((along, axis) => ({
@@ -51,9 +51,9 @@ export function gridOf(mesh: Mesh, { nodes, measures }: Inlet, among: Simplices)
   return { ...pointGrid(axes, measures), ...(whole.length > 0 && { elements: picked(renumbered, whole) }) };
 }
 
-/** The same inlet with its nodes in order along an axis, or along a boundary in the plane. */
-export function inOrder(mesh: Mesh, inlet: Inlet, among: Simplices): Inlet {
-  const { nodes, measures } = inlet;
+/** The same support with its nodes in order along an axis, or along a boundary in the plane. */
+export function inOrder(mesh: Mesh, support: Support, among: Simplices): Support {
+  const { nodes, measures } = support;
   const places = new Map(Array.from(nodes, (node, at) => [node, at]));
   let order = Array.from(nodes);
   if (mesh.coordinates.length === 1) order.sort((a, b) => mesh.coordinates[0][a] - mesh.coordinates[0][b]);
@@ -74,7 +74,7 @@ export function inOrder(mesh: Mesh, inlet: Inlet, among: Simplices): Inlet {
     order = [...walked];
   }
   return {
-    ...inlet,
+    ...support,
     nodes: Int32Array.from(order),
     measures: Float64Array.from(order, (node) => measures[places.get(node) as number]),
   };
@@ -82,13 +82,13 @@ export function inOrder(mesh: Mesh, inlet: Inlet, among: Simplices): Inlet {
 
 /** A grid at each of some times. Along a boundary in the plane, that is a strip of triangles. */
 function overTime(grid: Grid | undefined, knots: Float64Array): Grid {
-  const [clock, weights] = [
+  const [timeAxis, weights] = [
     { name: 't', values: knots },
     knots.length > 1 ? trapezoidWeights(knots) : Float64Array.of(1),
   ];
-  if (!grid || grid.size === 1) return productGrid([clock], weights);
+  if (!grid || grid.size === 1) return productGrid([timeAxis], weights);
   const both = overAxes([grid.weights as Float64Array, weights]);
-  if (!grid.scattered) return productGrid([...grid.axes, clock], both);
+  if (!grid.scattered) return productGrid([...grid.axes, timeAxis], both);
   const spread = ({ name, values }: Axis) => ({ name, values: overAxes([values, knots], (own) => own) });
   const strip = Array.from({ length: grid.elements ? countOf(grid.elements) : 0 }, (_, facet) => {
     const [a, b] = cornersOf(grid.elements as Simplices, facet).map((node) => node * knots.length);
@@ -115,24 +115,24 @@ export function unknownOf(
 ): Unknown {
   const { mesh } = body;
   if (sought === 'q') {
-    const [inlet, shape] = [volumeInlet(body), sourceAmounts(body, equation.source ?? 0)];
-    const drives = (values: Float64Array) => [{ inlet, amounts: shape, course: { knots, values } }];
-    return { space: spaceOn(overTime(undefined, knots)), inlet, shape, knots, course: 'step', drives };
+    const [support, shape] = [volumeSupport(body), sourceAmounts(body, equation.source ?? 0)];
+    const forcings = (values: Float64Array) => [{ support, amounts: shape, course: { knots, values } }];
+    return { space: spaceOn(overTime(undefined, knots)), support, shape, knots, course: 'step', forcings };
   }
   const isOnBoundary = typeof sought === 'number';
   const among = isOnBoundary ? body.sides[sought].facets : mesh.elements;
-  const inlet = inOrder(
+  const support = inOrder(
     mesh,
-    isOnBoundary ? boundaryInlet(body, equation, sought) : volumeInlet(body),
+    isOnBoundary ? boundarySupport(body, equation, sought) : volumeSupport(body),
     among,
   );
   const place = `forward.boundary[${sought}]`;
-  if (inlet.nodes.length === 0)
+  if (support.nodes.length === 0)
     throw inputError(
       'the conditions before this one fix all of its nodes. Use a smaller "size", or put it first.',
       { place, code: 'empty-selection' },
     );
-  const grid = gridOf(mesh, inlet, among);
+  const grid = gridOf(mesh, support, among);
   if (
     isOnBoundary &&
     equation.transient &&
@@ -144,18 +144,18 @@ export function unknownOf(
         { place: `${place}.overTime` },
       );
     const fieldAt = (values: Float64Array, knot: number) =>
-      inlet.measures.map((_, at) => values[at * knots.length + knot]);
-    const drives = (values: Float64Array) =>
-      varyingDrives(
-        inlet,
+      support.measures.map((_, at) => values[at * knots.length + knot]);
+    const forcings = (values: Float64Array) =>
+      varyingForcings(
+        support,
         knots,
         Array.from(knots, (_, knot) => fieldAt(values, knot)),
       );
-    return { space: spaceOn(overTime(grid, knots)), inlet, knots, course: 'step', drives };
+    return { space: spaceOn(overTime(grid, knots)), support, knots, course: 'step', forcings };
   }
   const initial = sought === 'initialValue' ? 'value' : sought === 'initialVelocity' ? 'velocity' : 'step';
   const course = sought === 'source' ? sourceCourse(equation, times) : initial;
-  return { space: spaceOn(grid), inlet, course, drives: (amounts) => [{ inlet, amounts, course }] };
+  return { space: spaceOn(grid), support, course, forcings: (amounts) => [{ support, amounts, course }] };
 }
 
 /** The values of an unknown on the refined mesh, with the same knots: linear between the nodes that it has. */
@@ -167,9 +167,9 @@ export function prolonged(
 ): Float64Array {
   if (coarse.shape) return values;
   const [count, old] = [coarse.knots?.length ?? 1, coordinates[0].length - parents.from.length];
-  const places = new Map(Array.from(coarse.inlet.nodes, (node, at) => [node, at * count]));
-  const result = new Float64Array(fine.inlet.nodes.length * count);
-  for (const [at, node] of fine.inlet.nodes.entries()) {
+  const places = new Map(Array.from(coarse.support.nodes, (node, at) => [node, at * count]));
+  const result = new Float64Array(fine.support.nodes.length * count);
+  for (const [at, node] of fine.support.nodes.entries()) {
     const ends = (node < old ? [node] : [parents.from[node - old], parents.to[node - old]]).flatMap(
       (end) => places.get(end) ?? [],
     );

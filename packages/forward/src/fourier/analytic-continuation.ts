@@ -1,6 +1,7 @@
 // f(x) = g(x + iy) has f̂ = e^{−yξ}·ĝ. Half of the spectrum grows, and the other half is damped, which is well-posed.
 // Run forward, that damping would overflow, so the unknown holds ĝ there: the gain is min(1, e^{yξ}), and the damping
 // is applied to the answer.
+// The problem is that of Yang, Wang and Li, AIMS Mathematics 6 (2021) 404–419.
 
 import {
   type Basis,

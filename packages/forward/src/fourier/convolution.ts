@@ -1,32 +1,115 @@
 // b(x) = ∫ k(x − s)·f(s) ds, or for an array of weights b_i = Σ_j k_{i−j}·f_j. The multiplier is the transform of k.
+
 import {
+  adjointOperator,
+  chain,
   defineForward,
+  diagonalModel,
   type FunctionOption,
   functionOption,
+  type Grid,
   inputError,
+  isTabulated,
+  type LinearModel,
   type NumericArray,
   numbersOption,
+  type Operator,
   pathOption,
+  productGrid,
   type Space,
+  sampleTruth,
+  spaceOn,
 } from '@wellposed/kit';
-import { scaled, sizeOf } from '@wellposed/numerics';
+import { nextFastLength, scaled, sizeOf } from '@wellposed/numerics';
 import { z } from 'zod';
+import { pick, type Shape } from '../common/blocks.js';
 import { checkOneChannel } from '../common/channels.js';
 import { quadratureOption } from '../dense/quadrature.js';
-import { perGrid } from './fourier-grid.js';
-import { fourierModel } from './model.js';
-import { gainsOf, multiplierOfWeights } from './multiplier.js';
-import { densityOf, sampledWeights, tabulatedDensity } from './point-spread.js';
+import { evenAxis, perGrid } from './fourier-grid.js';
+import { type FourierEquation, fourierModel } from './model.js';
+import { gainsOf, multiplierOfWeights, multiplierSpectrum } from './multiplier.js';
 import {
   arrayOf,
   arrayWeights,
+  densityOf,
   densityWeights,
   formulaWeights,
+  sampledWeights,
   scaledWeights,
+  tabulatedDensity,
   type Weights,
-} from './weights.js';
-import { fitPadding, type Window, windowOf, windowOptions } from './window.js';
-import { zeroOutsideModel } from './zero-outside.js';
+} from './point-spread.js';
+import { fitPadding, paddedWindow, restrictionTo, type Window, windowOf, windowOptions } from './window.js';
+
+// b_i = Σ_j w_{i−j}·f_j over the record alone: R·C·Rᵀ, with C the circular convolution on a grid so long that nothing wraps
+// round, and R the restriction to the record.
+
+function within(
+  grid: Grid,
+  steps: readonly number[],
+  { multiplier }: FourierEquation,
+  lags?: Shape,
+): Operator {
+  const shape = grid.shape.map((count, axis) => {
+    const reach = lags?.[axis] ?? count;
+    return nextFastLength(Math.max(count, reach + 1) + reach);
+  });
+  const window = paddedWindow(grid, steps, shape);
+  const padded = spaceOn(window.padded);
+  const sampling = restrictionTo(window, padded, spaceOn(grid));
+  return chain(
+    adjointOperator(sampling),
+    diagonalModel(multiplierSpectrum(window, multiplier(window)), padded),
+    sampling,
+  );
+}
+
+/** A convolution of an unknown that vanishes beyond the record. `lags` bounds the steps that its weights reach, if known. */
+function zeroOutsideModel(
+  { grid, steps }: Window,
+  equation: FourierEquation,
+  lags?: Shape,
+): LinearModel<never> {
+  const operator = within(grid, steps, equation, lags);
+  return {
+    ...operator,
+    simulate(truth, refinement) {
+      const answer = sampleTruth(truth, operator.domain);
+      if (equation.fixedStep || refinement === 1 || isTabulated(truth.real))
+        return { data: operator.apply(answer), truth: answer };
+      // An odd number of parts keeps both the samples and the ends of their cells.
+      const parts = refinement | 1;
+      const fineSteps = steps.map((step) => step / parts);
+      const fine = productGrid(
+        grid.axes.map(({ name, values }, axis) =>
+          evenAxis(name, values[0] - (parts >> 1) * fineSteps[axis], fineSteps[axis], parts * values.length),
+        ),
+      );
+      // The truth may have no value beyond the samples.
+      const inside = fine.axes.map(({ name, values }, axis) => {
+        const own = grid.axes[axis].values;
+        return { name, values: values.map((at) => Math.min(own[own.length - 1], Math.max(own[0], at))) };
+      });
+      const finer = within(
+        fine,
+        fineSteps,
+        equation,
+        lags?.map((reach) => parts * reach),
+      );
+      const data = finer.apply(sampleTruth(truth, spaceOn(productGrid(inside))));
+      return {
+        data: pick(
+          data,
+          fine.shape,
+          grid.shape,
+          steps.map(() => parts >> 1),
+          parts,
+        ),
+        truth: answer,
+      };
+    },
+  };
+}
 
 const options = z
   .object({

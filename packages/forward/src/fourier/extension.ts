@@ -1,4 +1,4 @@
-// Continues samples beyond their window, so that they join smoothly into a periodic signal. A short recurrence sees only
+// Periodic extension: continues samples beyond their window, so that they join smoothly into a periodic signal. A short recurrence sees only
 // the noise in finely sampled data, so those are split: block means carry the trend, and the rest is continued nearby.
 // Mirroring or holding the end value leaves a kink, which a severely ill-posed problem amplifies past the answer itself.
 

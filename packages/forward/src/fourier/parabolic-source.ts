@@ -1,5 +1,7 @@
 // u_t + Lu = f(x) gives û(T) = T·φ₁(T·l)·f̂ + e^{−T·l}·û(0), with φ₁(z) = (1 − e^{−z})/z and the symbol
 //   l(ξ) = diffusivity·|ξ|^order·exp(i·sgn ξ·skew·π/2) − i·velocity·ξ + reaction.
+// The problem is that of Li, Xiong and Cheng, Mathematics 10 (2022) 2191.
+
 import { defineForward, evolution, type FunctionOption, functionOption, inputError } from '@wellposed/kit';
 import { phi1, phi1Complex } from '@wellposed/numerics';
 import { z } from 'zod';

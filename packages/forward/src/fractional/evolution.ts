@@ -3,11 +3,10 @@
 import type { FunctionOption, Task } from '@wellposed/kit';
 import { scaled } from '@wellposed/numerics';
 import { historyOf } from './history.js';
-import { l1Response } from './l1-scheme.js';
+import { l1Response, waveResponse } from './l1-scheme.js';
 import { modulatedResponse } from './modulated.js';
 import { sourceResponse, valueResponse, velocityResponse } from './responses.js';
 import { tabulate } from './tabulate.js';
-import { waveResponse } from './wave-scheme.js';
 
 export interface TimeOptions {
   readonly alpha: number;

@@ -1,3 +1,7 @@
+// D^α u + (−L)^power u = f(x)·q(t), with f sought from u(T).
+// For α < 1 it is the problem of Yang, Ren, Li et al., Boundary Value Problems (2017) 163, and with a varying q that of Ma,
+// Prakash and Deiveegan, Chaos, Solitons and Fractals 108 (2018) 39–48.
+
 import { defineForward, functionOption, type Task } from '@wellposed/kit';
 import { maxAbs } from '@wellposed/numerics';
 import { z } from 'zod';

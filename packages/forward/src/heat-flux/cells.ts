@@ -4,9 +4,8 @@
 // function. However many samples the cell has, these span about ten directions above rounding error.
 import type { Block } from '@wellposed/kit';
 import { addScaled, dot, extendBasis, rowOf, type Steps, scaled, zeroMatrix } from '@wellposed/numerics';
-import { stepOf } from './march.js';
-import { entriesFrom, shortestStep } from './times.js';
-import { FORGOTTEN, type Response } from './wall.js';
+import { entriesFrom, shortestStep } from './record.js';
+import { FORGOTTEN, type Response, stepOf } from './wall.js';
 
 /** What is left of a function counts as rounding error below this share of the longest. */
 const ROUNDING = 1e-12;

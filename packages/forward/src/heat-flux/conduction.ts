@@ -23,8 +23,7 @@ export interface Conduction {
   readonly ambient: Float64Array;
 }
 
-/** The temperature at each probe and instant in turn, and its derivative: a row for each, and a column for each knot
- * if it was asked for. */
+/** The temperature at each probe and instant in turn, and if asked for, its derivative in the flux at each knot. */
 export interface History {
   readonly values: Float64Array;
   readonly jacobian: Matrix;

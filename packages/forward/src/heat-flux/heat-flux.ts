@@ -15,8 +15,7 @@ import { linearWall } from './linear.js';
 import { dependsOnTemperature, wallAt } from './material.js';
 import { nonlinearWall } from './nonlinear.js';
 import { options } from './options.js';
-import { fluxAtSamples, type HeatFluxFindings, type HeatRecord, recordOf } from './record.js';
-import { checkArrival } from './times.js';
+import { checkArrival, fluxAtSamples, type HeatFluxFindings, type HeatRecord, recordOf } from './record.js';
 
 /** Neighbouring residuals that are correlated by this much hold detail that the flux's grid missed. */
 const CORRELATION = 0.5;

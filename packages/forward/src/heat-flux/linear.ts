@@ -12,11 +12,17 @@ import {
 } from '@wellposed/kit';
 import { add, addScaled, finish, joinPlanes, scaled, subtract } from '@wellposed/numerics';
 import { fluxBlocks } from './cells.js';
-import { temperatureUnder } from './march.js';
 import { wallAt } from './material.js';
-import { ACTIVITY, fluxAtSamples, freeColumnsOf, type HeatRecord } from './record.js';
-import { entriesFrom, finerGrid, modesFor } from './times.js';
-import { responseOf } from './wall.js';
+import {
+  ACTIVITY,
+  entriesFrom,
+  finerGrid,
+  fluxAtSamples,
+  freeColumnsOf,
+  type HeatRecord,
+  modesFor,
+} from './record.js';
+import { responseOf, temperatureUnder } from './wall.js';
 
 export async function linearWall(record: HeatRecord, task: Task): Promise<LinearModel<never>> {
   const { given, depths, grid, times, nodes, air, withAmbient, domain, samples, range } = record;

@@ -1,3 +1,5 @@
+// The tests that a user's map meets before it is trusted: linearity, the dot test, and differences against its derivative.
+
 import { adjointMismatch, inputError, isInadmissible, type LinearMap, type Task } from '@wellposed/kit';
 import {
   add,

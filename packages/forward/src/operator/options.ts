@@ -1,6 +1,6 @@
 import { functionOption, numbersOption, type Operator, type Space } from '@wellposed/kit';
 import { z } from 'zod';
-import { complexOption, shapeOption } from '../dense/options.js';
+import { complexOption, shapeOption } from '../dense/dense-model.js';
 
 type Numbers = ArrayLike<number>;
 

@@ -1,4 +1,5 @@
 // p(θ, s) = ∫ f(x, y) along the line x·cos θ + y·sin θ = s: the Radon transform, for parallel rays.
+
 import {
   checkGridSize,
   defineForward,
@@ -10,9 +11,10 @@ import {
   type Space,
   spaceOn,
 } from '@wellposed/kit';
-import { linspace } from '@wellposed/numerics';
+import { linspace, rangeOf } from '@wellposed/numerics';
 import { z } from 'zod';
 import { checkOneChannel } from '../common/channels.js';
+import { shown } from '../common/shown.js';
 import { projector, type Scan } from './projector.js';
 
 const DEFAULT_POINTS = 64;
@@ -157,11 +159,12 @@ export const tomography = defineForward({
     checkOneChannel(data, 'tomography');
     const rays = raysOf(given, data);
     const { angles, offsets } = rays;
-    const span = angles.reduce((a, b) => Math.max(a, b)) - angles.reduce((a, b) => Math.min(a, b));
+    const [least, greatest] = rangeOf(angles);
+    const span = greatest - least;
     if (angles.length > 2 && span <= 2 * Math.PI + 1e-3) {
       task.warn(
         'narrow-angles',
-        `The angles span only ${Number(span.toPrecision(3))} degrees, which leaves most of the image unseen. If they are radians, multiply them by 180/π.`,
+        `The angles span only ${shown(span, 3)} degrees, which leaves most of the image unseen. If they are radians, multiply them by 180/π.`,
       );
     }
     const count = offsets.length;

@@ -15,7 +15,6 @@ import fc from 'fast-check';
 import { afterAll, describe, expect, it } from 'vitest';
 import { helmholtz } from 'wellposed';
 import { create, quietTask, refusal } from '../../../../test/support.js';
-import { coefficientOf, stiffnessOf } from '../../src/finite-elements/assemble.js';
 import { readGmsh } from '../../src/finite-elements/mesh/gmsh.js';
 import {
   cornersOf,
@@ -28,6 +27,7 @@ import {
 import { refine } from '../../src/finite-elements/mesh/refine.js';
 import { meshOf } from '../../src/finite-elements/mesh/region.js';
 import { directFactoring } from '../../src/finite-elements/solve.js';
+import { coefficientOf, stiffnessOf } from '../../src/finite-elements/stiffness.js';
 import { twoGridFactoring } from '../../src/finite-elements/two-grid.js';
 import { ELL, fixture, missBy, SQUARE } from './support.js';
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { cauchySurface, pipeline, synthetic } from 'wellposed';
 import { refusal } from '../../../../test/support.js';
-import { windingNumber } from '../../src/cauchy/surface/mesh/winding.js';
+import { windingNumber } from '../../src/cauchy/surface/mesh/mesh.js';
 import { panelsOf } from '../../src/cauchy/surface/panel.js';
 import { joined, load, OCTAHEDRON } from './support.js';
 

@@ -1,3 +1,4 @@
+export { chebyshevSeries } from './chebyshev.js';
 export * from './clip.js';
 export { gaussLegendre } from './gauss-legendre.js';
 export { findMinimumAsync, type Minimum } from './minimum.js';
@@ -9,5 +10,5 @@ export type { SearchOptions } from './search.js';
 export * from './simplices.js';
 export { linspace, logspace } from './spacing.js';
 export { cubicSpline } from './spline.js';
-export { fitLine, quantile } from './statistics.js';
+export { fitLine, quantile, rangeOf } from './statistics.js';
 export { type Contour, talbotContour } from './talbot.js';

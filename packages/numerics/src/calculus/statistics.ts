@@ -66,3 +66,8 @@ export function quantile(values: ArrayLike<number>, fraction: number): number {
   for (let i = Math.floor(position) + 1; i < own.length; i++) if (own[i] < above) above = own[i];
   return below === above || below === -Infinity ? below : below + (position % 1) * (above - below);
 }
+
+/** The least and the greatest of some numbers, of which there must be one. */
+export function rangeOf(values: Float64Array): [least: number, greatest: number] {
+  return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+}

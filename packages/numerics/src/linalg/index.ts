@@ -1,4 +1,5 @@
 export * from './assemble.js';
+export * from './banded.js';
 export { cholesky } from './cholesky.js';
 export { dissectionOrder } from './dissection.js';
 export { eigenvalues } from './eigenvalues.js';

@@ -21,7 +21,7 @@ export interface Face {
   /** The size of each mode's wave vector. */
   readonly frequencies: Float64Array;
   /** The standard deviation of each coefficient when every sample has noise of size 1. */
-  readonly spreads: Float64Array;
+  readonly noiseGains: Float64Array;
   /** The coefficients of values on the whole grid, by the chosen quadrature. */
   integrate(values: Float64Array): Float64Array;
   /** From the data's grid to the whole one, by the side condition. */
@@ -72,7 +72,7 @@ function lineOf(side: Side, options: FaceOptions) {
   return {
     endShare,
     wavenumbers: perMode((mode) => (mode * Math.PI) / (to - from)),
-    spreads: perMode((mode) => {
+    noiseGains: perMode((mode) => {
       if (!filon) return 1;
       const { even, odd } = filonWeights(mode, intervals);
       return Math.hypot(even, odd) * Math.SQRT1_2;
@@ -119,7 +119,7 @@ export function faceOf(box: Box, options: FaceOptions): Face {
     basis: { analyze: sweep('analyze', nodes, modes), synthesize: sweep('synthesize', modes, nodes) },
     wavenumbers,
     frequencies: overAxes(wavenumbers, (a, b) => Math.sqrt(a * a + b * b)),
-    spreads: overAxes(lines.map((line) => line.spreads)),
+    noiseGains: overAxes(lines.map((line) => line.noiseGains)),
     integrate: sweep('integrate', nodes, modes),
     complete: unchanged ?? sweep('complete', box.grid.shape, nodes),
     crop: unchanged ?? sweep('crop', nodes, box.grid.shape),

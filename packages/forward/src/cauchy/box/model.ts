@@ -2,14 +2,14 @@
 // where the weight w makes the noise white. A mode that is left whole has the datum u(Z) and the gain 1.
 import { diagonalModel, type LinearModel, planesOf, productGrid, type Space, spaceOn } from '@wellposed/kit';
 import { joinPlanes, multiplyEach, noiseFloor, norm } from '@wellposed/numerics';
-import { type Column, stableSymbols } from './column.js';
 import type { Face } from './face.js';
-import type { SourceResponse } from './source.js';
+import type { SourceResponse } from './propagation.js';
+import { type Propagation, stableSymbols } from './propagation.js';
 
 /** The equation on one grid. */
 export interface BoxEquation {
   readonly face: Face;
-  readonly column: Column;
+  readonly propagation: Propagation;
   readonly source?: SourceResponse;
 }
 
@@ -18,33 +18,33 @@ type CauchyData = readonly [value: Float64Array, slope?: Float64Array];
 
 /** The coefficient, at one of the depths, of a mode that is left whole. */
 function wholeMode(
-  { column, source }: BoxEquation,
+  { propagation, source }: BoxEquation,
   [phi, g]: CauchyData,
   mode: number,
   layer: number,
 ): number {
-  const { value, slope } = stableSymbols(column.eigenvalues[mode], column.depths[layer]);
+  const { value, slope } = stableSymbols(propagation.eigenvalues[mode], propagation.depths[layer]);
   return value * phi[mode] + slope * (g?.[mode] ?? 0) + (source?.layers[layer][mode] ?? 0);
 }
 
 /** Each mode's A, or u(Z) if it is left whole. */
 function amplitudesOf(equation: BoxEquation, data: CauchyData): Float64Array {
-  const [{ column, source }, [phi, g]] = [equation, data];
+  const [{ propagation, source }, [phi, g]] = [equation, data];
   const amplitudes = new Float64Array(phi.length);
   for (let mode = 0; mode < phi.length; mode++) {
-    const rate = column.rates[mode];
+    const rate = propagation.rates[mode];
     amplitudes[mode] =
       rate > 0
         ? (phi[mode] + (g?.[mode] ?? 0) / rate) / 2 + (source?.amplitude[mode] ?? 0)
-        : wholeMode(equation, data, mode, column.depths.length - 1);
+        : wholeMode(equation, data, mode, propagation.depths.length - 1);
   }
   return amplitudes;
 }
 
 /** The field at every depth, from the coefficients of the unknown and of the data. */
 export function fieldOf(equation: BoxEquation, unknown: Float64Array, data: CauchyData): Float64Array {
-  const [{ face, column, source }, [phi, g]] = [equation, data];
-  const { rates, depths, deepest } = column;
+  const [{ face, propagation, source }, [phi, g]] = [equation, data];
+  const { rates, depths, deepest } = propagation;
   const layers = depths.map((depth, layer) => {
     const coefficients = new Float64Array(rates.length);
     for (let mode = 0; mode < rates.length; mode++) {
@@ -62,7 +62,7 @@ export function fieldOf(equation: BoxEquation, unknown: Float64Array, data: Cauc
 
 /** The standard deviation of each A, for noise of these sizes in φ and g. It is 0 for a mode that is left whole. */
 function noiseOfAmplitudes(
-  { face, column: { rates } }: BoxEquation,
+  { face, propagation: { rates } }: BoxEquation,
   [inValue, inSlope = 0]: readonly number[],
 ): Float64Array {
   const unit = Math.hypot(inValue, inSlope) || 1;
@@ -70,7 +70,7 @@ function noiseOfAmplitudes(
   for (let mode = 0; mode < rates.length; mode++) {
     if (rates[mode] === 0) continue;
     const variance = (inValue / unit) ** 2 + (inSlope / unit / rates[mode]) ** 2;
-    noise[mode] = (unit * face.spreads[mode] * Math.sqrt(variance)) / 2;
+    noise[mode] = (unit * face.noiseGains[mode] * Math.sqrt(variance)) / 2;
   }
   return noise;
 }
@@ -96,11 +96,11 @@ export function boxModel(
   spaces: { readonly measured: Space; readonly answer: Space },
   sigma: readonly number[],
 ): LinearModel<never> {
-  const { face, column } = equation;
+  const { face, propagation } = equation;
   const { basis, frequencies, wavenumbers } = face;
-  const decays = new Float64Array(column.rates.length);
+  const decays = new Float64Array(propagation.rates.length);
   for (let mode = 0; mode < decays.length; mode++)
-    decays[mode] = Math.exp(-column.rates[mode] * column.deepest);
+    decays[mode] = Math.exp(-propagation.rates[mode] * propagation.deepest);
   const weights = whiteningWeights(noiseOfAmplitudes(equation, sigma), decays);
   // Every answer needs the data's coefficients again, and a rule or a band may ask for many answers.
   const analyzed = new WeakMap<Float64Array, CauchyData>();
@@ -120,7 +120,7 @@ export function boxModel(
     output: { analyze: copy, synthesize: copy },
     frequencies,
     wavenumbers,
-    eigenvalues: column.eigenvalues,
+    eigenvalues: propagation.eigenvalues,
   };
   const modes = productGrid(
     wavenumbers.map((values, axis) => ({ name: `k${face.grid.axes[axis].name}`, values })),
@@ -135,7 +135,7 @@ export function boxModel(
       reduce: (measured) => multiplyEach(weights, amplitudesOf(equation, analyze(measured))),
       // Whole modes are fitted exactly whatever their noise, so they count as having that of the others.
       noiseNorm(sizes) {
-        const split = column.rates.reduce((count, rate) => count + Number(rate > 0), 0);
+        const split = propagation.rates.reduce((count, rate) => count + Number(rate > 0), 0);
         if (split === 0) return Math.hypot(...sizes) * Math.sqrt(modes.size);
         return (
           norm(multiplyEach(weights, noiseOfAmplitudes(equation, sizes))) * Math.sqrt(modes.size / split)

@@ -12,10 +12,9 @@ import {
   type Task,
 } from '@wellposed/kit';
 import { joinPlanes, maxAbs, type Steps, subtract } from '@wellposed/numerics';
-import { checkSolves } from '../check-solves.js';
-import { derivativeAtZero } from '../derivative.js';
-import { stableSymbols } from './column.js';
+import { checkSolves, derivativeAtZero } from '../differences.js';
 import { type BoxEquation, fieldOf } from './model.js';
+import { stableSymbols } from './propagation.js';
 
 /** Shares of the way across the box, at which no usual mode has a node. */
 const PROBES = [0.137, 0.291, 0.419, 0.523, 0.647, 0.787, 0.911];
@@ -53,7 +52,7 @@ export function layerOf(u: Field, grid: Grid, depth: number, task: Task): Promis
 /** The data and the layers of a whole field, or nothing if the truth does not vary with depth. */
 export async function fromWholeField(
   truth: FunctionOption,
-  { face: { grid }, column: { depths, deepest } }: BoxEquation,
+  { face: { grid }, propagation: { depths, deepest } }: BoxEquation,
   { k2, source = 0, withDerivative }: { k2: number; source?: FunctionOption; withDerivative: boolean },
   task: Task,
 ): Promise<Simulation | undefined> {
@@ -100,8 +99,8 @@ export async function fromWholeField(
 
 /** φ and the layers of the field that has no slope at z = 0, and these values at the greatest depth. */
 export function fromDeepestLayer(target: Float64Array, equation: BoxEquation): Simulation {
-  const { face, column, source } = equation;
-  const { rates, eigenvalues, deepest, depths } = column;
+  const { face, propagation, source } = equation;
+  const { rates, eigenvalues, deepest, depths } = propagation;
   const growing = face.basis.analyze(target);
   const phi = new Float64Array(growing.length);
   for (let mode = 0; mode < phi.length; mode++) {

@@ -3,6 +3,8 @@
 // l·ν·ψ_(l−1) for powers. No 1/r appears, so the centre may lie on the curve.
 // Column N + l holds √2·Re ψ_l, and N − l holds √2·Im ψ_l. That is a unitary change from ψ_(−N), …, ψ_N, so singular
 // values and norms are those of the complex expansion, and real data give a real answer.
+
+import { inputError, type Task } from '@wellposed/kit';
 import {
   besselISequence,
   besselJSequence,
@@ -11,9 +13,12 @@ import {
   type Steps,
   zeroMatrix,
 } from '@wellposed/numerics';
-import type { Vector } from './curve.js';
+import { shown } from '../../common/shown.js';
+import { reachOf, type Vector } from './curve.js';
+import { MOST_ORDER, type Options } from './options.js';
+import type { Region } from './region.js';
 
-export interface Expansion {
+interface Expansion {
   readonly k2: number;
   /** N, the highest order. */
   readonly order: number;
@@ -91,4 +96,39 @@ export function complexCoefficients({ k2, order }: Expansion, unknown: Float64Ar
     coefficients[count + sine] = mirrored * (imagOf(cosine) + unknown[sine]);
   }
   return coefficients;
+}
+
+/** I_l(|k|r) grows like e^(|k|r), and its square must not overflow. */
+const MOST_GROWTH = 300;
+/** Below this |k|·r, unscaled Bessel functions fall so fast with their order that few stand clear of rounding. */
+const NEARLY_HARMONIC = 0.25;
+
+/** The expansion that the options ask for, with defaults that suit the region. */
+export function expansionOf(given: Options, region: Region, task: Task): Expansion {
+  const { k2, center = region.centroid } = given;
+  const reach = reachOf(region.outline, center);
+  const k = Math.sqrt(Math.abs(k2));
+  const phase = k * reach;
+  const { highestMode: order = Math.max(20, Math.ceil(phase + 4 * Math.cbrt(phase)) + 4) } = given;
+  const { radius = phase < NEARLY_HARMONIC ? 2 * reach : undefined } = given;
+  const widest = k * Math.max(reach, radius ?? 0);
+  if (order > MOST_ORDER || widest > (k2 < 0 ? MOST_GROWTH : 10 * MOST_ORDER)) {
+    throw inputError(
+      `|k| times the distance from the centre reaches ${Math.round(widest)}, too much for this expansion. Check that ` +
+        '"k2", the curve, "center" and "radius" have the same units.',
+      { place: 'forward.k2', code: 'too-large' },
+    );
+  }
+  if (radius !== undefined && radius < reach * (1 - 1e-6)) {
+    throw inputError(`the curve reaches ${shown(reach, 7)} from the centre. Give at least that.`, {
+      place: 'forward.radius',
+    });
+  }
+  if (k2 > 0 && order < phase) {
+    task.warn(
+      'under-resolved',
+      `A wave that crosses this region needs orders up to k·r = ${Math.ceil(phase)}, and "highestMode" is ${order}. Raise it, or leave it out.`,
+    );
+  }
+  return { k2, order, center, radius };
 }

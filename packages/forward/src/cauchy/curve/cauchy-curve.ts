@@ -1,36 +1,101 @@
+// u = Σ c_l·ψ_l, with the c_l fitted to u and ∂u/∂n on an arc: the Fourier–Bessel method of Liu, Zhang, Zhou and Liu,
+// J. Comput. Appl. Math. 311 (2017) 183–193.
+
 import {
   checkMatrixSize,
   defineForward,
+  type Grid,
+  inputError,
   type LinearModel,
   matrixMap,
   planesOf,
   productGrid,
   type Samples,
+  type Space,
   samplesOf,
   spaceOn,
+  type Task,
 } from '@wellposed/kit';
 import {
   joinPlanes,
   linspace,
   type Matrix,
   multiplyVector,
+  norm,
   realForm,
   stackRows,
+  subtract,
   zeroMatrix,
 } from '@wellposed/numerics';
 import type { Interval } from '../../common/intervals.js';
-import { isComplexField } from '../complex-field.js';
+import { checkCauchyChannels, isComplexField } from '../boundary-data.js';
 import { gridOfPoints } from '../points.js';
-import { arcAt, midpoints, restOf } from './arcs.js';
-import { basisAt, complexCoefficients } from './basis.js';
+import {
+  type Arc,
+  arcAt,
+  arcOfSamples,
+  checkCovers,
+  coveredBy,
+  interiorPoints,
+  midpoints,
+  restOf,
+} from './arcs.js';
+import { basisAt, complexCoefficients, expansionOf } from './basis.js';
 import type { Vector } from './curve.js';
-import { expansionOf } from './expansion.js';
-import { interiorPoints } from './interior.js';
-import { curveOf } from './load.js';
-import { checkData, checkFit, measuredArc } from './measured.js';
-import { options } from './options.js';
-import { regionOf } from './region.js';
+import { curveOf, type Options, options, parameterRange } from './options.js';
+import { type Region, regionOf } from './region.js';
 import { simulateOnCurve } from './simulate.js';
+
+/** A misfit of this share of the data is more likely a wrong equation than noise. */
+const POOR_FIT = 0.3;
+
+function checkData(data: Space, given: Options): void {
+  checkCauchyChannels(data, 'cauchy-curve');
+  const { grid } = data;
+  const refuse = (reason: string, place = 'data') => inputError(reason, { place, code: 'shape-mismatch' });
+  if (grid.axes.length > (grid.counted ? 1 : 2))
+    throw refuse(
+      `the samples have ${grid.axes.length} axes. Give their x and y, or the curve's parameter, as "axes".`,
+    );
+  if (grid.size < 3) throw refuse(`there are ${grid.size} samples. Give at least 3.`);
+  if (grid.counted && !given.arc)
+    throw refuse(
+      'the samples have no coordinates. Give their x and y, or the range that they cover evenly.',
+      'forward.arc',
+    );
+  if (given.points !== undefined && given.points !== grid.size)
+    throw refuse('measured data bring their own points. Leave this out.', 'forward.points');
+}
+
+/** The samples on the curve, and the range of its parameter that they cover. */
+async function measuredArc(
+  region: Region,
+  given: Options,
+  grid: Grid | undefined,
+  task: Task,
+): Promise<[Arc, Interval]> {
+  const [from, to] = region.curve.range;
+  const stated = given.arc && parameterRange(given.arc, 'forward.arc', to - from);
+  if (!grid || grid.counted) {
+    const range = stated ?? [from, (from + to) / 2];
+    const parameters = midpoints(range, grid?.size ?? given.points ?? 100);
+    return [await task.run('placing the samples', arcAt(region, parameters)), range];
+  }
+  const arc = await task.run('placing the samples', arcOfSamples(region, grid));
+  if (stated) checkCovers(stated, arc, region);
+  return [arc, stated ?? coveredBy(arc, region)];
+}
+
+/** Warns if an expansion misses much of the data. */
+function checkFit(fit: Float64Array, measured: Float64Array, task: Task): void {
+  const share = norm(subtract(fit, measured)) / norm(measured);
+  if (!(share > POOR_FIT)) return;
+  task.warn(
+    'poor-fit',
+    `The expansion misses the data by ${Math.round(100 * share)} %. Unless they are that noisy, check "k2", that the ` +
+      'channels are u and then its outward derivative, and that the parameter does not smooth too much.',
+  );
+}
 
 type CurveFindings = {
   /** ∂u/∂n at the points of the answer. */

@@ -1,6 +1,10 @@
-import { functionOption, isTabulated, pathOption } from '@wellposed/kit';
+// The options of `cauchy-curve`, and the curve and the ranges of its parameter that they give.
+
+import { type Files, functionOf, functionOption, inputError, isTabulated, pathOption } from '@wellposed/kit';
 import { z } from 'zod';
-import { complexFieldOption } from '../complex-field.js';
+import type { Interval } from '../../common/intervals.js';
+import { complexFieldOption } from '../boundary-data.js';
+import { type Curve, formulaCurve, splineCurve } from './curve.js';
 
 export const MOST_ORDER = 1000;
 
@@ -84,3 +88,33 @@ export const options = z
   });
 
 export type Options = z.output<typeof options>;
+
+/** A rising range, from numbers or formulas, that is at most `longest`. */
+export function parameterRange(
+  given: readonly (number | string)[],
+  place: string,
+  longest = Number.POSITIVE_INFINITY,
+): Interval {
+  const [from, to] = given.map((end) => functionOf(end, [], place)());
+  if (!(from < to))
+    throw inputError(
+      'a range must end above its start. To pass the start of the curve, go on into the next round.',
+      { place },
+    );
+  if (to - from <= longest * (1 + 1e-4)) return [from, Math.min(to, from + longest)];
+  throw inputError(
+    `this is more than one round of the curve, whose parameter spans ${longest}. Shorten it.`,
+    { place },
+  );
+}
+
+export async function curveOf({ curve, path, corner = 40 }: Options, files: Files): Promise<Curve> {
+  if (path) {
+    const table = await files.table(path);
+    const named = ['x', 'y'].every((name) => table.names.some((own) => own.toLowerCase() === name));
+    return splineCurve(table.column(named ? 'x' : 1), table.column(named ? 'y' : 2), corner, path);
+  }
+  const { x, y, t } = curve ?? { x: 'cos(t)', y: 'sin(t)' };
+  if (isTabulated(x) && isTabulated(y)) return splineCurve(x, y, corner, 'forward.curve');
+  return formulaCurve(x, y, t ? parameterRange(t, 'forward.curve.t') : [0, 2 * Math.PI]);
+}

@@ -18,8 +18,7 @@ import {
   subtract,
   svdSteps,
 } from '@wellposed/numerics';
-import { checkSolves } from '../check-solves.js';
-import { derivativeAtZero } from '../derivative.js';
+import { checkSolves, derivativeAtZero } from '../differences.js';
 import type { Arc } from './arcs.js';
 import type { Region } from './region.js';
 

@@ -1,3 +1,5 @@
+// The Dirichlet-to-Neumann map Λ: u ↦ ∂u/∂n as a matrix on the nodes, which the alternating methods iterate with.
+
 import { type BoundaryMap, inputError, type Task } from '@wellposed/kit';
 import { joinPlanes, type Matrix, matrixFrom } from '@wellposed/numerics';
 import { blockMatrix } from './circle.js';

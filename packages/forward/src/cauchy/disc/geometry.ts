@@ -1,11 +1,9 @@
 import { type Grid, inputError, productGrid, type Task } from '@wellposed/kit';
 import { cubicSpline } from '@wellposed/numerics';
 import { shown } from '../../common/shown.js';
-import { besselRadial } from './bessel.js';
 import { type Circle, circleOf } from './circle.js';
-import { differenceRadial } from './differences.js';
 import type { Layout } from './layout.js';
-import { checkResonance, type Disc, type Radial } from './radial.js';
+import { besselRadial, checkResonance, type Disc, differenceRadial, type Radial } from './radial.js';
 
 export type Scheme = 'bessel' | 'differences';
 

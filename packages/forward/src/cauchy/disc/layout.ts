@@ -1,7 +1,61 @@
-import { evenStep, type Grid, inputError, type Space } from '@wellposed/kit';
-import { roundingOf } from '@wellposed/numerics';
-import { checkCauchyChannels } from '../../common/channels.js';
-import { bearingsOf } from './bearings.js';
+// The nodes round the circle, from the angles of the samples. Samples that came with x and y have θ = atan2(y, x), along one
+// arc that starts after the widest gap.
+
+import { type Axis, describePoint, evenStep, type Grid, inputError, type Space } from '@wellposed/kit';
+import { linspace, roundingOf } from '@wellposed/numerics';
+import { shown } from '../../common/shown.js';
+import { checkCauchyChannels } from '../boundary-data.js';
+import { lastDigitOf, pointsOf } from '../points.js';
+
+/** A sample may lie this share of the radius off the circle, besides the rounding of its digits. */
+const OFF_CIRCLE = 1e-3;
+/** Rounding may move a sample by this share of a step at most; a missing one moves the others by a half. */
+const LARGEST_SHIFT = 0.2;
+
+interface SampleAngles {
+  /** Evenly spaced and rising, in the unit of `turn`. */
+  readonly axis: Axis;
+  /** How far rounding may have moved them. */
+  readonly rounding: number;
+  /** The sample at each of them. */
+  readonly order: Int32Array;
+}
+
+/** The angles of points on a circle about the origin, which must be evenly spaced along an arc. */
+function sampleAnglesOf(grid: Grid, radius: number, turn: number): SampleAngles {
+  const points = pointsOf(grid);
+  const slack = Math.min(lastDigitOf(grid) / radius, 0.05) + 1e-6;
+  const off = points.findIndex(([x, y]) => Math.abs(Math.hypot(x, y) / radius - 1) > OFF_CIRCLE + slack);
+  if (off >= 0) {
+    throw inputError(
+      `the sample at ${describePoint(grid, off)} lies ${shown(Math.hypot(...points[off]))} from the origin, and the ` +
+        `"radius" is ${radius}. Give the radius of the circle, with the origin at its centre, or use "cauchy-curve".`,
+      { place: 'data', code: 'off-boundary' },
+    );
+  }
+  const perRadian = turn / (2 * Math.PI);
+  const angles = points.map(([x, y]) => perRadian * Math.atan2(y, x));
+  const sorted = [...angles.keys()].sort((one, other) => angles[one] - angles[other]);
+  const gaps = sorted.map(
+    (sample, at) =>
+      angles[sample] - (at > 0 ? angles[sorted[at - 1]] : angles[sorted[sorted.length - 1]] - turn),
+  );
+  const start = gaps.reduce((widest, gap, at) => (gap > gaps[widest] ? at : widest), 0);
+  const order = Int32Array.from([...sorted.slice(start), ...sorted.slice(0, start)]);
+  const first = angles[order[0]];
+  const values = linspace(first, first + turn - gaps[start], order.length);
+  const rounding = Math.min(2 * perRadian * slack, LARGEST_SHIFT * (values[1] - first));
+  const shiftAt = (node: number) =>
+    Math.abs(angles[order[node]] + (angles[order[node]] < first ? turn : 0) - values[node]);
+  const worst = order.reduce((most, _, node) => (shiftAt(node) > shiftAt(most) ? node : most), 0);
+  if (shiftAt(worst) <= rounding && gaps[start] < turn)
+    return { axis: { name: 'theta', values }, rounding, order };
+  throw inputError(
+    `the samples are uneven along the circle, most of all near ${describePoint(grid, order[worst])}. Give each point ` +
+      'of one evenly spaced arc once, or use "cauchy-curve", which takes any spacing.',
+    { place: 'data', code: 'irregular-grid' },
+  );
+}
 
 /** Nodes all round the circle. The measured ones come first, and the hidden ones close the circle evenly. */
 export interface Layout {
@@ -17,7 +71,7 @@ export interface Layout {
   readonly samples?: { readonly grid: Grid; readonly order: Int32Array };
 }
 
-export interface LayoutOptions {
+interface LayoutOptions {
   readonly radius: number;
   readonly angles: 'radians' | 'degrees';
   readonly arc?: readonly [number, number];
@@ -78,15 +132,15 @@ function measuredLayout(given: LayoutOptions, data: Space): Layout {
   checkData(data, given);
   const { arc } = given;
   const [turn, measured] = [turnOf(given), data.grid.size];
-  const bearings = data.grid.axes.length > 1 ? bearingsOf(data.grid, given.radius, turn) : undefined;
+  const sampleAngles = data.grid.axes.length > 1 ? sampleAnglesOf(data.grid, given.radius, turn) : undefined;
   const axis = arc
     ? { name: 'theta', values: evenAngles(arc[0], arc[1] - arc[0], measured) }
-    : (bearings?.axis ?? data.grid.axes[0]);
+    : (sampleAngles?.axis ?? data.grid.axes[0]);
   const step = evenStep(axis);
   const nodes = Math.round(turn / step);
   if (nodes <= measured) {
     const cure =
-      given.angles === 'radians' && !bearings
+      given.angles === 'radians' && !sampleAngles
         ? 'If they are in degrees, give the model "angles: degrees".'
         : 'Leave some out.';
     throw inputError(`the angles go all round the circle, so that no arc is hidden. ${cure}`, {
@@ -102,7 +156,7 @@ function measuredLayout(given: LayoutOptions, data: Space): Layout {
   }
   const [first, last] = [axis.values[0], axis.values[measured - 1]];
   const gap = (first + turn - last) / (nodes - measured + 1);
-  const rounding = arc ? 1e-6 * step : (bearings?.rounding ?? roundingOf(axis.values));
+  const rounding = arc ? 1e-6 * step : (sampleAngles?.rounding ?? roundingOf(axis.values));
   // Round angles such as 0, 0.02, 0.04 show few digits and are exact, so only a small share of a step is forgiven.
   const even = Math.abs(last - first - ((measured - 1) * turn) / nodes) <= Math.min(rounding, 0.01 * step);
   const angles = even
@@ -110,7 +164,7 @@ function measuredLayout(given: LayoutOptions, data: Space): Layout {
     : new Float64Array(nodes).map((_, node) =>
         node < measured ? first + node * step : last + (node - measured + 1) * gap,
       );
-  const samples = bearings && { grid: data.grid, order: bearings.order };
+  const samples = sampleAngles && { grid: data.grid, order: sampleAngles.order };
   return checked({ name: axis.name, angles, turn, measured, even, samples }, 'data');
 }
 

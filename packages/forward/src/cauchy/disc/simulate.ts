@@ -1,3 +1,5 @@
+// Exact Cauchy data (u, Λu) on the measured arc, from a truth on the whole circle.
+
 import { inputError, isTabulated, type Simulation, sampleTruth, spaceOn, type Truth } from '@wellposed/kit';
 import { joinPlanes } from '@wellposed/numerics';
 import { evenCircle } from './circle.js';

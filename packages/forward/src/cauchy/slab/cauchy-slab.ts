@@ -1,3 +1,7 @@
+// û(x) = cosh(xσ)·φ̂ + sinh(xσ)/σ·ψ̂ with σ² = ω² − k²: the Cauchy problem for Δu + k²u = 0 in a slab.
+// For k² > 0 it is the problem of Karimi and Rezaee, J. Comput. Appl. Math. 320 (2017) 76–95; for k² < 0 that of Xu, Wang and
+// Zhou, Symmetry 16 (2024) 1549; and for k = 0 that of He and Feng, Mathematics 7 (2019) 487.
+
 import {
   defineForward,
   diagonalModel,

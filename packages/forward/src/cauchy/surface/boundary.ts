@@ -1,7 +1,7 @@
 // The two blocks of A differ by a length, so a sum of their squares would depend on the user's unit. All work is
 // therefore done on the mesh scaled to radius 1, where k² becomes k²·radius² and ∂u/∂n becomes radius·∂u/∂n.
 import type { Cache, Task } from '@wellposed/kit';
-import { assemble, type Calderon } from './assemble.js';
+import { assemble, type Calderon } from './calderon.js';
 import { extentOf, type Mesh } from './mesh/mesh.js';
 import { minus, times, type Vector } from './mesh/vector.js';
 import { type Panel, panelsOf } from './panel.js';

@@ -5,8 +5,8 @@ import { shownPoint } from '../../common/shown.js';
 import type { Boundary } from './boundary.js';
 import type { CauchyData } from './layout.js';
 import type { Mesh } from './mesh/mesh.js';
+import { windingNumber } from './mesh/mesh.js';
 import type { Vector } from './mesh/vector.js';
-import { windingNumber } from './mesh/winding.js';
 import { DOUBLE, IMAG, potentials, RESULTS, SINGLE } from './potentials.js';
 
 /** Refuses a point outside the body or on its surface, where the formula gives something other than u. */

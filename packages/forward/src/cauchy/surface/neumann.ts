@@ -2,10 +2,10 @@
 import { type DirichletToNeumann, spaceOn, type Task } from '@wellposed/kit';
 import { createRandom, joinPlanes, luSteps, norm, type Steps, scaled } from '@wellposed/numerics';
 import { gridOfPoints } from '../points.js';
-import { applyBlocks, columnsAt, type Planes } from './blocks.js';
 import type { Boundary } from './boundary.js';
+import { applyBlocks, columnsAt, type Planes } from './calderon.js';
 import { type Layout, valuesAt } from './layout.js';
-import { applyMass } from './mass.js';
+import { applyMass } from './panel.js';
 
 const POWER_STEPS = 12;
 

@@ -81,19 +81,19 @@ export function potentials(k2: number): Potentials {
       // The floor makes the quotients take their limits at r = 0.
       const r = Math.max(Math.sqrt(product(x, panel.nodes[j], panel.nodes[j])), 1e-30);
       const phase = k * r;
-      const lean = r < COPLANAR ? 0 : height / (r * r * r);
+      const dipole = r < COPLANAR ? 0 : height / (r * r * r);
       if (k2 < 0) {
         const decay = Math.expm1(-phase);
         rest[SINGLE + j] = decay / r;
-        rest[DOUBLE + j] = lean * (decay * (1 + phase) + phase);
+        rest[DOUBLE + j] = dipole * (decay * (1 + phase) + phase);
         continue;
       }
       const cos = Math.cos(phase);
       const sin = Math.sin(phase);
       rest[SINGLE + j] = (cos - 1) / r;
-      rest[DOUBLE + j] = lean * (cos + phase * sin - 1);
+      rest[DOUBLE + j] = dipole * (cos + phase * sin - 1);
       rest[IMAG + SINGLE + j] = sin / r;
-      rest[IMAG + DOUBLE + j] = lean * (sin - phase * cos);
+      rest[IMAG + DOUBLE + j] = dipole * (sin - phase * cos);
     }
     const weight = PER_SPHERE * panel.area;
     for (let first = 0; first < (k2 > 0 ? RESULTS : IMAG); first += 3) {

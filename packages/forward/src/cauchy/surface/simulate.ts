@@ -9,14 +9,13 @@ import {
   type Truth,
 } from '@wellposed/kit';
 import { type Steps, scaled } from '@wellposed/numerics';
-import { checkSolves } from '../check-solves.js';
+import { checkSolves } from '../differences.js';
 import type { Boundary } from './boundary.js';
 import { type CauchyData, type Layout, valuesAt } from './layout.js';
-import { solveMass } from './mass.js';
 import { cornersOf } from './mesh/mesh.js';
 import { combine, distance, type Vector } from './mesh/vector.js';
 import { neumannSolver } from './neumann.js';
-import { hatMoment, NODE_WEIGHTS } from './panel.js';
+import { hatMoment, NODE_WEIGHTS, solveMass } from './panel.js';
 
 export type Field = (point: Vector) => number;
 

@@ -1,9 +1,9 @@
 // Where points lie in a mesh: in which element, or failing that how far from which facet.
-import { type SimplexGeometry, simplexGeometry } from '@wellposed/numerics';
-import { cornersOf, countOf, distance, type Mesh, pointOf, rangeOf } from './mesh.js';
+import { rangeOf, type SimplexGeometry, simplexGeometry } from '@wellposed/numerics';
+import { cornersOf, countOf, distance, type Mesh, pointOf } from './mesh.js';
 
-/** A point of the mesh, as a mixture of some nodes. */
-export interface Mixture {
+/** A point of the mesh, by its barycentric coordinates among some nodes. */
+export interface Barycentric {
   readonly nodes: Int32Array;
   readonly weights: readonly number[];
 }
@@ -20,7 +20,7 @@ function weightsIn(mesh: Mesh, nodes: Int32Array, gradients: Float64Array, point
 }
 
 /** The point of a simplex that is nearest to another. */
-function nearestIn(mesh: Mesh, nodes: Int32Array, point: readonly number[]): Mixture & { gap: number } {
+function nearestIn(mesh: Mesh, nodes: Int32Array, point: readonly number[]): Barycentric & { gap: number } {
   const { gradients } = simplexGeometry(mesh.coordinates, { corners: nodes.length, nodes });
   const weights = weightsIn(mesh, nodes, gradients, point);
   const beyond = weights.flatMap((weight, corner) =>
@@ -41,7 +41,7 @@ function nearestIn(mesh: Mesh, nodes: Int32Array, point: readonly number[]): Mix
   return { nodes, weights, gap: distance(foot, point) };
 }
 
-/** Finds the point of the boundary that is nearest to a point, with its facet and that facet's longest edge. */
+/** Finds the point of the boundary that is nearest to a point, with the longest edge of its facet. */
 export function boundaryFinder(mesh: Mesh) {
   const { facets, coordinates } = mesh;
   const lengths = new Float64Array(countOf(facets)).map((_, facet) => {
@@ -57,7 +57,6 @@ export function boundaryFinder(mesh: Mesh) {
     });
     const within = (facet: number) => ({
       ...nearestIn(mesh, cornersOf(facets, facet), point),
-      facet,
       length: lengths[facet],
     });
     let best = within(gaps.indexOf(rangeOf(gaps)[0]));
@@ -88,7 +87,7 @@ export function locate(mesh: Mesh, { gradients }: SimplexGeometry, points: reado
     if (!cells.get(cell)?.push(index)) cells.set(cell, [index]);
   }
   const nodeCells = coordinates.map((along, axis) => Int32Array.from(along, (value) => cellOf(value, axis)));
-  const found: (Mixture | undefined)[] = points.map(() => undefined);
+  const found: (Barycentric | undefined)[] = points.map(() => undefined);
   const search = (element: number, axis: number, key: number) => {
     if (axis < coordinates.length) {
       let [first, last] = [side, 0];

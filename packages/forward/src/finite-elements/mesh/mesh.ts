@@ -1,6 +1,8 @@
 // A region cut into segments, triangles or tetrahedra.
+
 import { inputError } from '@wellposed/kit';
 import type { Simplices } from '@wellposed/numerics';
+import { rangeOf } from '@wellposed/numerics';
 
 export type Circle = readonly [x: number, y: number, radius: number];
 
@@ -52,10 +54,6 @@ export const picked = (simplices: Simplices, indices: Int32Array): Simplices => 
       ],
   ),
 });
-
-export function rangeOf(values: Float64Array): [least: number, greatest: number] {
-  return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
-}
 
 /** The longest side of the box round some points. */
 export function extentOf(coordinates: readonly Float64Array[]): number {

@@ -1,9 +1,11 @@
 // Triangles of a plane region: the constrained Delaunay triangulation of its outline and an equilateral lattice. Where
 // the outline has short sides, thin triangles are mended by Delaunay refinement. Laplacian smoothing evens out the rest.
+
 import Constrainautor from '@kninnug/constrainautor';
 import type { Steps } from '@wellposed/numerics';
+import { rangeOf } from '@wellposed/numerics';
 import Delaunator from 'delaunator';
-import { distance, extentOf, type Mesh, onCircle, rangeOf } from './mesh.js';
+import { distance, extentOf, type Mesh, onCircle } from './mesh.js';
 import { crossingsAt, isInside, type Loop, type Point, sidesOf } from './outline.js';
 
 /** A node of the lattice keeps this many sizes from the nodes and the sides of the outline. */
@@ -93,7 +95,7 @@ function thinCircles(points: readonly Point[], triangles: Int32Array, size: numb
 }
 
 /** Adds the centres of the circles. A centre that would crowd a side of the outline halves that side instead. */
-function mended(loops: readonly Loop[], circles: ReturnType<typeof thinCircles>, size: number) {
+function withCentres(loops: readonly Loop[], circles: ReturnType<typeof thinCircles>, size: number) {
   const sides = loops.flatMap(({ points }) =>
     sidesOf(points).map((side) => ({ from: side[0], middle: middleOf(side), half: distance(...side) / 2 })),
   );
@@ -150,7 +152,7 @@ export function* triangulate(outline: readonly Loop[], size: number): Steps<Mesh
     const triangles = trianglesOf(loops, points);
     yield 1 - 0.8 ** pass;
     const thin = smoothings === 0 && pass < MOST_REFINEMENTS ? thinCircles(points, triangles, size) : [];
-    const next = mended(loops, thin, size);
+    const next = withCentres(loops, thin, size);
     if (next.isChanged) [loops, inner] = [next.loops, [...inner, ...next.added]];
     else if (smoothings++ < SMOOTHINGS)
       inner = smoothed(loops, points, triangles, points.length - inner.length, size);

@@ -1,7 +1,11 @@
+// D^α u = div(d(u)∇u) + f, with a polynomial d that is fitted to u on two edges of a square.
+// The problem is that of Zeki, Tinaztepe, Tatar, Ulusoy and Al-Hajj, Fractal and Fractional 7 (2023) 371.
+
 import {
   countingGrid,
   defineForward,
   functionOf,
+  type Grid,
   inputError,
   isTabulated,
   matrixMap,
@@ -13,17 +17,66 @@ import {
   spaceOn,
   type Task,
 } from '@wellposed/kit';
-import { finish, matrixByColumns, norm, scaled, subtract, unitVector } from '@wellposed/numerics';
+import {
+  finish,
+  joinPlanes,
+  linspace,
+  matrixByColumns,
+  norm,
+  rangeOf,
+  scaled,
+  subtract,
+  unitVector,
+} from '@wellposed/numerics';
 import type { Interval } from '../../common/intervals.js';
+import { bestConstant, keepingLast } from '../../common/nonlinear.js';
+import { shown } from '../../common/shown.js';
 import { nodesAfterZero } from '../from-zero.js';
-import { keepingLast } from '../keeping-last.js';
-import { bestConstant } from './best-constant.js';
-import { generalLaw, polynomialLaw } from './laws.js';
-import { march, sensitivities } from './march.js';
 import { type DiffusivityOptions, diffusivityOptions } from './options.js';
-import { extremes, gridOver, spanOf, warnOfGuesswork } from './range.js';
-import { type Scheme, schemeOf } from './scheme.js';
+import { generalLaw, march, polynomialLaw, type Scheme, schemeOf, sensitivities } from './scheme.js';
 import { type Traces, traceSampler, tracesOf } from './traces.js';
+
+const ANSWER_POINTS = 101;
+/** The data span zero's other side only if they reach this share of their whole span into it; less is noise. */
+const SIGNIFICANT = 0.1;
+
+function gridOver(range: Interval): Grid {
+  return productGrid([{ name: 'u', values: linspace(...range, ANSWER_POINTS) }]);
+}
+
+/** The least and the greatest value, with 0 counted in, as u starts there. */
+const extremes = (arrays: readonly Float64Array[]): Interval =>
+  rangeOf(joinPlanes([Float64Array.of(0), ...arrays]));
+
+function spanOf(measured: Float64Array): Interval {
+  const [least, greatest] = extremes([measured]);
+  if (least === greatest)
+    throw inputError('u is zero at every sample, which says nothing of d. Check the data.', {
+      place: 'data',
+    });
+  const kept = (end: number) => (Math.abs(end) > SIGNIFICANT * (greatest - least) ? end : 0);
+  return [kept(least), kept(greatest)];
+}
+
+function warnOfExtrapolation(
+  [from, to]: Interval,
+  [least, greatest]: Interval,
+  d: Float64Array,
+  task: Task,
+): void {
+  if (Math.max(least - from, to - greatest) > 2 * SIGNIFICANT * (to - from)) {
+    task.warn(
+      'extrapolated',
+      `The fitted u stays between ${shown(least)} and ${shown(greatest)}, and d is extrapolated beyond that. ` +
+        'Narrow "range", or check the fit.',
+    );
+  }
+  if (d.some((value) => value <= 0))
+    task.warn(
+      'not-positive',
+      'The fitted d is not positive on all of its range. Lower "degree", or regularize more.',
+    );
+}
 
 type DiffusivityFindings = {
   /** Those of d in powers of u, the highest first. */
@@ -88,7 +141,7 @@ function build(
     async findings(unknown, _, task) {
       const states = await solve(unknown, task);
       const stateRange = extremes(states);
-      warnOfGuesswork(range, stateRange, from(unknown), task);
+      warnOfExtrapolation(range, stateRange, from(unknown), task);
       const square = productGrid(['x', 'y'].map((name) => ({ name, values: nodesAfterZero(side, cells) })));
       return {
         coefficients: unknown.map((value, index) => value / unit ** (degree - index)),

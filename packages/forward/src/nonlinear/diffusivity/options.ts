@@ -1,7 +1,7 @@
 import { functionOption } from '@wellposed/kit';
 import { z } from 'zod';
 import { intervalOption } from '../../common/intervals.js';
-import { alphaOption } from '../caputo.js';
+import { alphaOption } from '../../fractional/l1-scheme.js';
 
 export const diffusivityOptions = z
   .object({

@@ -1,7 +1,7 @@
 // Where u is measured: along the top and the right edge, at times t and positions s.
 import { type Axis, type Grid, inputError, productGrid, resample, type Space, spaceOn } from '@wellposed/kit';
 import { linspace, overAxes } from '@wellposed/numerics';
-import { trapezoidWeights } from '../../common/weights.js';
+import { trapezoidWeights } from '../../common/intervals.js';
 import { endOf, nodesAfterZero } from '../from-zero.js';
 import type { DiffusivityOptions } from './options.js';
 

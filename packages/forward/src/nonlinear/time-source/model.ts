@@ -1,3 +1,6 @@
+// D^α u − div(a∇u) = F(u, x, t) + p(x)·r(t), with r sought from E(t) = ∫ψ·u.
+// The problem is that of Nouar, Abdeledjalil, Alsalhi and Ould Sidi, Mathematics 13 (2025) 1486.
+
 import {
   defineForward,
   type Model,
@@ -9,12 +12,10 @@ import {
   type Task,
 } from '@wellposed/kit';
 import { dot, joinPlanes } from '@wellposed/numerics';
+import { keepingLast } from '../../common/nonlinear.js';
 import { nodesAfterZero } from '../from-zero.js';
-import { keepingLast } from '../keeping-last.js';
-import { type Layout, layoutOf } from './layout.js';
-import { differentiate, jacobian, laggedSource, march, measure } from './march.js';
-import { type TimeSourceOptions, timeSourceOptions } from './options.js';
-import { schemeOf } from './scheme.js';
+import { type Layout, layoutOf, type TimeSourceOptions, timeSourceOptions } from './options.js';
+import { differentiate, jacobian, laggedSource, march, measure, schemeOf } from './scheme.js';
 
 type TimeSourceFindings = {
   /** c, the integral of the profile times the weight. */

@@ -1,5 +1,6 @@
 import { inputError } from '@wellposed/kit';
-import { distance, type Vector, vectorFrom } from './vector.js';
+import { rangeOf } from '@wellposed/numerics';
+import { cross, distance, inner, magnitude, minus, type Vector, vectorFrom } from './vector.js';
 
 /** Three vertices by index, counterclockwise as seen from outside. */
 export type Triangle = readonly [number, number, number];
@@ -42,8 +43,24 @@ export const edgeLengths = ({ vertices }: Pick<Mesh, 'vertices'>, triangle: Tria
 /** The middle of the points' bounding box, and the distance from there to the farthest. */
 export function extentOf(points: readonly Vector[]): { centre: Vector; radius: number } {
   const centre = vectorFrom((axis) => {
-    const values = points.map((point) => point[axis]);
-    return (values.reduce((a, b) => Math.min(a, b)) + values.reduce((a, b) => Math.max(a, b))) / 2;
+    const [least, greatest] = rangeOf(Float64Array.from(points, (point) => point[axis]));
+    return (least + greatest) / 2;
   });
   return { centre, radius: points.reduce((most, point) => Math.max(most, distance(point, centre)), 0) };
+}
+
+// The solid angle ω of a triangle whose corners lie at a, b and c from the eye:
+// tan(ω/2) = a·(b × c) / (|a||b||c| + (a·b)|c| + (b·c)|a| + (c·a)|b|).
+
+/** How often a closed mesh winds round a point: 1 inside, 0 outside, and a fraction on the mesh itself. */
+export function windingNumber(mesh: Mesh, point: Vector): number {
+  let angle = 0;
+  for (const triangle of mesh.triangles) {
+    const [a, b, c] = cornersOf(mesh, triangle).map((corner) => minus(corner, point));
+    const [ra, rb, rc] = [magnitude(a), magnitude(b), magnitude(c)];
+    const volume = inner(a, cross(b, c));
+    if (Math.abs(volume) <= 1e-10 * Math.max(ra, rb, rc) ** 3) continue;
+    angle += 2 * Math.atan2(volume, ra * rb * rc + inner(a, b) * rc + inner(b, c) * ra + inner(c, a) * rb);
+  }
+  return angle / (4 * Math.PI);
 }
