@@ -272,3 +272,29 @@ describe('an operator in code', () => {
     );
   });
 });
+
+it('keeps each row of a sinogram with its angle, where the file and the option both list them falling', async () => {
+  const angles = [150, 120, 90, 60, 30, 0];
+  const rows = angles.flatMap((angle) =>
+    Array.from(linspace(-1, 1, 8), (s) => [
+      angle,
+      s,
+      Math.exp(-8 * (s - 0.4 * Math.cos((angle * Math.PI) / 180)) ** 2),
+    ]),
+  );
+  const files = memoryFiles({ '/sinogram.csv': `angle,s,p\n${rows.join('\n')}` });
+  const [own, listed] = await Promise.all(
+    [{}, { angles }].map((options) =>
+      pipeline(
+        {
+          data: { use: 'file', path: '/sinogram.csv' },
+          forward: tomography(options),
+          regularizer: tikhonov(),
+          rule: fixed({ value: 1e-2 }),
+        },
+        { services: { files } },
+      ).run(),
+    ),
+  );
+  expect(listed.solution.values).toEqual(own.solution.values);
+});

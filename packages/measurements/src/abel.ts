@@ -8,7 +8,7 @@ import { centerOf, isotropicProfile } from './abel-image.js';
 import { compressed } from './shared/compress.js';
 import { axisUnit, unitsOf, valueUnit } from './shared/header.js';
 import { kernelModel } from './shared/models.js';
-import { extentOf, seriesIn, spaceAlong, unsuited } from './shared/samples.js';
+import { extentOf, seriesIn, spaceAlong, uncounted, unsuited } from './shared/samples.js';
 
 /** A whole profile falls under this share of its height at both ends, and differs from its mirror image by less. */
 const SLIGHT = 0.2;
@@ -75,6 +75,7 @@ export const abel = defineMeasurement({
       throw inputError('give one number for a profile, and a row and a column for an image.', {
         place: 'forward.center',
       });
+    if (!isImage) seriesIn(uncounted(space), 'the distance');
     const found = center ?? (dataset && (isImage ? centerOf(dataset) : axisOf(dataset))) ?? 0;
     const axis = typeof found === 'number' ? found : 0;
     const [length, signal] = [
@@ -82,9 +83,7 @@ export const abel = defineMeasurement({
       isImage ? undefined : valueUnit(dataset),
     ];
     const radiiIn = (data: Space) =>
-      seriesIn({ ...data, grid: { ...data.grid, counted: false } }, 'the distance').map((at) =>
-        Math.abs(at - axis),
-      );
+      seriesIn(uncounted(data), 'the distance').map((at) => Math.abs(at - axis));
     const data =
       dataset &&
       (Array.isArray(found)

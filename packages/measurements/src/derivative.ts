@@ -5,14 +5,13 @@ import { z } from 'zod';
 import { compressed } from './shared/compress.js';
 import { axisUnit, unitsOf, valueUnit } from './shared/header.js';
 import { kernelModel } from './shared/models.js';
-import { extentOf, seriesIn, spaceAlong, unsuited } from './shared/samples.js';
+import { extentOf, seriesIn, spaceAlong, uncounted, unsuited } from './shared/samples.js';
 
 const MOST_POINTS = 500;
 const NAMES = ['Derivative', 'Second derivative', 'Third derivative'];
 const AT_START = ['start', 'startSlope', 'startCurvature'];
 
-const nodesIn = (space: Space) =>
-  seriesIn({ ...space, grid: { ...space.grid, counted: false } }, 'its coordinate');
+const nodesIn = (space: Space) => seriesIn(uncounted(space), 'its coordinate');
 
 /** The derivative of a noisy series, at any spacing. */
 export const derivative = defineMeasurement({

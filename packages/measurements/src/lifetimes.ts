@@ -27,7 +27,7 @@ import { z } from 'zod';
 import { meansOf, runsOf } from './shared/compress.js';
 import { axisUnit, settingIn, unitNamed, unitsOf } from './shared/header.js';
 import { decades, rangeOption } from './shared/models.js';
-import { extentOf, seriesIn, spaceAlong, unsuited } from './shared/samples.js';
+import { extentOf, seriesIn, spaceAlong, uncounted, unsuited } from './shared/samples.js';
 import { multipleOf } from './shared/units.js';
 
 // A histogram of photons: which of its channels were live, what its floor is, and how they are pooled.
@@ -173,7 +173,7 @@ export const lifetimes = defineMeasurement({
       throw inputError('give either this or "responseCounts".', { place: 'forward.response' });
     const response = responseFrom(Float64Array.from(counts));
     const space = dataset?.space ?? spaceAlong({ channel: response.map((_, at) => at) });
-    const axis = seriesIn({ ...space, grid: { ...space.grid, counted: false } }, 'the channel');
+    const axis = seriesIn(uncounted(space), 'the channel');
     if (space.complex || axis.length !== response.length)
       throw unsuited(space, `counts in the ${response.length} channels of the response. Give both whole.`);
     const stated = channelTime(dataset, evenStep(space.grid.axes[0]), axisUnit(dataset));

@@ -1,6 +1,6 @@
 // M(s) = Σ fⱼ·k(s/tⱼ) with f ≥ 0, where k(u) is exp(−u) for a decay, 1 − exp(−u) after saturation, and 1 − a·exp(−u) after
 // an inversion, which is perfect at a = 2. The kernel of a map is the product of two of those.
-import { type Dataset, defineMeasurement, type Space } from '@wellposed/kit';
+import { type Dataset, defineMeasurement, inputError, type Space } from '@wellposed/kit';
 import { linspace } from '@wellposed/numerics';
 import { z } from 'zod';
 import { compressed } from './shared/compress.js';
@@ -58,6 +58,10 @@ export const relaxation = defineMeasurement({
   create({ kind, grid }, { dataset }) {
     const [kinds, ranges] = [[kind].flat(), [grid].flat()];
     const isMap = kinds.length > 1;
+    if (ranges.length > kinds.length)
+      throw inputError('only a map has two grids. Give one, or a "kind" for each axis.', {
+        place: 'forward.grid',
+      });
     const suffixes = isMap ? ['1', '2'] : [''];
     const symbols = kinds.map((each) => (each === 'decay' ? 'T₂' : 'T₁'));
     const example = spaceAlong(

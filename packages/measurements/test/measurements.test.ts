@@ -355,6 +355,8 @@ it.each([
   [lifetimes({ responseCounts: [0, 1, 0, 0] }), series, /4 channels of the response/],
   [abel({ center: [1, 1] }), series, /one number for a profile/],
   [abel({ center: [40, 4] }), { shape: [9, 9], values: new Array(81).fill(1) }, /within an image/],
+  [abel(), { shape: [4, 4, 4], values: new Array(64).fill(0) }, /one series/],
+  [relaxation({ grid: [{}, {}] }), series, /only a map/],
   [potentialField(), series, /east, north and height/],
   [holography({ frequency: 100, distance: 1 }), series, /complex pressures/],
 ])('refuses unsuited data, with the cure: %#', async (forward, data, message) => {

@@ -84,7 +84,9 @@ function measuredAngles(given: Options['angles'], grid: Grid): Float64Array {
     return own;
   }
   const angles = anglesOf(given);
-  if (angles.length === own.length) return angles;
+  // Rows that have coordinates were sorted by them, so the same angles in the order of the file no longer match.
+  const isOwn = !grid.counted && angles.toSorted().every((angle, view) => angle === own[view]);
+  if (angles.length === own.length) return isOwn ? own : angles;
   const hint = angles.length === grid.shape[1] ? ' It may be transposed.' : '';
   throw refuse(
     `there are ${angles.length} angles, and the sinogram has ${own.length} rows. It needs one row for each.${hint}`,

@@ -40,6 +40,9 @@ export function seriesIn(space: Space, what: string): Float64Array {
   );
 }
 
+/** The same space, with the numbers of its samples taken for coordinates if it has none. */
+export const uncounted = (space: Space): Space => ({ ...space, grid: { ...space.grid, counted: false } });
+
 /** A real space on some named axes. */
 export const spaceAlong = (axes: Readonly<Record<string, Float64Array>>): Space =>
   spaceOn(productGrid(Object.entries(axes).map(([name, values]) => ({ name, values }))));
