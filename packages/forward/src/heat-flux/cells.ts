@@ -9,8 +9,6 @@ import { FORGOTTEN, type Response, stepOf } from './wall.js';
 
 /** What is left of a function counts as rounding error below this share of the longest. */
 const ROUNDING = 1e-12;
-/** No cell needs many more directions than this. */
-export const CELL_RANK = 40;
 
 /** A response with only the modes that outlive a time, and Σ w·e^(−λτ)/λⁿ over the others. */
 function settledWithin({ rates, weights, steady, lag }: Response, time: number) {

@@ -15,7 +15,7 @@ import {
 import { linspace } from '@wellposed/numerics';
 import { subdivided, trapezoidWeights } from '../common/intervals.js';
 import { shown } from '../common/shown.js';
-import { CELL_RANK } from './cells.js';
+
 import { wallAt } from './material.js';
 import type { Options } from './options.js';
 import { crossingTime, slowModes, type Wall } from './wall.js';
@@ -23,6 +23,8 @@ import { crossingTime, slowModes, type Wall } from './wall.js';
 /** The cost of factoring grows with the square of the number of nodes, so by default there are at most this many. */
 const MOST_NODES = 500;
 const MOST_MODES = 20_000;
+/** The samples between two nodes of the flux never span many more directions than this. */
+const CELL_RANK = 40;
 
 /** The times of the samples: the data's own, or even ones for synthetic data. */
 function sampleGrid(given: Options, data: Space | undefined, wall: () => Wall): Grid {
