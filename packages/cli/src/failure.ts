@@ -10,7 +10,7 @@ import { jsonLine } from './output/json.js';
 import { EXIT, type Terminal } from './output/terminal.js';
 
 /** Says what went wrong, as a message and as an event, and returns the exit status. */
-export function report(
+export function reportFailure(
   error: unknown,
   { stderr, signal }: Terminal,
   publish: (event: FailureEvent) => unknown,
@@ -35,5 +35,5 @@ export function endedThread(cause: unknown): Error {
 /** Reports for a command whose thread crashed or had to be ended. */
 export function reportEnded(cause: unknown, terminal: Terminal, printsEvents: boolean): number {
   const error = terminal.signal.aborted ? terminal.signal.reason : endedThread(cause);
-  return report(error, terminal, (event) => printsEvents && terminal.stdout.write(jsonLine(event)));
+  return reportFailure(error, terminal, (event) => printsEvents && terminal.stdout.write(jsonLine(event)));
 }

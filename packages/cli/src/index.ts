@@ -1,13 +1,13 @@
 export { fileCheckpoint } from './checkpoint/file.js';
-export { serveBatches } from './executors/in-thread.js';
+export { serveBatches } from './executors/in-study-process.js';
 export { threadExecutor } from './executors/threads.js';
 export { serveTraces } from './executors/traces.js';
-export { convertPlot } from './figures/convert.js';
 export { freeMemory } from './free-memory.js';
 export { environmentAt, readPipeline, readStudy } from './load-pipeline.js';
 export { withPluginModules } from './load-plugins.js';
 export { main } from './main.js';
 export { nodeFiles } from './node-files.js';
 export type { Terminal } from './output/terminal.js';
+export { convertPlot } from './plots/convert.js';
 export { serveJobs } from './rpc/in-thread.js';
 export type { CommandSetup } from './setup.js';

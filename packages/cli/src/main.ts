@@ -8,7 +8,7 @@ import { firstSteps, type RunFlags, refuseMeasurements, run } from './commands/r
 import { schema } from './commands/schema.js';
 import type { StudyFlags } from './commands/study.js';
 import type { WorkerFlags } from './commands/worker.js';
-import { report } from './failure.js';
+import { reportFailure } from './failure.js';
 import { registryFor } from './load-pipeline.js';
 import { hasLeft } from './output/terminal.js';
 import type { CommandSetup } from './setup.js';
@@ -227,7 +227,7 @@ export async function main(args: readonly string[], setup: CommandSetup): Promis
     if (errored && !hasLeft(errored)) throw cutShort(errored);
     return status;
   } catch (error) {
-    return report(error, terminal, outlet.publish);
+    return reportFailure(error, terminal, outlet.publish);
   } finally {
     await outlet.close();
   }

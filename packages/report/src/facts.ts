@@ -7,6 +7,9 @@ export function formatNumber(value: number): string {
   return Math.abs(rounded) < 1e-3 || Math.abs(rounded) >= 1e6 ? rounded.toExponential() : String(rounded);
 }
 
+/** A number of things: `1 row`, `2 rows`. */
+export const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
 /** A few numbers one by one, or the range of many. */
 function listed(values: readonly number[]): string {
   const sorted = values.toSorted((a, b) => a - b).map(formatNumber);

@@ -4,7 +4,7 @@ export { figureSvg } from './draw/figure.js';
 export { nearestNodes } from './draw/map.js';
 export { ticksOf } from './draw/ticks.js';
 export { shaded } from './draw/triangles.js';
-export { factsOf, formatNumber } from './facts.js';
+export { counted, factsOf, formatNumber } from './facts.js';
 export { figuresCsv, figureTable } from './figures.js';
 export { escapeText } from './markup.js';
 export { pictureOf } from './picture.js';

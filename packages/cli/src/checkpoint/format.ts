@@ -1,8 +1,44 @@
 // Lines of JSON: a header that identifies the study, then one outcome per line. A line counts once its newline is written.
 
+import { fileURLToPath } from 'node:url';
 import { inputError, isRecord, VERSION } from '@wellposed/core';
 import { type Outcome, outcomeSchema, type StudyIdentity } from '@wellposed/studies';
-import { type Digests, digestsOf } from './digests.js';
+import { codeDigest, digest, loadedCode } from '../code-digest.js';
+import { resolveModule } from '../resolve-module.js';
+
+/** The SHA-256 of all that a study's rows depend on. It is null for what cannot be read: the runs then give the reason. */
+interface Digests {
+  readonly study: string;
+  readonly files: Readonly<Record<string, string | null>>;
+  readonly plugins: Readonly<Record<string, string | null>>;
+}
+
+async function digestEach(names: readonly string[], of: (name: string) => Promise<string | null>) {
+  const digests: [string, string | null][] = [];
+  for (const name of names) digests.push([name, await of(name)]);
+  return Object.fromEntries(digests);
+}
+
+async function moduleDigest(name: string, directory: string): Promise<string | null> {
+  const path = await resolveModule(name, directory).then(fileURLToPath, () => undefined);
+  if (!path) return null;
+  const code = await codeDigest(path);
+  if (code === (loadedCode.get(path) ?? code)) return code;
+  throw inputError(
+    `${name} has changed since this process loaded it. Restore it, or start the process again.`,
+    {
+      code: 'different-study',
+    },
+  );
+}
+
+async function digestsOf({ text, files, modules, directory }: StudyIdentity): Promise<Digests> {
+  return {
+    study: digest(text),
+    files: await digestEach(Object.keys(files), (name) => files[name]().then(digest, () => null)),
+    plugins: await digestEach(modules, (name) => moduleDigest(name, directory)),
+  };
+}
 
 const FORMAT = 'wellposed-checkpoint';
 const FORMAT_VERSION = 1;

@@ -5,7 +5,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inputError, suggest } from '@wellposed/core';
 import { alignColumns } from '../output/columns.js';
-import { quoted, writeNew } from '../output/write-new.js';
+import { quoted } from '../output/terminal.js';
+import { writeNew } from '../output/write.js';
 
 /** The folders under examples/ that are packed, with their headings. */
 export const EXAMPLE_FOLDERS = {

@@ -6,7 +6,8 @@ import { dataStepFor, kindOf, type Options } from '@wellposed/report';
 import { choiceLines, comment, dataLines, FURTHER, forwardLines, yamlOf } from '../init/text.js';
 import { tried } from '../init/trial.js';
 import { environmentAt, withPlugins } from '../load-pipeline.js';
-import { quoted, writeNew } from '../output/write-new.js';
+import { quoted } from '../output/terminal.js';
+import { writeNew } from '../output/write.js';
 import { parseSettings, withSettings } from '../settings.js';
 import type { CommandSetup } from '../setup.js';
 

@@ -5,7 +5,7 @@ import { inputError } from '@wellposed/core';
 import { withOpening } from '@wellposed/workbench';
 import { unwritable } from '../output/folder.js';
 import type { Terminal } from '../output/terminal.js';
-import { writeWhole } from '../output/write-whole.js';
+import { writeWhole } from '../output/write.js';
 import type { CommandSetup } from '../setup.js';
 import { sendPage, serveLoopback } from '../stream/loopback.js';
 import { showInBrowser } from '../workbench/browser.js';

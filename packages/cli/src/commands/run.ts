@@ -7,7 +7,7 @@ import { deliver } from '../output/deliver.js';
 import { openFolder } from '../output/folder.js';
 import { runOutput } from '../output/kinds.js';
 import { summaryOf } from '../output/summary.js';
-import { quoted } from '../output/write-new.js';
+import { EXIT, quoted } from '../output/terminal.js';
 import { parseSettings } from '../settings.js';
 import type { CommandSetup } from '../setup.js';
 import { follow } from '../stream/follow.js';
@@ -95,5 +95,5 @@ async function solve(
       ? 'Add --out DIR to save the answer, or --json to print it.'
       : `The answer is in ${join(out, 'result.json')}, ${join(out, 'solution.csv')}. Open ${join(out, 'report.html')} for the plots.`;
   await deliver(result, () => `${summaryOf(result)}\n${where}\n`, { folder, flags, terminal, outlet });
-  return result.status === 'diverged' ? 1 : 0;
+  return result.status === 'diverged' ? EXIT.computation : 0;
 }

@@ -1,5 +1,5 @@
 import { inputError } from '@wellposed/core';
-import { report } from '../failure.js';
+import { reportFailure } from '../failure.js';
 import { requestFile } from '../rpc/request-file.js';
 import { serveRequests } from '../rpc/server.js';
 import { createSession } from '../rpc/session.js';
@@ -18,7 +18,7 @@ export async function serve({ stdio }: { readonly stdio?: boolean }, setup: Comm
   process.exit(
     await serveRequests(source, process.stdout, session, setup.version).then(
       () => 0,
-      (error: unknown) => report(error, setup.terminal, () => {}),
+      (error: unknown) => reportFailure(error, setup.terminal, () => {}),
     ),
   );
 }

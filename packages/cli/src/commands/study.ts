@@ -9,7 +9,7 @@ import { noteReads } from '../node-files.js';
 import { deliver } from '../output/deliver.js';
 import { openFolder } from '../output/folder.js';
 import { STUDY_OUTPUT } from '../output/kinds.js';
-import { studySummaryOf } from '../output/study-summary.js';
+import { studySummaryOf } from '../output/summary.js';
 import { EXIT } from '../output/terminal.js';
 import { parseSettings } from '../settings.js';
 import type { CommandSetup } from '../setup.js';

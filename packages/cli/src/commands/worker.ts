@@ -1,7 +1,7 @@
 import { inputError, VERSION } from '@wellposed/core';
-import { missingPlugins } from '../executors/in-thread.js';
+import { missingPlugins } from '../executors/in-study-process.js';
 import { loadBullmq } from '../executors/load-bullmq.js';
-import { studyThread } from '../executors/thread.js';
+import { studyProcess } from '../executors/study-process.js';
 import { threadCount } from '../executors/threads.js';
 import { withPluginModules } from '../load-plugins.js';
 import type { CommandSetup } from '../setup.js';
@@ -36,7 +36,7 @@ export async function worker(
         );
       }
       // With no files at all the thread would read the disk.
-      return studyThread(installation, { file, plugins, files: { ...files }, modules, directory });
+      return studyProcess(installation, { file, plugins, files: { ...files }, modules, directory });
     },
   });
 }

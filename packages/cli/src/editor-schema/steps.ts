@@ -14,7 +14,7 @@ const idOf = ({ id, summary }: AnyPlugin): JsonSchema => ({ const: id, descripti
 /** Refers to one of a stage's `definitionsOf`. */
 export const stepOf = (stage: Stage, form: Form): JsonSchema => reference(nameOf(stage, form));
 
-function longForm(plugin: AnyPlugin, options: JsonSchema, form: Form): Definition {
+function definitionOf(plugin: AnyPlugin, options: JsonSchema, form: Form): Definition {
   const name = nameOf(`${plugin.stage}.${plugin.id}`, form);
   const within = stepOf(plugin.stage, form);
   const text = JSON.stringify(options, (key, value: unknown) => {
@@ -40,10 +40,10 @@ function longForm(plugin: AnyPlugin, options: JsonSchema, form: Form): Definitio
 export function definitionsOf(stage: Stage, registry: Registry): Definition[] {
   const plugins = registry.plugins(stage).toSorted((a, b) => a.id.localeCompare(b.id));
   const options = plugins.map((plugin) => optionsJsonSchema(plugin.options));
-  const complete = plugins.map((plugin, index) => longForm(plugin, options[index], 'complete'));
+  const complete = plugins.map((plugin, index) => definitionOf(plugin, options[index], 'complete'));
   const partial = plugins.map((plugin, index) =>
     stage === 'forward' || /"required":\[|"format":"step"/.test(JSON.stringify(options[index]))
-      ? longForm(plugin, options[index], 'partial')
+      ? definitionOf(plugin, options[index], 'partial')
       : complete[index],
   );
   const choice = (bare: readonly AnyPlugin[], long: readonly Definition[]): JsonSchema => ({

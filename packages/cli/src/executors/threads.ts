@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { inputError } from '@wellposed/core';
 import { dispatch, type Executor, type PortableJob, packStudy, portableFile } from '@wellposed/studies';
 import { nodeFiles } from '../node-files.js';
-import type { ThreadSetup } from './in-thread.js';
+import type { ThreadSetup } from './in-study-process.js';
 
 const MOST_THREADS = 256;
 
@@ -32,8 +32,8 @@ export function threadExecutor(installation: URL, threads = availableParallelism
   return {
     async *execute(job: PortableJob, indices, signal) {
       const setup = await setupOf(job);
-      const { studyThread } = await import('./thread.js');
-      const lanes = Array.from({ length: count }, () => studyThread(installation, setup));
+      const { studyProcess } = await import('./study-process.js');
+      const lanes = Array.from({ length: count }, () => studyProcess(installation, setup));
       try {
         yield* dispatch(
           indices,

@@ -1,8 +1,7 @@
 // A pipeline as YAML with comments. What is lacking is a key with no value, which a run refuses by its name.
 
 import type { OptionDescription, PluginDescription } from '@wellposed/kit/engine';
-import type { DataStep, Options } from '@wellposed/report';
-import { readAs } from '@wellposed/report';
+import { type DataStep, type Options, readAs } from '@wellposed/report';
 import type { Trial } from './trial.js';
 
 const WIDTH = 110;

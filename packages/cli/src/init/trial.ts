@@ -5,7 +5,7 @@ import type { PluginDescription } from '@wellposed/kit/engine';
 import type { Options } from '@wellposed/report';
 
 /** A model that is still at work after this many ms has taken its options. */
-const PATIENCE = 3000;
+const TIMEOUT = 3000;
 
 export interface Trial {
   /** The options of the model that must be given, each with the reason where its description does not say. */
@@ -21,19 +21,19 @@ async function refusalOf(
   signal: AbortSignal,
 ): Promise<WellposedError | undefined> {
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const patience = new AbortController();
+  const timeout = new AbortController();
   try {
     const events = createPipeline(content, environment).events({
-      signal: AbortSignal.any([signal, patience.signal]),
+      signal: AbortSignal.any([signal, timeout.signal]),
     });
     for await (const event of events) {
       if (!('stage' in event) || event.stage !== 'forward') continue;
       if (event.type === 'stage-end' || event.type === 'progress') break;
-      timer ??= setTimeout(() => patience.abort(), PATIENCE);
+      timer ??= setTimeout(() => timeout.abort(), TIMEOUT);
     }
   } catch (error) {
     signal.throwIfAborted();
-    if (patience.signal.aborted) return undefined;
+    if (timeout.signal.aborted) return undefined;
     if (!isWellposedError(error)) throw error;
     return error;
   } finally {

@@ -8,7 +8,7 @@ import type { OutputFolder } from './folder.js';
 import { jsonChunks } from './json.js';
 import { RESULT } from './ownership.js';
 import type { Terminal } from './terminal.js';
-import { writeWhole } from './write-whole.js';
+import { writeWhole } from './write.js';
 
 /** Where a result is to go. */
 export interface Destinations<Made> {

@@ -5,10 +5,10 @@ import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { inputError, messageOf } from '@wellposed/core';
 import { jsonChunks } from './json.js';
-import type { Content, OutputKind } from './kinds.js';
-import { forget, holdersOf, RESULT, record } from './ownership.js';
+import type { OutputKind } from './kinds.js';
+import { forget, ownersOf, RESULT, record } from './ownership.js';
 import type { Terminal } from './terminal.js';
-import { writeWhole } from './write-whole.js';
+import { type Content, writeWhole } from './write.js';
 
 export interface OutputFolder<Made> {
   /** `kept` is told where the result is as soon as it is safe. */
@@ -41,17 +41,17 @@ export async function openFolder<Made>(
   const needed = [RESULT, ...kinds.flatMap(({ names }) => names)];
   const planned = [...needed, ...kinds.flatMap(({ extras = [] }) => extras)];
 
-  async function checkedHolders() {
-    const holders = await holdersOf(folder, planned, inputs);
-    for (const [name, holder] of holders) {
-      if (holder !== 'input' && !(holder === 'user' && needed.includes(name))) continue;
-      const what = holder === 'input' ? 'which this run reads' : 'which is not as Wellposed wrote it';
+  async function checkedOwners() {
+    const owners = await ownersOf(folder, planned, inputs);
+    for (const [name, owner] of owners) {
+      if (owner !== 'input' && !(owner === 'user' && needed.includes(name))) continue;
+      const what = owner === 'input' ? 'which this run reads' : 'which is not as Wellposed wrote it';
       throw inputError(
         `the output would replace ${join(folder, name)}, ${what}. Move that away, or choose another folder.`,
         { place: '--out', code: 'output-taken' },
       );
     }
-    return holders;
+    return owners;
   }
 
   // A full disk may take a file and not its record, and the file matters more.
@@ -61,16 +61,16 @@ export async function openFolder<Made>(
     );
 
   await checkWritable(folder);
-  await checkedHolders();
+  await checkedOwners();
   terminal.outliveReader?.();
   return {
     async save(result, kept) {
       await mkdir(folder, { recursive: true });
-      const holders = await checkedHolders();
+      const owners = await checkedOwners();
       await put(RESULT, jsonChunks(result));
       kept(join(folder, RESULT));
-      for (const [name, holder] of holders)
-        if (holder === 'own' && name !== RESULT) await rm(join(folder, name), { force: true });
+      for (const [name, owner] of owners)
+        if (owner === 'own' && name !== RESULT) await rm(join(folder, name), { force: true });
       await forget(folder, planned);
       const told = new Set<string>();
       const warn = (message: string) => {
@@ -80,9 +80,9 @@ export async function openFolder<Made>(
       for (const { names, extras = [], make } of kinds) {
         const contents = await make(result, warn);
         for (const name of [...names, ...extras]) {
-          const [content, holder] = [contents[name], holders.get(name)];
-          if (content !== undefined && holder !== 'user') await put(name, content);
-          else if (holder === 'user' || holder === 'presumed')
+          const [content, owner] = [contents[name], owners.get(name)];
+          if (content !== undefined && owner !== 'user') await put(name, content);
+          else if (owner === 'user' || owner === 'presumed')
             terminal.stderr.write(`${join(folder, name)} is not of this run, and was left as it is.\n`);
         }
       }

@@ -1,4 +1,4 @@
-import { readAs, type TableReport } from '@wellposed/report';
+import { counted, readAs, type TableReport } from '@wellposed/report';
 import { alignColumns } from './columns.js';
 
 /** How a file is read. */
@@ -13,7 +13,6 @@ export interface Inspection {
 
 const MOST_SHOWN = 30;
 const shown = (value: number) => String(Number(value.toPrecision(6)));
-const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** A file's own text, on one line, and without what would drive a terminal. */
 function plain(text: string): string {

@@ -11,14 +11,12 @@ import {
   studyFiles,
 } from '@wellposed/report';
 import type { StudyResult } from '@wellposed/studies';
-import { PLOT_FORMATS } from '../figures/convert.js';
+import { PLOT_FORMATS } from '../plots/convert.js';
 import { matOf } from './mat.js';
 import { converted, once, SOLUTION_IMAGE } from './plots.js';
 import { variablesOf } from './variables.js';
 import { vtkFiles } from './vtk.js';
-
-/** What a file holds: text, bytes, or chunks of them. */
-export type Content = string | Uint8Array | Iterable<string | Uint8Array>;
+import type { Content } from './write.js';
 
 /** Files that are made together from a result. Their names are known before it is. */
 export interface OutputKind<Made> {

@@ -14,7 +14,7 @@ const RECORD = '.wellposed-files';
  * What stands at a name: nothing, a file that the run reads, one that Wellposed wrote, or anything else. `presumed`
  * is a file beside a result that has no record, such as one of release 0.1.0. It may be replaced, but not deleted.
  */
-export type Holder = 'nobody' | 'input' | 'own' | 'presumed' | 'user';
+export type Owner = 'nobody' | 'input' | 'own' | 'presumed' | 'user';
 
 const absent = () => undefined;
 
@@ -57,16 +57,16 @@ async function holdsResult(path: string): Promise<boolean> {
   );
 }
 
-/** The holder of each of some names in a folder, for a run that reads `inputs`. */
-export async function holdersOf(
+/** The owner of each of some names in a folder, for a run that reads `inputs`. */
+export async function ownersOf(
   folder: string,
   names: readonly string[],
   inputs: Iterable<string>,
-): Promise<Map<string, Holder>> {
+): Promise<Map<string, Owner>> {
   const read = new Set(await Promise.all([...inputs].map(identityOf)));
   const recorded = await recordedIn(folder);
   const isUnrecorded = recorded.length === 0 && (await holdsResult(join(folder, RESULT)));
-  async function holderOf(name: string): Promise<Holder> {
+  async function ownerOf(name: string): Promise<Owner> {
     const path = join(folder, name);
     if (read.has(await identityOf(path))) return 'input';
     if (!(await lstat(path).catch(absent))) return 'nobody';
@@ -75,5 +75,5 @@ export async function holdersOf(
     if (isUnrecorded || found.size === 0) return 'presumed';
     return recorded.includes(lineOf(name, await digestOf(path).catch(() => ''))) ? 'own' : 'user';
   }
-  return new Map(await Promise.all(names.map(async (name) => [name, await holderOf(name)] as const)));
+  return new Map(await Promise.all(names.map(async (name) => [name, await ownerOf(name)] as const)));
 }

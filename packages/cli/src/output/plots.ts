@@ -2,7 +2,7 @@
 
 import type { Result } from '@wellposed/core';
 import { pictureOf } from '@wellposed/report';
-import { convertedPlot, type PLOT_FORMATS } from '../figures/convert.js';
+import { convertedPlot, type PLOT_FORMATS } from '../plots/convert.js';
 
 type Files = Readonly<Record<string, unknown>>;
 

@@ -23,6 +23,9 @@ export const GRACE = 750;
 
 export const EXIT = { computation: 1, input: 2, interrupted: 130 } as const;
 
+/** A path as it can be pasted in a shell. */
+export const quoted = (path: string) => (/^[\w./\\:-]+$/.test(path) ? path : `"${path}"`);
+
 /** Whether a write failed because the reader has had enough, as `head` soon has. */
 export const hasLeft = ({ code }: NodeJS.ErrnoException): boolean =>
   code === 'EPIPE' || code === 'ECONNRESET';
@@ -46,9 +49,9 @@ export function fileOutput(): Writable | undefined {
 
 /**
  * The process's own terminal. Ctrl-C aborts the signal, and a reader that goes away ends the process quietly.
- * `lastWords` is awaited if the process has to be ended after Ctrl-C.
+ * `beforeExit` is awaited if the process has to be ended after Ctrl-C.
  */
-export function processTerminal(lastWords?: () => Promise<void> | undefined): Terminal {
+export function processTerminal(beforeExit?: () => Promise<void> | undefined): Terminal {
   const controller = new AbortController();
   const { stdout, stderr } = process;
   let needsReader = true;
@@ -56,7 +59,7 @@ export function processTerminal(lastWords?: () => Promise<void> | undefined): Te
     controller.abort();
     // A computation that never pauses, a reader that has stopped or a plugin's timer would keep the process alive.
     const leave = async () => {
-      await lastWords?.();
+      await beforeExit?.();
       process.exit(stdout.writableLength > 0 ? EXIT.interrupted : (process.exitCode ?? EXIT.interrupted));
     };
     setTimeout(leave, GRACE).unref();

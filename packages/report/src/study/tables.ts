@@ -1,6 +1,7 @@
 // A study's summary as tables of text, which every format for people then writes in its own way.
 
 import type { CellSummary, Quartiles, Rate, Settings, StudyResult, StudyRun } from '@wellposed/studies';
+import { counted } from '../facts.js';
 import { cellFigures } from './cell-figures.js';
 import { labelOf, nameOf } from './labels.js';
 
@@ -158,7 +159,6 @@ export function studyTables(
 
 /** How many runs there were, and how they went. */
 export function studyHeadline({ runs, summary: { cells, failed, warned }, study }: StudyResult): string {
-  const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
   const size = `${counted(cells.length, 'combination')} × ${counted(study.repeats, 'repeat')}`;
   return `${counted(runs.length, 'run')} (${size}): ${failed} failed, ${warned} warned.`;
 }

@@ -3,10 +3,10 @@ import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { computationError } from '@wellposed/core';
 import type { BatchReply, StudyWorker } from '@wellposed/studies';
-import type { ThreadSetup, ThreadTask } from './in-thread.js';
+import type { ThreadSetup, ThreadTask } from './in-study-process.js';
 
 /** How V8's report of a fatal error begins, and the line in it that gives the cause. */
-const LAST_WORDS = /<--- Last few GCs|FATAL ERROR|# Fatal/;
+const FATAL_REPORT = /<--- Last few GCs|FATAL ERROR|# Fatal/;
 const CAUSE = /(?:FATAL ERROR:|# Fatal(?! error in)) (.+)/;
 
 /** Options of Node that suit one process only. */
@@ -28,7 +28,7 @@ function start(entry: URL): Started {
   });
   let report = '';
   child.stderr?.setEncoding('utf8').on('data', (text: string) => {
-    if (report || LAST_WORDS.test(text)) report += text;
+    if (report || FATAL_REPORT.test(text)) report += text;
     else process.stderr.write(text);
   });
   const ended = new Promise<string>((resolve) => {
@@ -46,7 +46,7 @@ function start(entry: URL): Started {
  * One thread that holds one study. It starts with its first batch, and again after a crash. It has a process of its own,
  * because V8 aborts a whole process when any of its threads asks for more than the heap can give at once.
  */
-export function studyThread(installation: URL, setup: ThreadSetup): StudyWorker {
+export function studyProcess(installation: URL, setup: ThreadSetup): StudyWorker {
   const entry = new URL('dist/study-thread.js', installation);
   if (!existsSync(entry)) {
     throw computationError(

@@ -1,4 +1,4 @@
-// What happens inside a worker thread: it rebuilds one study, and does batches of its runs.
+// What happens inside the process of a worker thread: it rebuilds one study, and does batches of its runs.
 
 import { Worker } from 'node:worker_threads';
 import { inputError, messageOf, type Registry } from '@wellposed/core';

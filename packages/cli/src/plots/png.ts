@@ -1,7 +1,7 @@
 import { crc32 } from 'node:zlib';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import { assetOf, loadFonts } from './assets.js';
-import type { Sheet } from './sheet.js';
+import type { PrintSize } from './print-size.js';
 
 /** A larger picture gets fewer dots to the inch. This one takes 240 MB while it is drawn. */
 const MOST_PIXELS = 6e7;
@@ -26,7 +26,10 @@ function resolutionChunk(dpi: number): Buffer {
   return chunk;
 }
 
-export async function pngOf(svg: string, { width, height, inches, dpi: asked }: Sheet): Promise<Uint8Array> {
+export async function pngOf(
+  svg: string,
+  { width, height, inches, dpi: asked }: PrintSize,
+): Promise<Uint8Array> {
   ready ??= load();
   const dpi = Math.min(asked, Math.sqrt(MOST_PIXELS / (width * height)) / inches);
   const renderer = new Resvg(svg, {

@@ -4,7 +4,7 @@ import { buffer } from 'node:stream/consumers';
 import { parseHTML } from 'linkedom/worker';
 import PDFDocument from 'pdfkit';
 import { loadFonts } from './assets.js';
-import type { Sheet } from './sheet.js';
+import type { PrintSize } from './print-size.js';
 
 type Page = PDFKit.PDFDocument;
 
@@ -110,7 +110,7 @@ function draw(page: Page, element: SvgElement, outer: Style): void {
   page.restore();
 }
 
-export async function pdfOf(svg: string, { width, height, inches }: Sheet): Promise<Uint8Array> {
+export async function pdfOf(svg: string, { width, height, inches }: PrintSize): Promise<Uint8Array> {
   const root = parseHTML(svg).document.documentElement as unknown as SvgElement;
   // The parser splits a text at each escaped character.
   root.normalize();
