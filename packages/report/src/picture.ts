@@ -2,7 +2,7 @@
 
 import type { Result } from '@wellposed/core';
 import { extentOf, type Interval, limited } from './draw/chart.js';
-import { arePixels, textIn } from './plots/styled.js';
+import { arePixels, textIn } from './plots/labels.js';
 
 /** Rows of 16-bit greys from the top down. */
 export interface Picture {

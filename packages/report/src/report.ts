@@ -12,7 +12,7 @@ import { figureSvg } from './draw/figure.js';
 import { factsOf } from './facts.js';
 import { figureTable } from './figures.js';
 import { element, textElement } from './markup.js';
-import { reportOptions } from './options.js';
+import { optionsFor, reportOptions, styled } from './options.js';
 import { figureHtml, pageHtml, sectionHtml, tableHtml } from './page.js';
 import { pipelineSection } from './pipeline-section.js';
 import { evidenceFigure } from './plots/evidence.js';
@@ -21,7 +21,6 @@ import { fitFigure } from './plots/fit.js';
 import { picardFigure } from './plots/picard.js';
 import { ruleFigure } from './plots/rule.js';
 import { solutionFigure } from './plots/solution.js';
-import { optionsFor, styled } from './plots/styled.js';
 import { withoutFolders } from './without-folders.js';
 
 /** The plots that a result may have. */

@@ -1,11 +1,10 @@
-import type { Result, Samples } from '@wellposed/core';
-import { isRecord } from '@wellposed/core';
+import { isRecord, type Result, type Samples } from '@wellposed/core';
 import { inChunks } from '../chunks.js';
 import { COLORS, type Figure } from '../draw/chart.js';
-import { mapRows } from './fields.js';
+import { mapRows } from './charts.js';
+import { labelled } from './labels.js';
 import { layoutOf } from './layout.js';
 import type { Sensors } from './mesh.js';
-import { labelled } from './styled.js';
 
 /** The `field` and the `sensors` among a model's findings, where it has them. */
 export function meshFindings({ details }: Result): { field?: Samples; sensors?: Sensors } {

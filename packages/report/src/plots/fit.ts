@@ -1,11 +1,48 @@
+// The data against the fit, with the outliers ringed.
+
 import type { Outlier, Result } from '@wellposed/core';
-import { type Chart, COLORS, type Figure } from '../draw/chart.js';
-import { mapRows, seriesOf } from './fields.js';
+import type { ThinnedSamples } from '@wellposed/operators';
+import { type Chart, COLORS, type Figure, type Series } from '../draw/chart.js';
+import { type Line, mapRows, seriesOf } from './charts.js';
+import { labelled, type Texts, textIn, unitOf, valueLabel } from './labels.js';
 import { layoutOf } from './layout.js';
-import { outliersIn, ringsOf, seriesOfOutliers } from './outliers.js';
-import { omissions, planesOf } from './planes.js';
-import { labelled, type Texts, textIn, unitOf, valueLabel } from './styled.js';
+import { omissions, planesOf, type View } from './planes.js';
 import { plottedTrace } from './trace.js';
+
+/** The outliers in one part of one channel. */
+function outliersIn(
+  { channels, imag }: ThinnedSamples,
+  all: readonly Outlier[] | undefined,
+  plane: number,
+): Outlier[] {
+  const planeOf = (outlier: Outlier) =>
+    Math.max(0, channels?.indexOf(outlier.channel ?? '') ?? 0) * (imag ? 2 : 1) + Number(!!outlier.imag);
+  return all?.filter((outlier) => planeOf(outlier) === plane) ?? [];
+}
+
+const coordinateOf = ({ axes }: ThinnedSamples, { at }: Outlier, label: string): number | undefined =>
+  at[Object.keys(axes).indexOf(label)];
+
+/** Rings along a line, at a height that is still to be given. */
+function seriesOfOutliers(data: ThinnedSamples, line: Line, outliers: readonly Outlier[]) {
+  const x = outliers.map(
+    (outlier) =>
+      coordinateOf(data, outlier, line.label) ??
+      line.nodes[Math.floor(outlier.point / (data.block?.[0] ?? 1))],
+  );
+  return (height: (outlier: Outlier) => number): Series[] =>
+    outliers.length > 0
+      ? [{ label: 'outlier', style: 'marks', color: COLORS.black, x, y: outliers.map(height) }]
+      : [];
+}
+
+/** Their places in a map. Of a volume, it shows only those in its slice. */
+function ringsOf(data: ThinnedSamples, { x, y, name, pick }: View, outliers: readonly Outlier[]): number[][] {
+  const shown = pick(Array.from(data.values, (_, point) => point));
+  return outliers
+    .filter(({ point }) => !name || (!data.block && shown.includes(point)))
+    .map((outlier) => [x, y].map(({ label }) => coordinateOf(data, outlier, label) ?? Number.NaN));
+}
 
 const REDUCED =
   ' This model transforms the measurements before fitting them, and the data are shown in that form.';

@@ -4,8 +4,8 @@ import type { Samples } from '@wellposed/core';
 import { extentOf } from '../draw/chart.js';
 import { formatNumber } from '../facts.js';
 import { meshViews, type Sensors } from './mesh.js';
+import type { View } from './planes.js';
 import { axesOf, type NamedAxis } from './planes.js';
-import type { View } from './view.js';
 
 const MOST_SLICES = 3;
 /** From this many points on, those in front hide those behind. */

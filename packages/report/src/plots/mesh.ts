@@ -2,8 +2,7 @@
 import type { Samples } from '@wellposed/core';
 import { extentOf } from '../draw/chart.js';
 import { formatNumber } from '../facts.js';
-import type { NamedAxis } from './planes.js';
-import type { View } from './view.js';
+import type { NamedAxis, View } from './planes.js';
 
 /** One coordinate of each sensor, by the name of the axis. */
 export type Sensors = Readonly<Record<string, ArrayLike<number>>>;

@@ -2,7 +2,7 @@
 
 import type { Samples } from '@wellposed/core';
 import type { ThinnedSamples } from '@wellposed/operators';
-import type { ChartAxis } from '../draw/chart.js';
+import type { ChartAxis, MapChart } from '../draw/chart.js';
 
 /** More channels than this would make a figure longer than a page or two. */
 const MOST_PLANES = 6;
@@ -74,4 +74,11 @@ export function omissions({ block, scattered, channels, imag }: ThinnedSamples):
     (block ? thinned : '') +
     (count > MOST_PLANES ? ` The first ${MOST_PLANES} of ${count} parts are drawn.` : '')
   );
+}
+
+/** A plane through the points, or a view of them. */
+export interface View extends Pick<MapChart, 'x' | 'y' | 'nodes' | 'scattered' | 'triangles' | 'marks'> {
+  readonly name?: string;
+  /** The values that it shows, in the order of drawing. */
+  pick(values: ArrayLike<number>): number[];
 }

@@ -44,7 +44,7 @@ function filterChart(picard: Picard, name: string, chosen: number): LineChart {
   const choice = `${name} = ${formatNumber(chosen)}`;
   return {
     x: rankAxis(picard),
-    y: { label: 'share kept', range: extentOf([picard.kept, [0, 1]]) },
+    y: { label: 'filter factor', range: extentOf([picard.kept, [0, 1]]) },
     series: [
       { ...points, label: `the filter at ${choice}`, style: 'line' },
       { ...points, style: 'dots' },

@@ -2,10 +2,10 @@
 import { type BandedSamples, type Samples, thin } from '@wellposed/operators';
 import { inChunks } from '../chunks.js';
 import { type Chart, COLORS, type Figure, type Series } from '../draw/chart.js';
-import { type Layer, mapRows, seriesOf } from './fields.js';
+import { type Layer, mapRows, seriesOf } from './charts.js';
+import { labelled, type Texts, valueLabel } from './labels.js';
 import { layoutOf } from './layout.js';
 import { omissions, planesOf } from './planes.js';
-import { labelled, type Texts, valueLabel } from './styled.js';
 
 interface Look {
   readonly texts?: Texts | undefined;

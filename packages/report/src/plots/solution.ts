@@ -2,12 +2,12 @@ import type { Result } from '@wellposed/core';
 import { type BandedSamples, type ThinnedSamples, thin } from '@wellposed/operators';
 import { inChunks } from '../chunks.js';
 import { type Chart, COLORS, type Figure, type LineChart, type Series } from '../draw/chart.js';
+import { type Layer, type Line, mapRows, seriesOf } from './charts.js';
 import { meshFindings } from './field.js';
-import { type Layer, type Line, mapRows, seriesOf } from './fields.js';
+import { labelled, type Texts, textIn, unitOf, valueLabel } from './labels.js';
 import { layoutOf } from './layout.js';
 import type { Sensors } from './mesh.js';
 import { omissions, type Plane, planesOf } from './planes.js';
-import { labelled, type Texts, textIn, unitOf, valueLabel } from './styled.js';
 
 type Band = readonly [lower: Plane, upper: Plane];
 

@@ -1,8 +1,8 @@
 // The data stage for a file: read as the model needs it, with its columns written out.
 
 import type { Registry } from '@wellposed/core';
+import { type Headers, KINDS, kindOf, type Options } from './measurement-kinds.js';
 import { type Reading, readingOf } from './reading.js';
-import { type Headers, KINDS, kindOf, type Options } from './signs.js';
 
 export interface DataStep {
   readonly options: Options;

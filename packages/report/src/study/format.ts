@@ -4,11 +4,11 @@ import { figureSvg } from '../draw/figure.js';
 import { reportOptions } from '../options.js';
 import { withoutFolders } from '../without-folders.js';
 import { cellsCsv, runsCsv } from './csv.js';
-import { studyFigures } from './figures.js';
 import { studyHtml } from './html.js';
 import { latexOf } from './latex.js';
 import { markdownOf } from './markdown.js';
 import { paperTables } from './paper.js';
+import { studyFigures } from './plots.js';
 import { solutionsCsv } from './solutions.js';
 import { studyTables } from './tables.js';
 

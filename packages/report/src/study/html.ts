@@ -5,8 +5,8 @@ import { figureSvg } from '../draw/figure.js';
 import { textElement } from '../markup.js';
 import { figureHtml, pageHtml, sectionHtml, tableHtml } from '../page.js';
 import { pipelineSection } from '../pipeline-section.js';
-import { studyFigures } from './figures.js';
 import { headingOf } from './labels.js';
+import { studyFigures } from './plots.js';
 import { studyHeadline, studyTables } from './tables.js';
 
 function titleOf({ study: { forward, sweep } }: StudyResult): string {

@@ -1,7 +1,6 @@
 // The solutions that a study has kept: over one another with the truth, and as a table.
 
-import type { BandedSamples, ThinnedSamples } from '@wellposed/operators';
-import { thin } from '@wellposed/operators';
+import { type BandedSamples, type ThinnedSamples, thin } from '@wellposed/operators';
 import {
   type KeptSamples,
   methodKeys,
@@ -13,10 +12,10 @@ import { inChunks } from '../chunks.js';
 import { csvCell } from '../csv.js';
 import { type Chart, COLORS, extentOf, type Figure, type LineChart } from '../draw/chart.js';
 import { lineRanges } from '../draw/lines.js';
-import { type Layer, mapRows, seriesOf } from '../plots/fields.js';
+import { type Layer, mapRows, seriesOf } from '../plots/charts.js';
+import { labelled, valueLabel } from '../plots/labels.js';
 import { layoutOf } from '../plots/layout.js';
 import { joinNames, planesOf } from '../plots/planes.js';
-import { labelled, valueLabel } from '../plots/styled.js';
 import { solutionColumns } from '../solution-csv.js';
 import { headingOf, nameOf, settingCell } from './labels.js';
 

@@ -11,7 +11,7 @@ import {
 } from '@wellposed/studies';
 import { inChunks } from '../chunks.js';
 import { COLORS, type Figure, type LineChart, type Series } from '../draw/chart.js';
-import { optionsFor, styled } from '../plots/styled.js';
+import { optionsFor, styled } from '../options.js';
 import { headingOf, nameOf } from './labels.js';
 import { solutionsFigure } from './solutions.js';
 import { rateText } from './tables.js';

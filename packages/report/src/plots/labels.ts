@@ -1,7 +1,6 @@
-// Plots are made with the axes' own names. Here they get the labels of the result, and then what the user has set.
+// Plots are made with the axes' own names. Here they get the labels of the result.
 
-import type { PlotOptions, ReportOptions } from '@wellposed/core';
-import type { Chart, ChartAxis, Figure, MapChart } from '../draw/chart.js';
+import type { Chart, Figure, MapChart } from '../draw/chart.js';
 import type { Plane } from './planes.js';
 
 /** Labels by the name of an axis or a channel. */
@@ -55,34 +54,3 @@ function labelledChart(chart: Chart, texts: Texts | undefined): Chart {
 /** Rows of charts with their coordinates labelled, and their maps in proportion where they have one. */
 export const labelled = (rows: Figure['rows'], texts: Texts | undefined): Chart[][] =>
   rows.map((row) => row.map((chart) => labelledChart(chart, texts)));
-
-/** What a `report` section sets for one plot. The solution's height is its own, since other plots have other panels. */
-export function optionsFor({ plots, ...own }: ReportOptions, name: string): PlotOptions {
-  if (name === 'solution') return own;
-  const given = plots?.[name] ?? {};
-  return { ...given, size: { ...own.size, height: undefined, ...given.size } };
-}
-
-/** A figure as the user has set it. Where it has maps, the axes meant are theirs. */
-export function styled(figure: Figure, { labels = {}, limits = {}, log = {}, size }: PlotOptions): Figure {
-  const set = (axis: ChartAxis, name: keyof typeof labels): ChartAxis => {
-    const ends = limits[name];
-    const isLog = log[name] ?? (axis.log && !ends?.some((end) => end !== null && end <= 0));
-    const range = isLog && axis.range && axis.range[0] <= 0 ? undefined : axis.range;
-    return { ...axis, label: labels[name] ?? axis.label, log: isLog, range, limits: ends };
-  };
-  const hasMaps = figure.rows.some(([first]) => 'nodes' in first);
-  const styledChart = (chart: Chart): Chart => {
-    const [x, y] = [set(chart.x, 'x'), set(chart.y, 'y')];
-    if ('nodes' in chart)
-      return {
-        ...chart,
-        x,
-        y,
-        color: chart.secondary ? chart.color : set(chart.color ?? { label: '' }, 'color'),
-      };
-    if (hasMaps) return chart.secondary ? chart : { ...chart, y: set(chart.y, 'color') };
-    return { ...chart, x, y: chart.secondary ? chart.y : y };
-  };
-  return { ...figure, size, rows: figure.rows.map((row) => row.map(styledChart)) };
-}

@@ -1,9 +1,9 @@
-// The pieces that the solution and the fit are both drawn from.
+// Planes of samples as series along a line, or as rows of maps.
 
 import { extentOf, type Interval, type MapChart, type Series } from '../draw/chart.js';
 import type { Layout } from './layout.js';
+import type { View } from './planes.js';
 import { joinNames, type Plane } from './planes.js';
-import type { View } from './view.js';
 
 export type Line = NonNullable<Layout['line']>;
 
