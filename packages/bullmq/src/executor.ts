@@ -5,16 +5,16 @@ import { dispatch, type Executor, type PortableJob, packStudy } from '@wellposed
 import type { Redis } from 'ioredis';
 import { createOutbox } from './outbox.js';
 import { type Server, serverAt } from './server.js';
-import { BEAT, countWorkers, putStudy, releaseOf, removeStudy, renewStudy, takeReply } from './store.js';
+import { countWorkers, HEARTBEAT, putStudy, releaseOf, removeStudy, renewStudy, takeReply } from './store.js';
 import { unlessAborted } from './unless-aborted.js';
 
 /** How long tidying up may take, in milliseconds. What is left expires, or is dropped by a worker. */
-const TIDYING = 700;
+const CLEANUP_TIMEOUT = 700;
 
 /** The server no longer has the study: it came back empty, or the study's lease ran out. */
 const DROPPED = 'it dropped the study';
 /** The errors of a server that is starting or failing over. */
-const PASSING = /^(LOADING|BUSY|READONLY|MASTERDOWN|UNBLOCKED)\b/;
+const TRANSIENT = /^(LOADING|BUSY|READONLY|MASTERDOWN|UNBLOCKED)\b/;
 
 /** The options of `redisExecutor`. */
 export interface RedisExecutorOptions {
@@ -24,20 +24,20 @@ export interface RedisExecutorOptions {
   readonly maxOutage?: number;
 }
 
-/** Aborts once the server has not been heard for too long. It counts beats, so time spent suspended does not count. */
+/** Aborts once the server has not been heard for too long. It counts heartbeats, so time spent suspended does not count. */
 function watchSilence(server: Server, maxOutage: number, notify: (message: string) => void) {
   const lost = new AbortController();
-  const [noticed, most] = [4, (1000 * maxOutage) / BEAT];
-  let beats = 0;
+  const [noticed, most] = [4, (1000 * maxOutage) / HEARTBEAT];
+  let heartbeats = 0;
   const timer = setInterval(() => {
-    if (++beats === noticed) notify(`${server.name} does not answer. Waiting for up to ${maxOutage} s.`);
-    if (beats > most + 1) lost.abort(`no answer for ${maxOutage} s`);
-  }, BEAT);
+    if (++heartbeats === noticed) notify(`${server.name} does not answer. Waiting for up to ${maxOutage} s.`);
+    if (heartbeats > most + 1) lost.abort(`no answer for ${maxOutage} s`);
+  }, HEARTBEAT);
   return {
     signal: lost.signal,
     heard() {
-      if (beats >= noticed) notify(`${server.name} is back.`);
-      beats = 0;
+      if (heartbeats >= noticed) notify(`${server.name} is back.`);
+      heartbeats = 0;
     },
     stop: () => clearInterval(timer),
   };
@@ -87,21 +87,21 @@ export function redisExecutor(
             if (!(await renewStudy(redis, id))) throw new Error(DROPPED);
             count(await countWorkers(redis));
             await outbox.findLost();
-            await sleep(BEAT, undefined, { signal });
+            await sleep(HEARTBEAT, undefined, { signal });
           });
           void repeat(async () => {
             const taken = await takeReply(replies, id);
             if (taken) outbox.answer(...taken);
           });
-          const lanes = { count: () => workers ?? 0, perform: outbox.send, versions: job.versions };
-          for await (const outcomes of dispatch([...remaining], lanes, signal)) {
+          const pool = { count: () => workers ?? 0, perform: outbox.send, versions: job.versions };
+          for await (const outcomes of dispatch([...remaining], pool, signal)) {
             for (const { index } of outcomes) remaining.delete(index);
             yield outcomes;
           }
         } finally {
           ended.abort();
           const tidied = Promise.all([removeStudy(redis, id), outbox.clear()]);
-          await unlessAborted(tidied, AbortSignal.timeout(TIDYING)).catch(() => {});
+          await unlessAborted(tidied, AbortSignal.timeout(CLEANUP_TIMEOUT)).catch(() => {});
         }
       }
 
@@ -112,9 +112,9 @@ export function redisExecutor(
             yield* attempt(connections);
           } catch (error) {
             const reason = server.explain(error);
-            if (stopped.aborted || (reason !== DROPPED && !PASSING.test(reason))) throw error;
+            if (stopped.aborted || (reason !== DROPPED && !TRANSIENT.test(reason))) throw error;
             if (reason === DROPPED) notify(`${server.name} no longer has the study. Sending it again.`);
-            await sleep(BEAT, undefined, { signal: stopped });
+            await sleep(HEARTBEAT, undefined, { signal: stopped });
           }
         }
       } catch (error) {

@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { WorkerHost } from '@wellposed/studies';
 import { Worker } from 'bullmq';
-import { createDesk } from './desk.js';
+import { createOpenStudies } from './open-studies.js';
 import { serverAt } from './server.js';
 import {
   announceWorkers,
   type Batch,
-  BEAT,
+  HEARTBEAT,
   PREFIX,
   putReply,
   QUEUE,
@@ -16,7 +16,7 @@ import {
 import { unlessAborted } from './unless-aborted.js';
 
 /** How long a worker may take to hand its batches back, in milliseconds. After that they stall, and are taken over. */
-const LEAVING = 700;
+const SHUTDOWN_TIMEOUT = 700;
 
 /**
  * Does the batches that studies send to a Redis server, until the host's signal is aborted.
@@ -39,28 +39,28 @@ export async function serveStudies(url: string, host: WorkerHost): Promise<void>
     notify(`${server.name} is back.`);
   });
 
-  const desks = Array.from({ length: host.threads }, () => createDesk(redis, host));
-  const workers = desks.map(
-    (desk) =>
+  const threads = Array.from({ length: host.threads }, () => createOpenStudies(redis, host));
+  const workers = threads.map(
+    (thread) =>
       new Worker<Batch>(
         QUEUE,
-        async ({ id = '', data }) => putReply(redis, data.study, id, await desk.perform(data)),
+        async ({ id = '', data }) => putReply(redis, data.study, id, await thread.perform(data)),
         {
           connection: redis,
           prefix: PREFIX,
           skipVersionCheck: true,
-          runRetryDelay: BEAT,
+          runRetryDelay: HEARTBEAT,
           // The runs are on other threads, so this one is always free to renew its locks, and they can be short.
           lockDuration: WORKER_LEASE,
-          lockRenewTime: 2 * BEAT,
-          stalledInterval: BEAT,
+          lockRenewTime: 2 * HEARTBEAT,
+          stalledInterval: HEARTBEAT,
         },
       ),
   );
   for (const worker of workers) {
     worker.on('error', (error) => {
       complain(error);
-      // BullMQ repeats a refused command at once, for ever. The next beat resumes the worker.
+      // BullMQ repeats a refused command at once, for ever. The next heartbeat resumes the worker.
       if (error.name === 'ReplyError') worker.pause(true).catch(complain);
     });
   }
@@ -68,9 +68,9 @@ export async function serveStudies(url: string, host: WorkerHost): Promise<void>
 
   notify(`Serving ${server.name} on ${host.threads} thread${host.threads > 1 ? 's' : ''}. Ctrl-C stops.`);
   while (!signal.aborted) {
-    const beat = Promise.all([announceWorkers(redis, ids), ...desks.map((desk) => desk.tidy())]);
-    await unlessAborted(beat, signal).catch(complain);
-    await sleep(BEAT, undefined, { signal }).catch(() => {});
+    const heartbeat = Promise.all([announceWorkers(redis, ids), ...threads.map((thread) => thread.tidy())]);
+    await unlessAborted(heartbeat, signal).catch(complain);
+    await sleep(HEARTBEAT, undefined, { signal }).catch(() => {});
     for (const worker of workers) if (worker.isPaused() && !signal.aborted) worker.resume();
   }
 
@@ -78,9 +78,9 @@ export async function serveStudies(url: string, host: WorkerHost): Promise<void>
     withdrawWorkers(redis, ids),
     // Pausing waits for the batch in hand, and reconnects, which a server that is away would refuse.
     ...(redis.status === 'ready' ? workers.map((worker) => worker.pause()) : []),
-    ...desks.map((desk) => desk.close()),
+    ...threads.map((thread) => thread.close()),
   ]);
-  await unlessAborted(handedBack, AbortSignal.timeout(LEAVING)).catch(() => {});
+  await unlessAborted(handedBack, AbortSignal.timeout(SHUTDOWN_TIMEOUT)).catch(() => {});
   await Promise.all(workers.map((worker) => worker.close(true)));
   redis.disconnect();
 }

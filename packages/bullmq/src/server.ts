@@ -8,7 +8,7 @@ import { unlessAborted } from './unless-aborted.js';
 const CONNECT_TIMEOUT = 5000;
 
 /** Commands wait for a server that is away, and are sent again on a new connection. BullMQ requires that of workers. */
-const PATIENT = {
+const RECONNECTING = {
   retryStrategy: () => 500,
   maxRetriesPerRequest: null,
   // This only reconnects. `commandTimeout` would fail the commands, even after this process was merely suspended.
@@ -39,7 +39,7 @@ export function serverAt(url: string): Server {
     name,
     explain,
     async connect(signal) {
-      const client = new Redis({ ...address, ...PATIENT, lazyConnect: true, disconnectTimeout: 100 });
+      const client = new Redis({ ...address, ...RECONNECTING, lazyConnect: true, disconnectTimeout: 100 });
       const failure = new AbortController();
       const fail = (error: unknown) => failure.abort(error);
       const timer = setTimeout(fail, CONNECT_TIMEOUT, `no answer in ${CONNECT_TIMEOUT / 1000} s`);

@@ -11,7 +11,7 @@ export const PREFIX = 'wellposed';
 export const QUEUE = 'batches';
 
 /** In milliseconds: how often owners renew their keys, and how long a silent worker or study is taken to be alive. */
-export const BEAT = 500;
+export const HEARTBEAT = 500;
 export const WORKER_LEASE = 5000;
 const STUDY_LEASE = 30_000;
 
@@ -82,9 +82,9 @@ export async function putReply(redis: Redis, study: string, job: string, reply: 
   if (!(await hasStudy(redis, study))) await removeStudy(redis, study);
 }
 
-/** Waits for a reply for one beat at most, during which the connection can do nothing else. */
+/** Waits for a reply for one heartbeat at most, during which the connection can do nothing else. */
 export async function takeReply(redis: Redis, study: string): Promise<[job: string, BatchReply] | undefined> {
-  const taken = await redis.blpopBuffer(repliesKey(study), BEAT / 1000);
+  const taken = await redis.blpopBuffer(repliesKey(study), HEARTBEAT / 1000);
   return taken ? deserialize(taken[1]) : undefined;
 }
 

@@ -17,7 +17,7 @@ import {
 import { deriveSeed } from '@wellposed/numerics';
 import { changesOf, isCase, placesOf, stageOf } from './cases.js';
 import { cellCount, picksOf, type Settings, type Sweep } from './groups.js';
-import { checkKeeping, type Keeping } from './keeping.js';
+import { checkSolutions, type SolutionsOption } from './solutions.js';
 import { blameSweep, type Change, checkSweep } from './sweep.js';
 
 const MOST_CELLS = 100_000;
@@ -39,7 +39,7 @@ export interface Design {
   readonly written: Readonly<Record<string, unknown>>;
   readonly sweep: Sweep;
   readonly repeats: number;
-  readonly keeping: Keeping;
+  readonly solutions: SolutionsOption;
   readonly cells: readonly Cell[];
   readonly environment: Environment;
 }
@@ -82,7 +82,7 @@ export function designStudy(definition: unknown, given: Environment): Design {
   );
   const environment = { ...given, registry: given.registry.extend({ plugins }) };
 
-  const keeping = checkKeeping(kept, stages.report, sweep);
+  const solutions = checkSolutions(kept, stages.report, sweep);
   const keys = Object.keys(sweep);
   const stagesSwept = keys.map((key) => placesOf(sweep, key).map(stageOf));
   const size = cellCount(sweep);
@@ -135,10 +135,16 @@ export function designStudy(definition: unknown, given: Environment): Design {
     );
   }
   return {
-    written: { version: FORMAT_VERSION, ...stages, sweep, repeats, ...(keeping && { solutions: keeping }) },
+    written: {
+      version: FORMAT_VERSION,
+      ...stages,
+      sweep,
+      repeats,
+      ...(solutions && { solutions: solutions }),
+    },
     sweep,
     repeats,
-    keeping,
+    solutions,
     cells,
     environment,
   };

@@ -1,5 +1,5 @@
-// Shares a study's runs among workers. Each lane has one batch out at a time, and works through its own stretch of the
-// runs, so that it keeps its operator. A lane with none left takes the far half of the longest stretch.
+// Shares a study's runs among workers by work stealing. Each worker has one batch out at a time, from its own queue of
+// neighbouring runs, so that it keeps its operator. One whose queue is empty steals the far half of the longest.
 
 import {
   computationError,
@@ -13,7 +13,7 @@ import { agree, type Versions } from './versions.js';
 
 const LARGEST_BATCH = 2048;
 const MOST_CRASHES = 3;
-/** How often, in milliseconds, the number of lanes is looked at while no batch comes back. */
+/** How often, in milliseconds, the number of workers is looked at while no batch comes back. */
 const RECOUNT = 200;
 
 /** A worker's answer to a batch, as plain data. */
@@ -32,50 +32,51 @@ export function refusalOf(error: unknown): BatchReply {
 }
 
 /** The workers that `dispatch` keeps busy. */
-export interface Lanes {
+export interface WorkerPool {
   /** What the workers' data and code must agree with. */
   readonly versions: Versions;
   /** How many batches may be out at once. It may change. */
   count(): number;
-  perform(indices: readonly number[], lane: number): Promise<BatchReply>;
+  /** `slot` numbers the worker, from 0. */
+  perform(indices: readonly number[], slot: number): Promise<BatchReply>;
 }
 
 /** Yields each run's outcome once. It leaves at once on an abort, and the caller then stops the batches that are out. */
 export async function* dispatch(
   indices: readonly number[],
-  lanes: Lanes,
+  pool: WorkerPool,
   signal: AbortSignal,
 ): AsyncGenerator<readonly Outcome[]> {
-  // Reversed, so that a stretch is worked through from its end.
-  const stretches = [indices.toReversed()];
+  // Reversed, so that a queue is worked through from its end.
+  const queues = [indices.toReversed()];
   const sizes: number[] = [];
   const busy = new Set<number>();
   const crashes = new Map<number, number>();
-  const replies: { lane: number; batch: number[]; reply: Promise<BatchReply> }[] = [];
+  const replies: { slot: number; batch: number[]; reply: Promise<BatchReply> }[] = [];
   let wake = () => {};
 
-  function send(lane: number): void {
-    if (!stretches[lane]?.length) {
-      const longest = stretches.reduce((most, other) => (other.length > most.length ? other : most));
-      stretches[lane] = longest.splice(0, Math.ceil(longest.length / 2));
-      sizes[lane] = 1;
+  function send(slot: number): void {
+    if (!queues[slot]?.length) {
+      const longest = queues.reduce((most, other) => (other.length > most.length ? other : most));
+      queues[slot] = longest.splice(0, Math.ceil(longest.length / 2));
+      sizes[slot] = 1;
     }
-    // Half is left behind, for a lane that runs out.
-    const size = Math.min(sizes[lane] ?? 1, Math.ceil(stretches[lane].length / 2));
+    // Half is left behind, for a worker that runs out.
+    const size = Math.min(sizes[slot] ?? 1, Math.ceil(queues[slot].length / 2));
     if (size === 0) return;
-    const batch = stretches[lane].splice(-size).reverse();
-    const reply = lanes.perform(batch, lane);
+    const batch = queues[slot].splice(-size).reverse();
+    const reply = pool.perform(batch, slot);
     const arrive = () => {
-      replies.push({ lane, batch, reply });
+      replies.push({ slot, batch, reply });
       wake();
     };
-    busy.add(lane);
+    busy.add(slot);
     reply.then(arrive, arrive);
   }
 
   function outcomesOf(reply: BatchReply, [first, ...others]: readonly number[]): readonly Outcome[] {
     if ('outcomes' in reply) {
-      if (reply.versions) agree(lanes.versions, reply.versions, reply.worker);
+      if (reply.versions) agree(pool.versions, reply.versions, reply.worker);
       return reply.outcomes;
     }
     if ('refusal' in reply) throw new WellposedError(reply.refusal.kind, reply.refusal.reason, reply.refusal);
@@ -97,8 +98,8 @@ export async function* dispatch(
     for (let left = indices.length; left > 0 || finished.length > 0; ) {
       signal.throwIfAborted();
       // The next batches go out first, so that no worker waits for the reader.
-      for (let lane = 0; busy.size < lanes.count() && lane < lanes.count(); lane++)
-        if (!busy.has(lane)) send(lane);
+      for (let slot = 0; busy.size < pool.count() && slot < pool.count(); slot++)
+        if (!busy.has(slot)) send(slot);
       if (finished.length > 0) yield finished;
       finished = [];
       const next = replies.shift();
@@ -109,12 +110,12 @@ export async function* dispatch(
         });
         continue;
       }
-      const { lane, batch, reply } = next;
+      const { slot, batch, reply } = next;
       finished = outcomesOf(await reply, batch);
       left -= finished.length;
-      stretches[lane].push(...batch.slice(finished.length).reverse());
-      sizes[lane] = Math.min(LARGEST_BATCH, Math.max(1, 2 * finished.length));
-      busy.delete(lane);
+      queues[slot].push(...batch.slice(finished.length).reverse());
+      sizes[slot] = Math.min(LARGEST_BATCH, Math.max(1, 2 * finished.length));
+      busy.delete(slot);
     }
   } finally {
     clearInterval(timer);

@@ -11,7 +11,7 @@ import {
 } from '@wellposed/core';
 import type { Outcome } from './definition.js';
 import { type Design, designStudy, seedOf } from './design.js';
-import { keptOf } from './keeping.js';
+import { keptOf } from './solutions.js';
 import { pluginCode, unchanging, type Versions } from './versions.js';
 
 /** Does single runs of one study, one at a time, keeping the last model and data for the next. */
@@ -22,7 +22,7 @@ export interface StudyRunner {
 }
 
 export function runnerOf(design: Design): StudyRunner {
-  const { cells, repeats, keeping, environment } = design;
+  const { cells, repeats, solutions, environment } = design;
   let monitor: Monitor | undefined;
   const versions: Versions = { files: new Map(), plugins: new Map() };
   for (const { plugin } of cells.flatMap(({ plan }) => stepsOf(plan))) {
@@ -45,7 +45,7 @@ export function runnerOf(design: Design): StudyRunner {
     const own = quietly(monitor);
     try {
       const result = await execute({ ...plan, noise: seeded }, series.registry, series.enter(own), {
-        figuresOnly: !keeping || index % repeats > 0,
+        figuresOnly: !solutions || index % repeats > 0,
         reuse: (slot, dependsOn, compute) =>
           series.remember(slot, `${dependsOn} ${choices(...dependsOn)}`, compute),
       });
@@ -61,7 +61,7 @@ export function runnerOf(design: Design): StudyRunner {
         ...(quantities && { quantities }),
         ...(peaks && { peaks }),
         warnings: [...new Set(own.warnings.map(({ code }) => code))].sort(),
-        ...keptOf(result, keeping, index % repeats),
+        ...keptOf(result, solutions, index % repeats),
       };
     } catch (error) {
       signal.throwIfAborted();

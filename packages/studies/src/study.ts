@@ -8,11 +8,11 @@ import {
 } from '@wellposed/core';
 import { Observable } from 'rxjs';
 import type { Checkpoint } from './checkpoint.js';
-import { conduct } from './conduct.js';
 import type { StudyFile } from './definition.js';
 import { designStudy } from './design.js';
 import { studyFileOf } from './file.js';
 import type { StudyEvent, StudyResult } from './result.js';
+import { runStudy } from './run-study.js';
 
 /** How to run a study. */
 export interface StudyOptions extends RunOptions {
@@ -40,7 +40,7 @@ export function createStudy(definition: unknown, environment: Environment): Stud
       const either = AbortSignal.any([controller.signal, ...(signal ? [signal] : [])]);
       // An abort fails the study only once the executor has stopped and the checkpoint is closed.
       const ended = Promise.resolve(checkpoint && cancelled)
-        .then(() => conduct(design, checkpoint, either, (event) => subscriber.next(event)))
+        .then(() => runStudy(design, checkpoint, either, (event) => subscriber.next(event)))
         .then(
           (result) => {
             subscriber.next({ type: 'result', result });

@@ -9,7 +9,7 @@ import {
   type Stage,
 } from '@wellposed/core';
 import { type JsonSchema, jsonSchemaOf } from '@wellposed/kit/engine';
-import { keepingSchema } from '@wellposed/studies';
+import { solutionsSchema } from '@wellposed/studies';
 import { definitionsOf, stepOf } from './steps.js';
 
 const MEANINGS: Readonly<Record<Stage, string>> = {
@@ -70,7 +70,7 @@ export function pipelineJsonSchema(registry: Registry): JsonSchema {
         anyOf: [{ type: 'array', items: { type: 'string' } }, NOTHING],
       },
       ...byStage((stage, forms) => ({ description: MEANINGS[stage], allOf: [forms] })),
-      ...jsonSchemaOf(figuresSchema.extend({ report: reportSchema, solutions: keepingSchema })).properties,
+      ...jsonSchemaOf(figuresSchema.extend({ report: reportSchema, solutions: solutionsSchema })).properties,
       sweep: {
         description:
           'For a study: the values to try at each place, such as noise.level, or named cases under a word of your own.',

@@ -33,19 +33,19 @@ export function threadExecutor(installation: URL, threads = availableParallelism
     async *execute(job: PortableJob, indices, signal) {
       const setup = await setupOf(job);
       const { studyProcess } = await import('./study-process.js');
-      const lanes = Array.from({ length: count }, () => studyProcess(installation, setup));
+      const pool = Array.from({ length: count }, () => studyProcess(installation, setup));
       try {
         yield* dispatch(
           indices,
           {
             versions: job.versions,
             count: () => count,
-            perform: (batch, lane) => lanes[lane].perform(batch),
+            perform: (batch, slot) => pool[slot].perform(batch),
           },
           signal,
         );
       } finally {
-        await Promise.all(lanes.map((thread) => thread.close()));
+        await Promise.all(pool.map((thread) => thread.close()));
       }
     },
   };

@@ -13,9 +13,9 @@ import type { Outcome, StudyRun } from './definition.js';
 import { type Design, seedOf } from './design.js';
 import type { PortableJob } from './executor.js';
 import { pathsOf, studyFileOf } from './file.js';
-import { checkRoom } from './keeping.js';
 import type { StudyEvent, StudyResult } from './result.js';
 import { runnerOf } from './runner.js';
+import { checkRoom } from './solutions.js';
 import { summarize } from './summary.js';
 import { noteFile, unchanging } from './versions.js';
 
@@ -40,7 +40,7 @@ function jobOf(design: Design): PortableJob {
   };
 }
 
-export async function conduct(
+export async function runStudy(
   design: Design,
   checkpoint: Checkpoint | undefined,
   signal: AbortSignal,
@@ -87,7 +87,7 @@ export async function conduct(
     const batches =
       remaining.length > 0 ? environment.registry.service('executor').execute(job, remaining, signal) : [];
     for await (const batch of batches) {
-      for (const outcome of batch) checkRoom(outcome, design.keeping === 'first' ? cells.length : total);
+      for (const outcome of batch) checkRoom(outcome, design.solutions === 'first' ? cells.length : total);
       const fresh = accept(batch);
       await checkpoint?.append(fresh);
       for (const { index } of fresh) emit({ type: 'run', run: runs[index] as StudyRun, done: ++done, total });

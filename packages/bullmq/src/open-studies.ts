@@ -8,14 +8,14 @@ import { type Batch, getStudy, hasStudy, releaseOf } from './store.js';
 const MOST_OPEN = 4;
 
 /** The studies that one thread of a worker has open. It does one batch at a time. */
-export interface Desk {
+export interface OpenStudies {
   perform(batch: Batch): Promise<BatchReply>;
   /** Closes the studies that have ended, even in the middle of a run. */
   tidy(): Promise<void>;
   close(): Promise<void>;
 }
 
-export function createDesk(redis: Redis, host: WorkerHost): Desk {
+export function createOpenStudies(redis: Redis, host: WorkerHost): OpenStudies {
   /** The one used longest ago comes first. */
   const open = new Map<string, StudyWorker>();
   const own = releaseOf(host.version);

@@ -9,20 +9,20 @@ import type { Sweep } from './groups.js';
 const MOST_VALUES = 2e7;
 
 /** The key `solutions` of a study. */
-export const keepingSchema = z
+export const solutionsSchema = z
   .union([z.boolean(), z.literal('first')])
   .describe(
     'For a study: keeps the solution of every run, or with "first" of the first draw of each cell, and overlays them.',
   );
 
-export type Keeping = StudyDefinition['solutions'];
+export type SolutionsOption = StudyDefinition['solutions'];
 
-export function checkKeeping(given: unknown, report: unknown, sweep: Sweep): Keeping {
-  const keeping = validate(keepingSchema, given ?? false, 'solutions', 'a study');
+export function checkSolutions(given: unknown, report: unknown, sweep: Sweep): SolutionsOption {
+  const solutions = validate(solutionsSchema, given ?? false, 'solutions', 'a study');
   const { overlay, labels, limits, log, size } = isRecord(report) ? report : {};
   const own = { overlay, labels, limits, log, 'size.height': isRecord(size) ? size.height : undefined };
   const [idle] = Object.entries(own).find(([, value]) => value !== undefined) ?? [];
-  if (idle && !keeping)
+  if (idle && !solutions)
     throw inputError(
       'this is for the plot of the solutions, which this study does not keep. Add "solutions: first", or for the plot of the errors put it under "report.plots.convergence".',
       { place: `report.${idle}` },
@@ -31,16 +31,16 @@ export function checkKeeping(given: unknown, report: unknown, sweep: Sweep): Kee
     throw inputError(`"${overlay}" is no key of the sweep. ${suggest(overlay, Object.keys(sweep))}`, {
       place: 'report.overlay',
     });
-  return keeping;
+  return solutions;
 }
 
 /** What is kept of a result besides its figures. The first draw also brings what its plot needs. */
 export function keptOf(
   result: Result,
-  keeping: Keeping,
+  solutions: SolutionsOption,
   repeat: number,
 ): Pick<Outcome, 'solution' | 'truth' | 'labels'> {
-  if (!keeping || (keeping === 'first' && repeat > 0)) return {};
+  if (!solutions || (solutions === 'first' && repeat > 0)) return {};
   const { truth, labels } = repeat === 0 ? result.diagnostics : { truth: undefined, labels: undefined };
   return toPlain({ solution: result.solution, truth, labels }) as Pick<Outcome, 'solution'>;
 }
