@@ -43,7 +43,7 @@ export function createFiles(source: FileSource): Files {
   ): Promise<FormatFile> {
     let bytes = await load(path, 'file');
     if (bytes[0] === 0x1f && bytes[1] === 0x8b)
-      bytes = await (await import('./gzip.js')).gunzip(bytes, path, options?.checkpoint);
+      bytes = await (await import('./inflate.js')).gunzip(bytes, path, options?.checkpoint);
     return {
       ...options,
       ...{ path, as, bytes },

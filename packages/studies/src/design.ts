@@ -140,7 +140,7 @@ export function designStudy(definition: unknown, given: Environment): Design {
       ...stages,
       sweep,
       repeats,
-      ...(solutions && { solutions: solutions }),
+      ...(solutions && { solutions }),
     },
     sweep,
     repeats,

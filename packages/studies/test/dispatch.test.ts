@@ -7,44 +7,44 @@ import { expect, it } from 'vitest';
 const range = (length) => Array.from({ length }, (_, index) => index);
 const done = (indices) => ({ outcomes: indices.map((index) => ({ index })) });
 
-async function delivered(count, pool, signal = new AbortController().signal) {
+async function delivered(count, lanes, signal = new AbortController().signal) {
   const indices = [];
-  for await (const batch of dispatch(range(count), pool, signal))
+  for await (const batch of dispatch(range(count), lanes, signal))
     indices.push(...batch.map(({ index }) => index));
   return indices;
 }
 
-it('delivers each run once, whatever is cut short or crashes, as workers come and go', async () => {
+it('delivers each run once, whatever is cut short or crashes, as lanes come and go', async () => {
   const moves = fc.array(
-    fc.record({ time: fc.nat(20), pool: fc.integer({ min: 1, max: 5 }), crash: fc.boolean() }),
+    fc.record({ time: fc.nat(20), lanes: fc.integer({ min: 1, max: 5 }), crash: fc.boolean() }),
   );
   const property = fc.asyncProperty(fc.nat(300), moves, async (count, script) => {
-    let pool = 2;
+    let lanes = 2;
     const [busy, crashed] = [new Set(), new Set()];
-    async function perform(batch, slot) {
-      expect(busy.has(slot)).toBe(false);
-      busy.add(slot);
+    async function perform(batch, lane) {
+      expect(busy.has(lane)).toBe(false);
+      busy.add(lane);
       const { time = batch.length, crash = false, ...next } = script.pop() ?? {};
       for (let tick = 0; tick < time % 7; tick++) await null;
-      pool = next.pool ?? pool;
-      busy.delete(slot);
+      lanes = next.lanes ?? lanes;
+      busy.delete(lane);
       if (!crash || crashed.has(batch[0])) return done(batch.slice(0, time));
       crashed.add(batch[0]);
       return { crash: 'by the script' };
     }
-    expect((await delivered(count, { count: () => pool, perform })).sort((a, b) => a - b)).toEqual(
+    expect((await delivered(count, { count: () => lanes, perform })).sort((a, b) => a - b)).toEqual(
       range(count),
     );
   });
   await fc.assert(property, { seed: 1 });
 });
 
-it('fits batches to what a worker has time for, and keeps neighbours in one slot', async () => {
+it('fits batches to what a worker has time for, and keeps neighbours in one lane', async () => {
   const seen = [[], []];
   const sizes = [];
-  async function perform(batch, slot) {
+  async function perform(batch, lane) {
     sizes.push(batch.length);
-    seen[slot].push(...batch.slice(0, 50));
+    seen[lane].push(...batch.slice(0, 50));
     return done(batch.slice(0, 50));
   }
   await delivered(10_000, { count: () => 2, perform });

@@ -6,7 +6,7 @@ import { joinColumns } from '../columns.js';
 import { damaged } from '../errors.js';
 import { checkedCount } from '../limits.js';
 import { PLAIN_POINT, parseNumber } from '../text/number.js';
-import { numberOn, type Unit } from './units.js';
+import { type Hdu, numberOn } from './hdu.js';
 
 /** The bytes of one element, by its letter. */
 const SIZES: Readonly<Record<string, number>> = {
@@ -36,10 +36,10 @@ const TYPES: Partial<Record<string, string>> = {
 };
 
 /** The numeric columns. A table of a single row may hold a whole vector in each. */
-export function readTable(unit: Unit, place: string): Block {
-  const { cards, data, shape } = unit;
+export function readTable(hdu: Hdu, place: string): Block {
+  const { cards, data, shape } = hdu;
   const [rows, stride] = shape;
-  const number = (key: string, otherwise: number) => numberOn(unit, key, otherwise, place);
+  const number = (key: string, otherwise: number) => numberOn(hdu, key, otherwise, place);
   const fields = number('TFIELDS', 0);
   checkedCount([rows, Math.min(fields, stride)], place);
   const columns: FileColumn[] = [];

@@ -1,11 +1,11 @@
 import { inputError } from '@wellposed/kit';
 import type { Block } from '../block.js';
+import { Faults } from '../block.js';
 import { quoted } from '../errors.js';
-import { Faults } from '../faults.js';
 import { checkedCount, checkLimit } from '../limits.js';
 import { isMissing, isWord } from '../sheet/words.js';
 import { PLAIN_POINT, parseNumber } from '../text/number.js';
-import { isList, isScalar, membersOf } from './values.js';
+import { isList, isScalar, membersOf } from './parse.js';
 
 function toNumber(value: unknown): number {
   if (typeof value === 'number') return value;

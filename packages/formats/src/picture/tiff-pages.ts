@@ -1,4 +1,4 @@
-// A TIFF file is a chain of directories, one for each page: a count, that many tagged fields, and where the next one is.
+// A TIFF file is a chain of directories (IFDs), one for each page: a count, that many tagged fields, and where the next one is.
 import { ascii, readNumbers, viewOf } from '../binary.js';
 import { damaged } from '../errors.js';
 import { checkLimit } from '../limits.js';

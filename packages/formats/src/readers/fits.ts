@@ -4,17 +4,17 @@ import { isReadable, readNumbers } from '../binary.js';
 import { type Block, noted } from '../block.js';
 import { named, namesOf, sole } from '../choose.js';
 import { damaged } from '../errors.js';
+import { type Hdu, listHdus, numberOn, verify } from '../fits/hdu.js';
 import { readTable } from '../fits/table.js';
-import { listUnits, numberOn, type Unit, verify } from '../fits/units.js';
 import { checkedCount } from '../limits.js';
 
 const STRUCTURE =
   /^(?:SIMPLE|XTENSION|EXTEND|BITPIX|NAXIS\d*|[PG]COUNT|B(?:ZERO|SCALE|LANK)|CHECKSUM|DATASUM|TFIELDS|T[A-Z]{4}\d+)$/;
 
 /** The coordinates of a spectrum whose header gives them in even steps. */
-function linearAxis(unit: Unit, length: number, place: string): FileColumn[] | undefined {
-  const { cards } = unit;
-  const number = (key: string, otherwise = Number.NaN) => numberOn(unit, key, otherwise, place);
+function linearAxis(hdu: Hdu, length: number, place: string): FileColumn[] | undefined {
+  const { cards } = hdu;
+  const number = (key: string, otherwise = Number.NaN) => numberOn(hdu, key, otherwise, place);
   const [start, step, pixel] = [
     number('CRVAL1'),
     number('CD1_1', number('CDELT1') * number('PC1_1', 1)),
@@ -27,9 +27,9 @@ function linearAxis(unit: Unit, length: number, place: string): FileColumn[] | u
   return [{ name, values, unit: cards.get('CUNIT1')?.toString() }];
 }
 
-function readImage(unit: Unit, place: string): Block {
-  const { cards, shape, data } = unit;
-  const number = (key: string, otherwise: number) => numberOn(unit, key, otherwise, place);
+function readImage(hdu: Hdu, place: string): Block {
+  const { cards, shape, data } = hdu;
+  const number = (key: string, otherwise: number) => numberOn(hdu, key, otherwise, place);
   const bits = number('BITPIX', 0);
   const type = `${bits < 0 ? 'f' : bits === 8 ? 'u' : 'i'}${Math.abs(bits) / 8}`;
   if (!isReadable(type) || data.length !== (checkedCount(shape, place) * Math.abs(bits)) / 8)
@@ -48,36 +48,35 @@ function readImage(unit: Unit, place: string): Block {
         false,
       )
     : readNumbers(data, type, false).map((value) => (value === blank ? Number.NaN : value * scale + zero));
-  const axes = shape.length === 1 ? linearAxis(unit, shape[0], place) : undefined;
+  const axes = shape.length === 1 ? linearAxis(hdu, shape[0], place) : undefined;
   return { shape, values, axes, field: true, unit: cards.get('BUNIT')?.toString() };
 }
 
 /** Reads the only image or table, or the one that `sheet` names by its EXTNAME or its number from 0. */
 export function readFits({ bytes, path, sheet }: FormatFile): Block {
-  const units = listUnits(bytes, path);
-  const titleOf = ({ cards }: Unit, at: number) =>
-    String(cards.get('EXTNAME') ?? (at === 0 ? 'PRIMARY' : at));
-  const titles = units.map(titleOf);
-  const filled = units
-    .map((unit, at) => ({
-      unit,
+  const hdus = listHdus(bytes, path);
+  const titleOf = ({ cards }: Hdu, at: number) => String(cards.get('EXTNAME') ?? (at === 0 ? 'PRIMARY' : at));
+  const titles = hdus.map(titleOf);
+  const filled = hdus
+    .map((hdu, at) => ({
+      hdu,
       at,
       name: titles.indexOf(titles[at]) === titles.lastIndexOf(titles[at]) ? titles[at] : String(at),
     }))
-    .filter(({ unit }) => unit.data.length > 0);
-  const { unit, name } =
+    .filter(({ hdu }) => hdu.data.length > 0);
+  const { hdu, name } =
     sheet === undefined
       ? sole(filled, 'extension', path)
       : (filled.find(({ at }) => String(at) === sheet) ?? named(filled, sheet, 'extension', path));
   const place = filled.length > 1 ? `${path}, extension ${name}` : path;
-  if (unit.cards.has('ZIMAGE'))
+  if (hdu.cards.has('ZIMAGE'))
     throw inputError('The image is compressed in tiles. Unpack it with funpack.', { place });
-  verify(unit, place);
-  const block = String(unit.cards.get('XTENSION')).endsWith('TABLE')
-    ? readTable(unit, place)
-    : readImage(unit, place);
+  verify(hdu, place);
+  const block = String(hdu.cards.get('XTENSION')).endsWith('TABLE')
+    ? readTable(hdu, place)
+    : readImage(hdu, place);
   const settings = Object.fromEntries(
-    [...units[0].cards, ...unit.cards].filter(([key]) => !STRUCTURE.test(key)),
+    [...hdus[0].cards, ...hdu.cards].filter(([key]) => !STRUCTURE.test(key)),
   );
   return noted(block, { settings, sheet: name, sheets: namesOf(filled) });
 }

@@ -5,7 +5,7 @@ import { ascii, isReadable, readNumbers, toRowMajor } from '../binary.js';
 import { type Block, noted } from '../block.js';
 import { joinColumns } from '../columns.js';
 import { guarded } from '../errors.js';
-import { checkHeaps } from '../hdf5-heaps.js';
+import { checkHeaps } from '../hdf5/heaps.js';
 import { checkedCount, checkLimit } from '../limits.js';
 import { expandStarts, sparseBlock } from '../sparse.js';
 import { type Attributes, settingsOf, unpacked } from '../workspace/attributes.js';

@@ -1,11 +1,9 @@
-import type { FormatFile } from '@wellposed/kit';
-import { inputError } from '@wellposed/kit';
+import { type FormatFile, inputError } from '@wellposed/kit';
 import type { Block } from '../block.js';
 import { named, sole } from '../choose.js';
 import { quoted } from '../errors.js';
 import { complexOf, fill, fromNested, partsOf } from '../json/arrays.js';
-import { parseJson } from '../json/parse.js';
-import { isList, isRecord, isScalar, membersOf } from '../json/values.js';
+import { isList, isRecord, isScalar, membersOf, parseJson } from '../json/parse.js';
 import { isValue } from '../sheet/words.js';
 import { decode } from '../text/decode.js';
 

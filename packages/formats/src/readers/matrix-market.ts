@@ -1,8 +1,7 @@
 // Matrix Market: a banner, comments, a size line, then the entries, column by column or as `row column value`.
 // A symmetric, skew-symmetric or Hermitian matrix stores one triangle. Repeated entries add up, as in scipy.
 
-import type { FormatFile } from '@wellposed/kit';
-import { inputError } from '@wellposed/kit';
+import { type FormatFile, inputError } from '@wellposed/kit';
 import type { Block } from '../block.js';
 import { damaged, quoted } from '../errors.js';
 import { checkedCount, checkLimit } from '../limits.js';

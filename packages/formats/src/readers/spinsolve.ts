@@ -1,14 +1,13 @@
 // A Spinsolve map of echoes has a row for each delay, with the real and imaginary parts of its echoes in turn, and no
 // times. acqu.par beside it gives them: tauSteps delays from minTau to maxTau ms, and an echo every echoTime µs.
 import { type FileContents, type FormatFile, inputError } from '@wellposed/kit';
-import { type Settings, settingsIn } from '../sheet/settings.js';
+import { type Settings, settingsInText } from '../sheet/settings.js';
 import { readDelimited } from './delimited.js';
 
 const NEEDED = ['nrEchoes', 'echoTime', 'tauSteps', 'minTau', 'maxTau'];
 
 async function parametersOf(file: FormatFile): Promise<Settings> {
-  const text = (await file.beside('acqu.par'))?.text() ?? '';
-  return settingsIn(text.split(/\r\n?|\n/).map((text, line) => ({ line, text, cells: [text] })));
+  return settingsInText((await file.beside('acqu.par'))?.text() ?? '');
 }
 
 /** Whether the parameters of such a map lie beside the file. */

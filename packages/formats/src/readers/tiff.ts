@@ -10,7 +10,7 @@ import { checkedCount } from '../limits.js';
 import { COLOURS, channelOf, unpackBits } from '../picture/channels.js';
 import { sumFloats, sumSamples, unpackLzw, unpackRuns } from '../picture/tiff-codecs.js';
 import { listPages, type Page } from '../picture/tiff-pages.js';
-import { settingsIn } from '../sheet/settings.js';
+import { settingsInText } from '../sheet/settings.js';
 
 const TAG = {
   ...{ kind: 254, width: 256, height: 257, depth: 258, compression: 259, photometric: 262, fillOrder: 266 },
@@ -166,6 +166,6 @@ export async function readTiff(file: FormatFile): Promise<Block> {
     await readPage(page, samples.subarray(at * height * width * perPixel), littleEndian, file);
   const mark = type === 'f4' ? Math.fround(Number.parseFloat(noData)) : Number.parseFloat(noData);
   for (let at = samples.indexOf(mark); at >= 0; at = samples.indexOf(mark, at)) samples[at] = Number.NaN;
-  const settings = settingsIn(about.split(/\r?\n/).map((text, line) => ({ line, text, cells: [text] })));
+  const settings = settingsInText(about);
   return noted(channelOf({ shape, samples, channels }, { ...file, sheet: channel }), { settings });
 }

@@ -1,16 +1,53 @@
 // Turns the rows of one table into numbers, in one pass.
+
 import type { ReadOptions } from '@wellposed/kit';
-import type { Block } from '../block.js';
-import { quoted } from '../errors.js';
-import { Faults } from '../faults.js';
+import { type Block, Faults } from '../block.js';
+import { ambiguous, quoted } from '../errors.js';
 import { checkLimit } from '../limits.js';
-import { isNumber, type Notation, PLAIN_POINT, parseComplex, parseNumber } from '../text/number.js';
+import { fits, isNumber, type Notation, PLAIN_POINT, parseComplex, parseNumber } from '../text/number.js';
 import type { Doubt } from './doubts.js';
 import type { Layout } from './layout.js';
-import { findNotation } from './notation.js';
 import { filledWidth, type Row } from './row.js';
 import { clock, isSplitStamp, isStamp } from './time-stamps.js';
 import { type Cell, isMissing, isNumeric, isWord, UNCALCULATED } from './words.js';
+
+/**
+ * The notation that the rows prove, or undefined if they hold whole numbers only. `1,234` and `1.234` prove
+ * nothing, as either mark may separate thousands; `usual` is the mark that then goes unquestioned.
+ */
+function findNotation(
+  rows: readonly Row[],
+  usual: '.' | ',',
+  locate: (line: number) => string,
+): Notation | undefined {
+  const votes = { '.': 0, ',': 0 };
+  let grouped = false;
+  let doubt: Error | undefined;
+  let marked = false;
+  for (const { cells, line } of rows) {
+    for (const [column, cell] of cells.entries()) {
+      if (typeof cell === 'number' || !/[.,]/.test(cell)) continue;
+      const [point, comma] = [fits(cell, '.'), fits(cell, ',')];
+      marked ||= point || comma;
+      if (point !== comma) {
+        const decimal = point ? '.' : ',';
+        votes[decimal]++;
+        grouped ||= cell.includes('.') && cell.includes(',');
+      } else if (point && !cell.includes(usual)) {
+        const readings = (['.', ','] as const).map(
+          (decimal) => `decimal: "${decimal}" to read ${parseNumber(cell, { decimal, grouped: true })}`,
+        );
+        doubt ??= ambiguous(
+          `${locate(line)}, column ${column + 1}`,
+          `The mark in ${quoted(cell)} may be a decimal mark or separate thousands. Set ${readings.join(', or ')}.`,
+        );
+      }
+    }
+  }
+  if (votes['.'] + votes[','] > 0) return { decimal: votes[','] > votes['.'] ? ',' : '.', grouped };
+  if (doubt) throw doubt;
+  return marked ? { decimal: usual, grouped: false } : undefined;
+}
 
 /** Where rows of cells come from, and how to read them. */
 export interface Sheet extends ReadOptions {

@@ -2,7 +2,7 @@
 import { quoted } from '../errors.js';
 import { filledWidth, leadOf, type Row, textOf } from './row.js';
 import { isSetting } from './settings.js';
-import { isDashes, isMarker, isRule, isValue } from './words.js';
+import { isDashes, isMarker, isRuledLine, isValue } from './words.js';
 
 /** A row that was not read as data, and what it was taken for instead. */
 export interface Doubt {
@@ -22,7 +22,7 @@ export function doubt(row: Row, role: string, cure = SKIP): Doubt {
 
 /** Whether a row cannot have been meant for a measurement. */
 export const isPlainlyNoData = (row: Row) =>
-  isRule(row.cells) ||
+  isRuledLine(row.cells) ||
   isSetting(row) ||
   isMarker(textOf(row)) ||
   row.cells.some((cell) => String(cell).includes(':'));

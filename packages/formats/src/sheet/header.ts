@@ -4,7 +4,7 @@ import { filledWidth, leadOf, type Row, textOf } from './row.js';
 import { isSetting } from './settings.js';
 import { isStamp } from './time-stamps.js';
 import { isMostlyUnits, isUnitsRow } from './units.js';
-import { BRACKETED, type Cell, isDashes, isDatum, isMarker, isProse, isRule, isValue } from './words.js';
+import { BRACKETED, type Cell, isDashes, isDatum, isMarker, isProse, isRuledLine, isValue } from './words.js';
 
 /** What the data rows look like. */
 export interface RowShape {
@@ -62,7 +62,7 @@ function candidatesIn(rows: readonly Row[], shape: RowShape): { candidates: Row[
   const { numeric, width, spaced } = shape;
   const wordy = (row: Row) =>
     holdsNoValue(row, shape) &&
-    !isRule(row.cells) &&
+    !isRuledLine(row.cells) &&
     !/[:=]$/.test(String(row.cells[spaced && /^[:=]$/.test(String(row.cells[1])) ? 1 : 0]));
   const spans = ({ cells }: Row) =>
     spaced ? cells.length === width : numeric.every((column) => column === 0 || !!cells[column]);
@@ -134,7 +134,7 @@ export function countTitles(above: readonly Row[], shape: RowShape): number {
   const isTitle = (row: Row) =>
     !row.cells.some(isValue) ||
     (filledWidth(row) === 1 && isStamp(row.cells[0])) ||
-    (isRule(row.cells) && filledWidth(row) < width) ||
+    (isRuledLine(row.cells) && filledWidth(row) < width) ||
     (isKeyed(row, shape) && (isSetting(row) || above.length > 1)) ||
     (spaced && row.cells.length > width && !isValue(row.cells[0]));
   const data = above.findIndex((row) => !isTitle(row));
@@ -154,7 +154,7 @@ export function underHeader(
     const row = rows[count];
     const cells = over(row, shape);
     // A dash in every column may stand for missing values, except in aligned text.
-    if (isRule(row.cells) && (filledWidth(row) < width || spaced)) continue;
+    if (isRuledLine(row.cells) && (filledWidth(row) < width || spaced)) continue;
     const dashes = dashesAreUnits && isDashes(row.cells) && filledWidth(row) === width;
     if (!units && (dashes || holdsUnits(row, shape))) {
       units = row;

@@ -47,6 +47,10 @@ export function settingsIn(rows: readonly Row[], decimal?: '.' | ','): Settings 
   return Object.fromEntries(found);
 }
 
+/** The settings in lines of text, such as a file of parameters. */
+export const settingsInText = (whole: string): Settings =>
+  settingsIn(whole.split(/\r\n?|\n/).map((text, line) => ({ line, text, cells: [text] })));
+
 /** The value of the first setting with such a name, if it is a number. */
 export function numberIn(settings: Settings, name: RegExp): number | undefined {
   const value = Object.entries(settings).find(([key]) => name.test(key))?.[1];

@@ -8,7 +8,7 @@ import { filledWidth, leadOf, type Row, takeHead, textOf } from './row.js';
 import type { Section } from './sections.js';
 import { declaredSentinel, isSetting, numberIn, type Settings, settingsIn } from './settings.js';
 import { unitInCell } from './units.js';
-import { isDatum, isRule } from './words.js';
+import { isDatum, isRuledLine } from './words.js';
 
 /** A table, with the guesses that were made in reading it. */
 export interface Tabulated {
@@ -24,7 +24,7 @@ export interface Tabulated {
 
 /** The nearest line above the header that is a phrase, and no setting. */
 function titleOf({ preamble, header, body }: Layout, spaced: boolean): string | undefined {
-  const row = preamble.findLast((one) => one.line < (header ?? body[0]).line && !isRule(one.cells));
+  const row = preamble.findLast((one) => one.line < (header ?? body[0]).line && !isRuledLine(one.cells));
   if (!row || (isSetting(row) && !/:\W*$/.test(textOf(row)))) return undefined;
   const text = spaced ? row.cells.join(' ') : String(leadOf(row));
   return text.replace(/^[\s"[<>*=~$@-]+|[\s"\]<>*=:-]+$/g, '') || undefined;

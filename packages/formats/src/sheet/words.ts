@@ -43,7 +43,7 @@ export function isProse(cell: Cell): boolean {
 }
 
 /** Whether a row is a line drawn under the header. */
-export const isRule = (cells: readonly Cell[]) =>
+export const isRuledLine = (cells: readonly Cell[]) =>
   cells.every((cell) => /^(?:[-=_+:]{3,})?$/.test(String(cell)));
 
 /** Whether a row has a dash in each of several columns and nothing else, as for quantities without a unit. */

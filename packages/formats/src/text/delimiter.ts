@@ -1,7 +1,6 @@
 // The delimiter is the candidate that leaves the most digits inside well-formed numbers.
 
-import type { FormatFile } from '@wellposed/kit';
-import { inputError } from '@wellposed/kit';
+import { type FormatFile, inputError } from '@wellposed/kit';
 import { ambiguous, quoted } from '../errors.js';
 import { COMMENT, filledWidth, type Row, textOf } from '../sheet/row.js';
 import { isDatum, isNumeric, isProse, isValue } from '../sheet/words.js';

@@ -1,11 +1,11 @@
-// A FITS file is a chain of units: a header of 80-character cards up to END, then the data, each padded to 2880 bytes.
+// A FITS file is a chain of header and data units (HDUs): 80-character cards up to END, then the data, each padded to 2880 bytes.
 import { ascii } from '../binary.js';
 import { damaged } from '../errors.js';
 import { checkLimit } from '../limits.js';
 import { PLAIN_POINT, parseNumber } from '../text/number.js';
 
 /** A header with its data. */
-export interface Unit {
+export interface Hdu {
   readonly cards: ReadonlyMap<string, string | number>;
   /** The lengths of the axes, slowest first. */
   readonly shape: readonly number[];
@@ -25,7 +25,7 @@ function readField(field: string): string | number {
 
 /** The number on a card, or its default. */
 export function numberOn(
-  { cards }: Pick<Unit, 'cards'>,
+  { cards }: Pick<Hdu, 'cards'>,
   key: string,
   otherwise: number,
   place: string,
@@ -43,15 +43,15 @@ function checksum(bytes: Uint8Array): number {
 }
 
 /** Refuses data that fail the checksum in their header. */
-export function verify({ cards, data }: Unit, place: string): void {
+export function verify({ cards, data }: Hdu, place: string): void {
   const stated = Number.parseInt(String(cards.get('DATASUM')), 10);
   if (stated > 0 && stated % 0xffffffff !== checksum(data))
     throw damaged(place, 'its data fail their checksum');
 }
 
-/** The units of a file. What follows the last is passed over. */
-export function listUnits(bytes: Uint8Array, place: string): Unit[] {
-  const units: Unit[] = [];
+/** The HDUs of a file. What follows the last is passed over. */
+export function listHdus(bytes: Uint8Array, place: string): Hdu[] {
+  const hdus: Hdu[] = [];
   for (let start = 0; start === 0 || ascii(bytes.subarray(start, start + 8)) === 'XTENSION'; ) {
     const cards = new Map<string, string | number>();
     let at = start;
@@ -77,11 +77,11 @@ export function listUnits(bytes: Uint8Array, place: string): Unit[] {
     if (from + size > bytes.length) throw damaged(place, 'its data run past the end');
     checkLimit(
       'parts',
-      units.push({ cards, shape, data: bytes.subarray(from, from + size) }),
+      hdus.push({ cards, shape, data: bytes.subarray(from, from + size) }),
       'The file has at least',
       place,
     );
     start = from + padded(size);
   }
-  return units;
+  return hdus;
 }

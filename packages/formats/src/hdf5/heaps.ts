@@ -1,7 +1,7 @@
 // HDF5 keeps text of any length in global heaps: `GCOL`, a size, then objects that each have a number and a size. They have
 // no checksum, and on an object of no size the library loops for ever, so they are walked here first.
-import { ascii, viewOf } from './binary.js';
-import { damaged } from './errors.js';
+import { ascii, viewOf } from '../binary.js';
+import { damaged } from '../errors.js';
 
 const [SIGNATURE, HEADER_BYTES, LEAST_BYTES] = ['GCOL\x01', 16, 4096];
 
