@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { nodeFiles } from '@wellposed/cli';
 import { expect, it } from 'vitest';
+import { variablesOf } from '../src/output/variables.js';
 import { folderWith, wellposed } from './support.js';
 
 const values = [1, 2, 3, 4, 5, 6];
@@ -37,4 +38,18 @@ it('writes figures under names that MATLAB takes, and leaves no file of an earli
   expect(existsSync(at('out/result.mat'))).toBe(false);
   expect(await run('--also', 'xls')).toMatchObject({ status: 2, stderr: expect.stringMatching(/npz, mat/) });
   expect((await wellposed(['run', at('p.json'), '--also', 'mat'])).stderr).toMatch(/without --out/);
+});
+
+it('keeps the columns of peaks in line where only some have an interval', () => {
+  const [sure, bare] = [{ value: 2, lower: 1, upper: 3 }, { value: 5 }];
+  const variables = variablesOf({
+    solution: { axes: {}, shape: [1], values: Float64Array.of(1) },
+    ...{ status: 'ok', warnings: [], parameter: { value: 1 }, noise: { sigma: 1 }, residualNorm: 1 },
+    peaks: [bare, sure].map((position) => ({ position, area: bare })),
+  });
+  expect(variables.get('peak_positions')).toEqual({
+    shape: [2, 3],
+    values: Float64Array.of(5, NaN, NaN, 2, 1, 3),
+  });
+  expect(variables.get('peak_areas')).toEqual({ shape: [2, 1], values: Float64Array.of(5, 5) });
 });

@@ -19,13 +19,19 @@ const listOf = (values: ArrayLike<number>): NumericVariable => ({
   values: Float64Array.from(values),
 });
 const numberOf = (value: number): NumericVariable => ({ shape: [], values: Float64Array.of(value) });
-const tableOf = (rows: readonly (readonly number[])[]) => ({
-  shape: [rows.length, rows[0].length],
-  values: Float64Array.from(rows.flat()),
-});
 /** A figure with no interval has its value alone. */
 const entriesOf = ({ value, lower, upper }: Figure) =>
   lower === undefined || upper === undefined ? [value] : [value, lower, upper];
+
+/** Rows of figures. Where only some have an interval, the others have NaN for its ends. */
+function tableOf(rows: readonly (readonly Figure[])[]): NumericVariable {
+  const entries = rows.flat().map(entriesOf);
+  const width = entries.some(({ length }) => length > 1) ? 3 : 1;
+  return {
+    shape: [rows.length, rows[0].length * width],
+    values: Float64Array.from(entries.flatMap((own) => [...own, Number.NaN, Number.NaN].slice(0, width))),
+  };
+}
 
 export function variablesOf({ solution, parameter, noise, ...result }: Result): Variables {
   const variables = new Map<string, NumericVariable | string>();
@@ -62,8 +68,8 @@ export function variablesOf({ solution, parameter, noise, ...result }: Result): 
   for (const [name, figure] of Object.entries(result.quantities ?? {}))
     add(`quantity_${name}`, listOf(entriesOf(figure)));
   if (result.peaks?.length) {
-    add('peak_positions', tableOf(result.peaks.map(({ position }) => [position].flat().flatMap(entriesOf))));
-    add('peak_areas', tableOf(result.peaks.map(({ area }) => entriesOf(area))));
+    add('peak_positions', tableOf(result.peaks.map(({ position }) => [position].flat())));
+    add('peak_areas', tableOf(result.peaks.map(({ area }) => [area])));
   }
   return variables;
 }
