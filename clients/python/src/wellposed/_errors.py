@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 
 class WellposedError(Exception):
     """A run failed. `code` is stable, for programs to match on. `place` is the option or the line at fault."""
@@ -33,10 +31,3 @@ class WellposedWarning(UserWarning):
 def refusal(place: str, reason: str, code: str = "invalid-input") -> InputError:
     """An error in the form of the command's own."""
     return InputError(f"{place}: {reason}", code, place)
-
-
-def error_of(failure: dict[str, Any]) -> WellposedError:
-    """The exception for the `error` of a response."""
-    event = failure.get("data") or {}
-    kind = InputError if event.get("kind") == "input" else ComputationError
-    return kind(event.get("message", failure["message"]), event.get("code", "internal"), event.get("place"))

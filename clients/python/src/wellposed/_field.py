@@ -3,23 +3,31 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import DTypeLike, NDArray
+
+from ._document import Samples
+from ._types import Numbers, Reals
+
+if TYPE_CHECKING:
+    from typing_extensions import TypeGuard
+
+    from ._plot import Panels
 
 
 @dataclass(frozen=True, eq=False)
 class Field:
     """Values, and where they lie."""
 
-    values: NDArray[Any]
+    values: Numbers
     """In the shape of the grid, after an axis for `channels` if there are any. Complex where the field is."""
-    axes: dict[str, NDArray[np.float64]]
+    axes: dict[str, Reals]
     """The nodes of each axis, or on `scattered` points one coordinate for each point."""
-    lower: NDArray[Any] | None = None
+    lower: Numbers | None = None
     """An edge of the 95 % band. If complex, its parts bound those of the values."""
-    upper: NDArray[Any] | None = None
+    upper: Numbers | None = None
     channels: tuple[str, ...] = ()
     scattered: bool = False
     elements: NDArray[np.intp] | None = None
@@ -31,40 +39,38 @@ class Field:
     labels: dict[str, str] = field(default_factory=dict)
     """What plots call the axes, the channels and the `value`, where the file or the model says."""
 
-    def __array__(self, dtype: Any = None, copy: bool | None = None) -> NDArray[Any]:
+    def __array__(self, dtype: DTypeLike = None, copy: bool | None = None) -> NDArray[np.generic]:
         return np.array(self.values, dtype) if copy else np.asarray(self.values, dtype)
 
-    def plot(self, ax: Any = None) -> Any:
+    def plot(self, ax: Panels | None = None) -> Panels:
         """Draws the field with matplotlib, and returns the Axes, or an array of them if it takes several."""
         from ._plot import plot
 
         return plot(self, ax, label="value")
 
 
-def is_field(record: object) -> bool:
+def is_field(record: object) -> TypeGuard[Samples]:
     return isinstance(record, dict) and {"axes", "shape", "values"} <= record.keys()
 
 
-def field_of(record: dict[str, Any], labels: dict[str, str] | None = None) -> Field:
+def field_of(record: Samples, labels: dict[str, str] | None = None) -> Field:
     """The arrays are copies, so that changing them does not change the report."""
     shape = [int(length) for length in record["shape"]]
 
-    def joined(real: str, imag: str) -> Any:
-        if real not in record:
-            return None
-        values = np.array(record[real], complex if imag in record else float)
-        if imag in record:
-            values.imag = np.asarray(record[imag], float)
+    def joined(real: Reals, imag: Reals | None) -> Numbers:
+        values = np.array(real, float if imag is None else complex)
+        if imag is not None:
+            values.imag = np.asarray(imag, float)
         return values.reshape(shape)
 
     mesh, block = record.get("elements"), record.get("block")
     # In a thinned field these keys hold the range of each block, which is no band.
     is_whole = block is None
     return Field(
-        values=joined("values", "imag"),
+        values=joined(record["values"], record.get("imag")),
         axes={name: np.array(nodes, float) for name, nodes in record["axes"].items()},
-        lower=joined("lower", "imagLower") if is_whole else None,
-        upper=joined("upper", "imagUpper") if is_whole else None,
+        lower=joined(record["lower"], record.get("imagLower")) if is_whole and "lower" in record else None,
+        upper=joined(record["upper"], record.get("imagUpper")) if is_whole and "upper" in record else None,
         channels=tuple(record.get("channels", ())),
         scattered=record.get("scattered", False),
         elements=np.array(mesh["nodes"], np.intp).reshape(-1, mesh["corners"]) if mesh else None,

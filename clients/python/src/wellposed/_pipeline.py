@@ -5,17 +5,19 @@ from __future__ import annotations
 import os
 import weakref
 from collections.abc import Mapping
-from typing import Any, Union
+from typing import Union, cast
 
+from ._document import Document
 from ._errors import refusal
 from ._pool import borrowed
 from ._progress import Progress, following
 from ._result import Result, announced
 from ._server import Server
 from ._stages import stages_of
+from ._types import Options
 from ._wire import NULL, Parcel
 
-Source = Union[str, "os.PathLike[str]", Mapping[str, Any], None]
+Source = Union[str, "os.PathLike[str]", Mapping[str, object], None]
 
 
 def _is_text(source: str) -> bool:
@@ -23,13 +25,15 @@ def _is_text(source: str) -> bool:
     return any(mark in source for mark in (": ", "{", "\n")) and not os.path.isfile(source)
 
 
-def request_of(source: Source, stages: Mapping[str, Any], settings: Mapping[str, Any] | None) -> dict[str, Any]:
+def request_of(source: object, stages: Mapping[str, object], settings: object) -> Options:
     """The parameters of `run` or `prepare`."""
-    if settings is not None and not isinstance(settings, Mapping):
+    values = {} if settings is None else settings
+    if not isinstance(values, Mapping):
         raise refusal("set", 'expected a dict, such as {"data.sigma": 0.01}.', "invalid-option")
+    single = dict(values)
 
-    def changes(replaced: Mapping[str, Any]) -> dict[str, Any]:
-        ready = stages_of({**replaced, **(settings or {})})
+    def changes(replaced: Mapping[str, object]) -> Options:
+        ready = stages_of({**replaced, **single})
         return {place: NULL if value is None else value for place, value in ready.items()}
 
     if source is None or isinstance(source, Mapping):
@@ -42,15 +46,14 @@ def request_of(source: Source, stages: Mapping[str, Any], settings: Mapping[str,
     return {"path": os.path.abspath(source), "set": changes(stages)}
 
 
-def run_once(request: dict[str, Any], progress: Progress) -> dict[str, Any]:
+def run_once(request: Options, progress: Progress) -> Document:
     parcel = Parcel(request)
     with following(progress) as listener, borrowed() as server:
-        document: dict[str, Any] = server.request("run", parcel, listener=listener)
-    return document
+        return cast(Document, server.request("run", parcel, listener=listener))
 
 
 def run(
-    pipeline: Source = None, *, set: Mapping[str, Any] | None = None, progress: Progress = None, **stages: Any
+    pipeline: Source = None, *, set: Mapping[str, object] | None = None, progress: Progress = None, **stages: object
 ) -> Result:
     """Runs any pipeline.
 
@@ -62,9 +65,9 @@ def run(
     pipeline
         The path of a pipeline file, its text, or its content as a dict.
     **stages
-        `data`, `noise`, `forward`, `regularizer`, `rule`, `refine`, `constants`, `quantities`, `peaks` and `plugins`,
-        as in the file, whose own they replace. A numpy array may stand for any list, and a function for any formula.
-        `data` may be just an array, and `forward` a matrix or an operator.
+        `data`, `noise`, `forward`, `regularizer`, `rule`, `refine`, `constants`, `quantities`, `peaks`, `plugins` and
+        `report`, as in the file, whose own they replace. A numpy array may stand for any list, and a function for any
+        formula. `data` may be just an array, and `forward` a matrix or an operator.
     set
         Single values to replace, by their places. None removes one.
     progress
@@ -81,7 +84,7 @@ def run(
 class Problem:
     """A pipeline with no data. Each server that is asked to solve it prepares it, and drops it when this is dropped."""
 
-    def __init__(self, request: dict[str, Any]) -> None:
+    def __init__(self, request: Options) -> None:
         # A copy, since another server may need it after the caller has changed the arrays.
         self._parcel = Parcel(request, copy=True)
         with borrowed() as server:
@@ -89,12 +92,11 @@ class Problem:
 
     def _number_in(self, server: Server) -> int:
         if self not in server.problems:
-            server.problems[self] = number = server.request("prepare", self._parcel)["problem"]
+            server.problems[self] = number = cast("dict[str, int]", server.request("prepare", self._parcel))["problem"]
             weakref.finalize(self, server.post, "release", {"problem": number}).atexit = False
         return server.problems[self]
 
-    def solve(self, data: Any, progress: Progress) -> dict[str, Any]:
+    def solve(self, data: object, progress: Progress) -> Document:
         with following(progress) as listener, borrowed(self) as server:
             parcel = Parcel({"problem": self._number_in(server), "data": data})
-            document: dict[str, Any] = server.request("solve", parcel, self._parcel.functions, listener)
-        return document
+            return cast(Document, server.request("solve", parcel, self._parcel.functions, listener))

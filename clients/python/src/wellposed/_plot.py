@@ -2,33 +2,40 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Union
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ._errors import refusal
 from ._field import Field
+from ._types import Numbers, Options, Reals
 
 try:
     import matplotlib.pyplot as plt
+    from matplotlib.axes import Axes
 except ImportError as cause:
     raise ImportError(
         'plot() needs matplotlib: run "pip install matplotlib". report() and svg() draw without it.'
     ) from cause
+
+Panels = Union[Axes, Sequence[Axes], NDArray[np.object_]]
+_Pick = Callable[[Numbers], Numbers]
 
 _MOST_MAPS = 6
 _MOST_BANDS = 6
 _COUNTED = ("i", "j", "k")
 
 
-def _mapped(field: Field, pick: Any, **changes: Any) -> Field:
+def _mapped(field: Field, pick: _Pick, **changes: object) -> Field:
     arrays = {"values": field.values, "lower": field.lower, "upper": field.upper}
     return replace(field, **{name: pick(array) for name, array in arrays.items() if array is not None}, **changes)
 
 
 def _channel(field: Field, index: int) -> Field:
-    return _mapped(field, lambda values: values[index], channels=()) if field.channels else field
+    return _mapped(field, lambda values: np.asarray(values[index]), channels=()) if field.channels else field
 
 
 def _text(field: Field, name: str, otherwise: str | None = None) -> str:
@@ -44,15 +51,15 @@ def _is_logarithmic(field: Field, name: str) -> bool:
     return name in field.logarithmic or bool(is_even)
 
 
-def _scaled(field: Field, ax: Any, names: list[str]) -> None:
+def _scaled(field: Field, ax: Axes, names: list[str]) -> None:
     for name, letter in zip(names, "xyz"):
         ax.set(**{f"{letter}label": _text(field, name)})
         if _is_logarithmic(field, name):
             ax.set(**{f"{letter}scale": "log"})
 
 
-def _line(ax: Any, field: Field, label: str, beside: Field | None, other: str) -> None:
-    def along(some: Field) -> tuple[Any, Any]:
+def _line(ax: Axes, field: Field, label: str, beside: Field | None, other: str) -> None:
+    def along(some: Field) -> tuple[Reals, NDArray[np.intp]]:
         (nodes,) = some.axes.values()
         order = np.argsort(nodes, kind="stable")
         return nodes[order], order
@@ -99,16 +106,16 @@ def _middle_slice(field: Field) -> tuple[Field, str]:
     name = list(field.axes)[across]
     middle = len(field.axes[name]) // 2
     axes = {other: nodes for other, nodes in field.axes.items() if other != name}
-    cut = _mapped(field, lambda values: values.take(middle, across), axes=axes)
+    cut = _mapped(field, lambda values: np.asarray(values.take(middle, across)), axes=axes)
     return cut, f"{name} = {field.axes[name][middle]:.4g}"
 
 
-def _map(ax: Any, field: Field, label: str) -> None:
+def _map(ax: Axes, field: Field, label: str) -> None:
     names, nodes, values = list(field.axes), list(field.axes.values()), field.values
     size = float(np.nanmax(np.abs(values)))
     # White stands for zero where both signs matter.
     is_signed = min(-np.nanmin(values), np.nanmax(values)) > 0.2 * size
-    colours: dict[str, Any] = {"cmap": "RdBu_r", "vmin": -size, "vmax": size} if is_signed else {}
+    colours: Options = {"cmap": "RdBu_r", "vmin": -size, "vmax": size} if is_signed else {}
     if len(names) == 3:
         drawn = ax.scatter(*nodes, c=values, **colours)
     elif field.elements is not None and field.elements.shape[1] == 3:
@@ -130,7 +137,7 @@ def _map(ax: Any, field: Field, label: str) -> None:
     ax.figure.colorbar(drawn, ax=ax, label=_text(field, "value", label), pad=0.12 if len(names) == 3 else 0.04)
 
 
-def _panels(count: int, ax: Any, is_spatial: bool) -> list[Any]:
+def _panels(count: int, ax: Panels | None, is_spatial: bool) -> list[Axes]:
     if ax is not None:
         given = list(np.ravel(ax))
         if len(given) != count:
@@ -144,12 +151,12 @@ def _panels(count: int, ax: Any, is_spatial: bool) -> list[Any]:
     return [figure.add_subplot(rows, columns, at + 1, projection="3d" if is_spatial else None) for at in range(count)]
 
 
-def plot(field: Field, ax: Any, label: str, beside: Field | None = None, other: str = "") -> Any:
+def plot(field: Field, ax: Panels | None, label: str, beside: Field | None = None, other: str = "") -> Panels:
     """Draws `field`. A line has `beside` drawn with it, which is called `other`."""
     if curve := _unrolled(field):
         is_alike = beside is not None and beside.values.shape == field.values.shape
         field, beside = curve, replace(beside, axes=curve.axes) if beside and is_alike else None
-    parts: dict[str, Any] = {"": np.real}
+    parts: dict[str, _Pick] = {"": np.real}
     if np.iscomplexobj(field.values):
         parts = {"real part": np.real, "imaginary part": np.imag}
     is_line = len(field.axes) == 1

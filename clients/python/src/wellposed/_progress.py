@@ -6,10 +6,11 @@ import contextlib
 import sys
 import time
 from collections.abc import Iterator
-from typing import Any, Union
+from typing import Union
 
 from ._errors import refusal
 from ._server import Listener
+from ._types import Options
 
 Progress = Union[bool, Listener, None]
 
@@ -25,7 +26,7 @@ class _Line:
         print(f"\r{text:<{self._width}}", end="" if text else "\r", file=sys.stderr, flush=True)
         self._width, self._shown = len(text), time.monotonic()
 
-    def __call__(self, event: dict[str, Any]) -> None:
+    def __call__(self, event: Options) -> None:
         if event["type"] == "stage-start":
             self.show(f"{event['stage']}: {event['plugin']}")
         elif event["type"] == "progress":

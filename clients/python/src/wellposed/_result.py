@@ -7,15 +7,20 @@ import os
 import warnings
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Literal, cast
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import DTypeLike, NDArray
 
+from ._document import Details, Document, Figure, OutcomeRecord, PeakRecord, TraceRecord
 from ._errors import WellposedWarning, refusal
 from ._field import Field, field_of, is_field
 from ._pool import borrowed
+from ._types import Numbers, Reals
 from ._wire import Parcel
+
+if TYPE_CHECKING:
+    from ._plot import Panels
 
 
 @dataclass(frozen=True)
@@ -43,16 +48,16 @@ class Peak:
     area: Estimate
 
 
-def _estimate(record: dict[str, Any]) -> Estimate:
+def _estimate(record: Figure) -> Estimate:
     return Estimate(float(record["value"]), record.get("lower"), record.get("upper"), record.get("unit"))
 
 
-def _peak(record: dict[str, Any]) -> Peak:
+def _peak(record: PeakRecord) -> Peak:
     at = record["position"]
     return Peak(tuple(map(_estimate, at)) if isinstance(at, list) else _estimate(at), _estimate(record["area"]))
 
 
-def _with_fields(value: Any) -> Any:
+def _with_fields(value: object) -> object:
     if is_field(value):
         return field_of(value)
     if isinstance(value, dict):
@@ -63,13 +68,13 @@ def _with_fields(value: Any) -> Any:
 class _Outcome:
     """What a result and each of its traces have."""
 
-    def __init__(self, record: dict[str, Any]) -> None:
-        parameter = record.get("parameter", {}).get("value", np.nan)
+    def __init__(self, record: OutcomeRecord) -> None:
+        parameter = record["parameter"]["value"] if "parameter" in record else np.nan
         self.status: str = record["status"]
         """`ok`, `boundary`, `no-solution`, `not-converged` or `diverged`; for a trace also `failed`."""
-        self.parameter: Any = np.array(parameter, float) if np.ndim(parameter) else parameter
+        self.parameter: float | Reals = parameter if isinstance(parameter, (int, float)) else np.array(parameter, float)
         """The method's parameter: a number, or an array with one for each channel or trace."""
-        self.sigma: float = record.get("noise", {}).get("sigma", np.nan)
+        self.sigma: float = record["noise"]["sigma"] if "noise" in record else np.nan
         """The standard deviation of one sample, as given or as estimated."""
         self.residual_norm: float = record.get("residualNorm", np.nan)
         self.relative_error: float | None = record.get("accuracy", {}).get("relativeError")
@@ -84,7 +89,7 @@ class _Outcome:
 class Trace(_Outcome):
     """The figures of one of several independent measurements. Those of one that failed are NaN."""
 
-    def __init__(self, record: dict[str, Any]) -> None:
+    def __init__(self, record: TraceRecord) -> None:
         super().__init__(record)
         self.name: str = record["name"]
         self.error: dict[str, str] | None = record.get("error")
@@ -97,7 +102,7 @@ class Trace(_Outcome):
 class Result(_Outcome):
     """An answer, with its band, its figures and its report. `numpy.asarray(result)` is `result.x`."""
 
-    def __init__(self, document: dict[str, Any], *, in_columns: bool = False) -> None:
+    def __init__(self, document: Document, *, in_columns: bool = False) -> None:
         super().__init__(document)
         self.document = document
         """All of the result, with the keys of `result.json` and flat arrays."""
@@ -106,26 +111,32 @@ class Result(_Outcome):
         self.solution = solution = field_of(document["solution"], labels.get("solution"))
         """The answer with its grid. Channels and traces run along its first axis."""
 
-        def arranged(values: Any) -> Any:
-            if values is None or not in_columns:
+        def arranged(values: Numbers) -> Numbers:
+            if not in_columns:
                 return values
             return np.moveaxis(values, 0, -1) if solution.channels else values[..., None]
 
-        self.x: NDArray[Any] = arranged(solution.values)
+        self.x: Numbers = arranged(solution.values)
         """The answer in its shape. Where `b` had a column for each measurement, so has this."""
-        self.lower: NDArray[Any] | None = arranged(solution.lower)
+        self.lower: Numbers | None = None if solution.lower is None else arranged(solution.lower)
         """An edge of the 95 % band, where the method gives one, in the shape of `x`."""
-        self.upper: NDArray[Any] | None = arranged(solution.upper)
+        self.upper: Numbers | None = None if solution.upper is None else arranged(solution.upper)
         self.axes = solution.axes
+        texts = labels.get("solution", {})
+        self.derived = {
+            name: field_of(record, {**texts, "value": texts.get(name, name)})
+            for name, record in document.get("derived", {}).items()
+        }
+        """Fields that follow from the answer, such as the temperature under a heat flux."""
         self.data = field_of(diagnostics["data"], labels.get("data"))
         self.fit = field_of(diagnostics["fit"], labels.get("data"))
         self.residual = field_of(diagnostics["residual"], labels.get("data"))
         self.truth: Field | None = field_of(diagnostics["truth"]) if "truth" in diagnostics else None
         self.traces = [Trace(trace) for trace in document.get("traces", [])]
-        self.details: dict[str, Any] = _with_fields(document["details"])
+        self.details = cast(Details, _with_fields(document["details"]))
         """Each stage's findings, under its name."""
 
-    def __array__(self, dtype: Any = None, copy: bool | None = None) -> NDArray[Any]:
+    def __array__(self, dtype: DTypeLike = None, copy: bool | None = None) -> NDArray[np.generic]:
         return np.array(self.x, dtype) if copy else np.asarray(self.x, dtype)
 
     def __repr__(self) -> str:
@@ -148,7 +159,7 @@ class Result(_Outcome):
 
     def _drawn(self, plot: str | None, path: str | os.PathLike[str] | None) -> str:
         with borrowed() as server:
-            text: str = server.request("report", Parcel({"result": self.document, "plot": plot}))
+            text = cast(str, server.request("report", Parcel({"result": self.document, "plot": plot})))
         if path is not None:
             Path(path).write_text(text, encoding="utf-8")
         return text
@@ -157,9 +168,9 @@ class Result(_Outcome):
         """The report as one page of HTML, which is also written to `path` if that is given."""
         return self._drawn(None, path)
 
-    def svg(self, plot: str = "solution", path: str | os.PathLike[str] | None = None) -> str:
+    def svg(self, name: str = "solution", path: str | os.PathLike[str] | None = None) -> str:
         """A plot of the report: `solution`, `field`, `fit`, `picard`, `rule` or `evidence`."""
-        return self._drawn(plot, path)
+        return self._drawn(name, path)
 
     def _repr_html_(self) -> str:
         # The frame keeps the report's styles and the notebook's apart, and lets no script run.
@@ -168,15 +179,15 @@ class Result(_Outcome):
             'style="width: 100%; height: 44em; border: 0; resize: vertical; background: white"></iframe>'
         )
 
-    def plot(self, what: Literal["solution", "fit"] = "solution", ax: Any = None) -> Any:
+    def plot(self, name: Literal["solution", "fit"] = "solution", ax: Panels | None = None) -> Panels:
         """Draws the solution or the fit with matplotlib, and returns the Axes, or an array of them if it takes several."""
         from ._plot import plot
 
-        if what == "solution":
+        if name == "solution":
             return plot(self.solution, ax, label="solution", beside=self.truth, other="truth")
-        if what == "fit":
+        if name == "fit":
             return plot(self.fit, ax, label="fit", beside=self.data, other="data")
-        raise refusal("what", f'expected "solution" or "fit", not {what!r}. svg() gives the other plots.', "no-plot")
+        raise refusal("name", f'expected "solution" or "fit", not {name!r}. svg() gives the other plots.', "no-plot")
 
 
 def announced(result: Result) -> Result:

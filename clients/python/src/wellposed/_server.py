@@ -19,22 +19,36 @@ import threading
 import time
 import weakref
 from collections.abc import Callable, Mapping
-from typing import Any, cast
+from typing import TypedDict, cast
 
-from ._errors import ComputationError, error_of
+from ._document import Failure, Message
+from ._errors import ComputationError, InputError, WellposedError
 from ._node import NO_CONSOLE
+from ._types import Function, Options
 from ._wire import Parcel, frame, messages
 
-Listener = Callable[[dict[str, Any]], object]
-Functions = Mapping[str, Callable[..., object]]
+Listener = Callable[[Options], object]
 
 # A cancelled request ends within a second, unless a plugin's code never pauses.
-_PATIENCE = 2.0
+_CANCEL_TIMEOUT = 2.0
 _FAILED = -32000
+
+
+class _ProcessGroup(TypedDict, total=False):
+    start_new_session: bool
+    process_group: int
+
+
 # The terminal's Ctrl-C is for Python alone. A session of its own would also free the server from the user's `nice`.
-_APART: dict[str, Any] = {"start_new_session": True}
+_APART: _ProcessGroup = {"start_new_session": True}
 if sys.version_info >= (3, 11) and os.name == "posix":
     _APART = {"process_group": 0}
+
+
+def _error_of(failure: Failure) -> WellposedError:
+    event = failure.get("data") or {}
+    kind = InputError if event.get("kind") == "input" else ComputationError
+    return kind(event.get("message", failure["message"]), event.get("code", "internal"), event.get("place"))
 
 
 class Server:
@@ -43,9 +57,9 @@ class Server:
     def __init__(self, command: list[str]) -> None:
         self.problems: weakref.WeakKeyDictionary[object, int] = weakref.WeakKeyDictionary()
         self._ids = itertools.count(1)
-        self._inbox: queue.SimpleQueue[dict[str, Any] | None] = queue.SimpleQueue()
+        self._inbox: queue.SimpleQueue[Message | None] = queue.SimpleQueue()
         self._outbox: queue.SimpleQueue[list[memoryview] | None] = queue.SimpleQueue()
-        self._last_words = ""
+        self._stderr_tail = ""
         self._process = subprocess.Popen(
             [*command, "serve", "--stdio"],
             bufsize=0,
@@ -80,7 +94,7 @@ class Server:
                 for message in messages(pipe):
                     self._inbox.put(message)
         except Exception as cause:
-            self._last_words += f"\nIts answer could not be read: {cause!r}"
+            self._stderr_tail += f"\nIts answer could not be read: {cause!r}"
         finally:
             self._inbox.put(None)
 
@@ -90,7 +104,7 @@ class Server:
         with pipe:
             while chunk := pipe.read(2**16):
                 text = decoder.decode(chunk)
-                self._last_words = (self._last_words + text)[-2000:]
+                self._stderr_tail = (self._stderr_tail + text)[-2000:]
                 with contextlib.suppress(Exception):
                     sys.stderr.write(text)
 
@@ -109,7 +123,7 @@ class Server:
             pipe.close()
         self._process.returncode = 0
 
-    def post(self, method: str, parameters: dict[str, object]) -> None:
+    def post(self, method: str, parameters: Options) -> None:
         """Sends a request whose answer is of no interest. A finalizer may call this."""
         self._outbox.put(frame({"id": next(self._ids), "method": method, "params": parameters}, []))
 
@@ -120,13 +134,13 @@ class Server:
         self._threads[-1].join(1)
         status = self._process.returncode
         how = f"by the signal {-status} ({signal.strsignal(-status)})" if status < 0 else f"with the status {status}"
-        said = f" It last said:\n{self._last_words.strip()}" if self._last_words.strip() else ""
+        said = f" It last said:\n{self._stderr_tail.strip()}" if self._stderr_tail.strip() else ""
         return ComputationError(
             f"Wellposed's Node process ended {how}. It may have run out of memory. The next call starts a new one.{said}",
             "command-died",
         )
 
-    def _receive(self, deadline: float = float("inf")) -> dict[str, Any]:
+    def _receive(self, deadline: float = float("inf")) -> Message:
         # On Windows, Ctrl-C cannot break an endless wait.
         while time.monotonic() < deadline:
             try:
@@ -141,17 +155,17 @@ class Server:
             return message
         raise TimeoutError
 
-    def _refuse(self, call: dict[str, Any]) -> None:
+    def _refuse(self, call: Message) -> None:
         self._outbox.put(frame({"id": call["id"], "error": {"code": _FAILED, "message": "the client gave up"}}, []))
 
-    def _cancel(self, number: int, call: dict[str, Any] | None) -> None:
+    def _cancel(self, number: int, call: Message | None) -> None:
         """Ends a request. A server that does not confirm this in time, or at a second Ctrl-C, is stopped."""
         is_over = False
         try:
             self._outbox.put(frame({"method": "$/cancelRequest", "params": {"id": number}}, []))
             if call:
                 self._refuse(call)
-            deadline = time.monotonic() + _PATIENCE
+            deadline = time.monotonic() + _CANCEL_TIMEOUT
             while not is_over:
                 message = self._receive(deadline)
                 if message.get("method") == "call":
@@ -163,14 +177,16 @@ class Server:
             if not is_over:
                 self.stop()
 
-    def request(self, method: str, parcel: Parcel, known: Functions = {}, listener: Listener | None = None) -> Any:
+    def request(
+        self, method: str, parcel: Parcel, known: Mapping[str, Function] = {}, listener: Listener | None = None
+    ) -> object:
         """Waits for the result. Whatever is raised meanwhile, by Ctrl-C or by the user's code, cancels the request."""
         number = next(self._ids)
         functions = {**known, **parcel.functions}
-        parameters = {**parcel.plain, "events": True} if listener else parcel.plain
+        parameters = dict(cast(Options, parcel.plain), events=True) if listener else parcel.plain
         request = frame({"id": number, "method": method, "params": parameters}, parcel.arrays)
         call = None
-        self._last_words = ""
+        self._stderr_tail = ""
         try:
             self._outbox.put(request)
             while True:
@@ -192,5 +208,5 @@ class Server:
                 self._cancel(number, call)
             raise
         if "error" in message:
-            raise error_of(message["error"])
+            raise _error_of(message["error"])
         return message["result"]

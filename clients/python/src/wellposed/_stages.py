@@ -6,42 +6,43 @@ import inspect
 import math
 import os
 from collections.abc import Callable, Mapping
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ._errors import refusal
-from ._operator import is_operator, operator_step, size_of
-from ._wire import Indices, is_sparse, numbers_of
+from ._operator import operator_step, size_of
+from ._types import Function, Numbers, Options, Reals, is_array, is_operator, is_sparse, matrix_of, numbers_of
+from ._wire import Indices
 
 # Options that hold one value for each node of a grid, last axis fastest. Elsewhere two axes are a list of rows.
 _ON_A_GRID = {"truth", "truthImag", "prior", "weights", "start", "offset"}
 
 
-def is_array(value: object) -> bool:
-    return hasattr(value, "__array__") and not isinstance(value, np.generic)
-
-
-def _holds_steps(value: object) -> bool:
-    return isinstance(value, (list, tuple)) and any(isinstance(inner, (Mapping, str, os.PathLike)) for inner in value)
-
-
-def _parts(values: NDArray[Any]) -> dict[str, Any]:
+def _parts(values: Numbers) -> Options:
     return {"values": values.real, "imag": values.imag} if np.iscomplexobj(values) else {"values": values}
 
 
-def _samples(step: dict[str, Any]) -> dict[str, Any]:
+def _grid_of(step: Options) -> tuple[int, ...] | None:
+    """The lengths of the axes, where a step of `samples` states them."""
+    axes, shape = step.get("axes"), step.get("shape")
+    if isinstance(axes, Mapping) and axes:
+        return tuple(np.size(nodes) for nodes in axes.values())
+    return tuple(shape) if isinstance(shape, list) else None
+
+
+def samples_step(options: Options) -> Options:
     """An array has the shape of its grid, after an axis for channels or traces where there are any."""
-    given = step["values"]
+    step: Options = {"use": "samples", **options}
+    if step.get("shape") is not None:
+        step["shape"] = np.asarray(step["shape"]).ravel().tolist()
+    given, grid = step["values"], _grid_of(step)
     is_list = isinstance(given, (list, tuple))
-    if is_list and any(isinstance(channel, np.ma.MaskedArray) for channel in given):
+    if isinstance(given, (list, tuple)) and any(isinstance(channel, np.ma.MaskedArray) for channel in given):
         given = [numbers_of(channel, "data.values") for channel in given]
     values = numbers_of(given, "data.values")
-    grid = step.get("axes") or step.get("shape")
     leading = values.ndim > 1 and bool(is_list or step.get("each") or (grid is not None and values.ndim > len(grid)))
     shape = values.shape[leading:]
-    lengths = tuple(np.size(nodes) for nodes in grid.values()) if isinstance(grid, Mapping) else tuple(grid or shape)
+    lengths = grid or shape
     if len(shape) > 1 and shape != lengths:
         reason = f"this has the shape {shape}, and its grid {lengths}. Give the array's axes in the order of the grid's."
         raise refusal("data.values", reason, "shape-mismatch")
@@ -52,51 +53,47 @@ def _samples(step: dict[str, Any]) -> dict[str, Any]:
         step["shape"] = shape
     flat = (len(values), math.prod(shape)) if leading else (values.size,)
     for name in ("imag", "sigma"):
-        if is_array(step.get(name)) and np.shape(step[name]) == values.shape:
-            step[name] = numbers_of(step[name], f"data.{name}").reshape(flat)
-        elif is_array(step.get(name)) and np.shape(step[name]) == shape:
-            step[name] = numbers_of(step[name], f"data.{name}").reshape(-1)
+        if is_array(step.get(name)):
+            own = numbers_of(step[name], f"data.{name}")
+            step[name] = own.reshape(flat) if own.shape == values.shape else own.ravel() if own.shape == shape else own
     if np.iscomplexobj(values) and step.get("imag") is not None:
         raise refusal("data.imag", "the values are complex already. Leave this out.", "invalid-option")
     return {**step, **_parts(values.reshape(flat))}
 
 
-def data_step(data: Any) -> Any:
+def data_step(data: object) -> object:
     """A step, a list of steps, the path of a file, the options of `samples`, or just the values."""
     # No plugin's id has a dot or a slash.
     if isinstance(data, os.PathLike) or isinstance(data, str) and any(mark in data for mark in "./\\"):
         return {"use": "file", "path": os.path.abspath(data)}
     if data is None or isinstance(data, str):
         return data
-    if _holds_steps(data):
+    if isinstance(data, (list, tuple)) and any(isinstance(inner, (Mapping, str, os.PathLike)) for inner in data):
         return [data_step(inner) for inner in data]
-    step = dict(data) if isinstance(data, Mapping) else {"values": data}
+    step: Options = dict(data) if isinstance(data, Mapping) else {"values": data}
     step.setdefault("use", "file" if "path" in step else "samples")
     if step["use"] == "joined" and "sets" in step:
         step["sets"] = data_step(step["sets"])
-    if step["use"] == "synthetic" and is_array(step.get("truth")) and np.iscomplexobj(step["truth"]):
-        step.update(truth=np.real(step["truth"]), truthImag=np.imag(step["truth"]))
-    if step["use"] == "samples" and step.get("shape") is not None:
-        step["shape"] = np.ravel(step["shape"]).tolist()
-    return _samples(step) if step["use"] == "samples" and step.get("values") is not None else step
+    if step["use"] == "synthetic" and is_array(step.get("truth")):
+        truth = numbers_of(step["truth"], "data.truth")
+        if np.iscomplexobj(truth):
+            step.update(truth=truth.real, truthImag=truth.imag)
+    return samples_step(step) if step["use"] == "samples" and step.get("values") is not None else step
 
 
-def matrix_options(matrix: Any, place: str = "forward.values") -> dict[str, Any]:
-    if not is_sparse(matrix):
-        matrix = numbers_of(matrix, place)
-    if len(matrix.shape) != 2:
-        raise refusal(place, f"a matrix has 2 axes, and this has the shape {matrix.shape}.", "shape-mismatch")
-    if not is_sparse(matrix):
+def matrix_options(given: object, place: str = "forward.values") -> Options:
+    matrix = matrix_of(given, place)
+    if isinstance(matrix, np.ndarray):
         return _parts(matrix)
     entries = matrix.tocoo()
-    if entries.nnz == 0:
+    if entries.data.size == 0:
         raise refusal(place, "this sparse matrix has no entries, so the data say nothing of x.")
-    where = {"shape": entries.shape, "rows": Indices(entries.row), "columns": Indices(entries.col)}
+    where = {"shape": matrix.shape, "rows": Indices(entries.row), "columns": Indices(entries.col)}
     return {"sparse": {**where, **_parts(numbers_of(entries.data, place))}}
 
 
-def _returning_flat(function: Callable[..., Any], place: str) -> Callable[[NDArray[Any]], object]:
-    def call(vector: NDArray[Any]) -> object:
+def _returning_flat(function: Function, place: str) -> Callable[[Reals], object]:
+    def call(vector: Reals) -> object:
         value = function(vector)
         if not is_array(value):
             return value
@@ -106,8 +103,8 @@ def _returning_flat(function: Callable[..., Any], place: str) -> Callable[[NDArr
     return call
 
 
-def _returning_derivative(jacobian: Callable[..., Any]) -> Callable[[NDArray[Any]], object]:
-    def call(vector: NDArray[Any]) -> object:
+def _returning_derivative(jacobian: Function) -> Callable[[Reals], object]:
+    def call(vector: Reals) -> object:
         value = jacobian(vector)
         if is_sparse(value):
             return {"apply": value.dot, "adjoint": value.T.dot}
@@ -116,15 +113,14 @@ def _returning_derivative(jacobian: Callable[..., Any]) -> Callable[[NDArray[Any
     return call
 
 
-def _forward_step(forward: Any, data: Any) -> Any:
+def _forward_step(forward: object, data: object) -> object:
     """A step, a matrix, or an operator."""
     if is_operator(forward):
-        values = data.get("values") if isinstance(data, dict) and data["use"] == "samples" else None
-        samples = None if values is None else values.shape[-1]
-        is_complex = values is not None and data.get("imag") is not None
-        return operator_step(forward, size_of(forward, samples)[1], is_complex, {})
+        given = data if isinstance(data, dict) and data["use"] == "samples" else {}
+        samples = None if given.get("values") is None else given["values"].shape[-1]
+        return operator_step(forward, size_of(forward, samples)[1], given.get("imag") is not None, {})
     if is_array(forward) or is_sparse(forward):
-        return {"use": "matrix", **matrix_options(forward)}
+        return dict(use="matrix", **matrix_options(forward))
     if not isinstance(forward, Mapping):
         return forward
     step = dict(forward)
@@ -141,14 +137,14 @@ def _forward_step(forward: Any, data: Any) -> Any:
     return step
 
 
-def _by_coordinates(function: Callable[..., object], place: str) -> Callable[..., object]:
+def _by_coordinates(function: Function, place: str) -> Function:
     """Where an option is a function of a point, Python's function gets the coordinates that it names."""
     try:
         parameters = [] if isinstance(function, np.ufunc) else list(inspect.signature(function).parameters.values())
     except ValueError:
         parameters = []
 
-    def call(*arguments: Any) -> object:
+    def call(*arguments: object, **_: object) -> object:
         point = arguments[0] if len(arguments) == 1 else None
         if not isinstance(point, dict):
             return function(*arguments)
@@ -169,7 +165,7 @@ def _by_coordinates(function: Callable[..., object], place: str) -> Callable[...
     return call
 
 
-def with_options(value: Any, place: str) -> Any:
+def with_options(value: object, place: str) -> object:
     """Flattens the arrays that lie on a grid, and adapts functions, at any depth."""
     if isinstance(value, Mapping):
         return {key: with_options(inner, f"{place}.{key}") for key, inner in value.items()}
@@ -180,7 +176,7 @@ def with_options(value: Any, place: str) -> Any:
     return _by_coordinates(value, place) if callable(value) else value
 
 
-def stages_of(given: Mapping[str, Any]) -> dict[str, Any]:
+def stages_of(given: Mapping[str, object]) -> Options:
     stages = dict(given)
     if "data" in stages:
         stages["data"] = data_step(stages["data"])

@@ -8,13 +8,15 @@ import json
 import math
 import os
 import re
-from collections.abc import Callable, Iterator, Mapping
-from typing import Any
+from collections.abc import Iterator, Mapping
+from typing import cast
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ._document import Message
 from ._errors import refusal
+from ._types import Function, Numbers, Options, is_sparse, numbers_of
 
 _TYPES = {"float64": "<f8", "int32": "<i4"}
 _serial = itertools.count()
@@ -26,45 +28,28 @@ NULL = object()
 class Indices:
     """Whole numbers that travel as such. Any other array travels as doubles."""
 
-    def __init__(self, values: NDArray[Any]) -> None:
+    def __init__(self, values: NDArray[np.intp]) -> None:
         self.values = values
-
-
-def is_sparse(value: object) -> bool:
-    return hasattr(value, "tocoo")
-
-
-def numbers_of(value: Any, place: str) -> NDArray[Any]:
-    """An array of doubles, real or complex. What is masked, or None, becomes NaN."""
-    try:
-        array = value.toarray() if is_sparse(value) else np.asarray(value)
-        if array.dtype.kind not in "biufcO":
-            raise TypeError(f"its type is {array.dtype}")
-        array = array.astype(complex if array.dtype.kind == "c" else float, copy=False)
-    except (TypeError, ValueError) as cause:
-        raise refusal(place, f"expected an array of numbers ({cause}).", "invalid-option") from None
-    numbers: NDArray[Any] = np.where(value.mask, np.nan, array) if isinstance(value, np.ma.MaskedArray) else array
-    return numbers
 
 
 class Parcel:
     """A value made ready to send: its plain form, and the arrays and functions that were taken out of it."""
 
     def __init__(self, value: object, *, copy: bool = False) -> None:
-        self.arrays: list[NDArray[Any]] = []
-        self.functions: dict[str, Callable[..., object]] = {}
+        self.arrays: list[NDArray[np.uint8]] = []
+        self.functions: dict[str, Function] = {}
         self._size = 0
         self._copy = copy
         self.plain = self._flatten(value, "")
 
-    def _attach(self, array: NDArray[Any], kind: str) -> object:
+    def _attach(self, array: Numbers | NDArray[np.intp], kind: str) -> object:
         data = array.astype(_TYPES[kind], order="C", copy=self._copy).reshape(-1).view(np.uint8)
         pointer = {"type": kind, "shape": array.shape, "offset": self._size}
         self.arrays += [data, np.zeros(-data.size % 8, np.uint8)]
         self._size += data.size + -data.size % 8
         return {"$array": pointer}
 
-    def _flatten(self, value: Any, place: str) -> Any:
+    def _flatten(self, value: object, place: str) -> object:
         if value is NULL:
             return None
         if value is None or isinstance(value, (str, bool, int)):
@@ -98,7 +83,7 @@ class Parcel:
         raise refusal(place, f"a pipeline cannot hold a value of type {type(value).__name__}.", "invalid-option")
 
 
-def frame(message: dict[str, object], arrays: list[NDArray[Any]]) -> list[memoryview]:
+def frame(message: Options, arrays: list[NDArray[np.uint8]]) -> list[memoryview]:
     """The pieces of a message, in order. Large arrays are not copied."""
     text = json.dumps({"jsonrpc": "2.0", **message}, separators=(",", ":"), allow_nan=False).encode()
     if arrays:
@@ -108,25 +93,23 @@ def frame(message: dict[str, object], arrays: list[NDArray[Any]]) -> list[memory
     return pieces if size > 2**16 else [memoryview(b"".join(pieces))]
 
 
-def _parse(body: bytearray) -> Any:
-    end = body.find(0)
-    if end < 0:
-        return json.loads(body)
+def _parse(body: bytearray) -> Message:
+    end = body.find(0) if 0 in body else len(body)
     start = end + 8 - end % 8
 
-    def revive(record: dict[str, Any]) -> object:
+    def revive(record: Options) -> object:
         pointer = record.get("$array")
-        if pointer is None:
+        if not isinstance(pointer, dict):
             return record
         shape = pointer["shape"]
         flat = np.frombuffer(body, _TYPES[pointer["type"]], math.prod(shape), start + pointer["offset"])
         # A copy, so that keeping one array does not keep the whole message.
         return flat.reshape(shape).copy()
 
-    return json.loads(body[:end], object_hook=revive)
+    return cast(Message, json.loads(body[:end], object_hook=revive))
 
 
-def messages(pipe: io.FileIO) -> Iterator[dict[str, Any]]:
+def messages(pipe: io.FileIO) -> Iterator[Message]:
     """Reads until the pipe ends. It uses no buffered reader, whose lock a fork or an exit could find held."""
     pending = b""
     while True:
