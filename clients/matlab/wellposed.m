@@ -30,6 +30,7 @@ function [x, info] = wellposed(problem, varargin)
 %     lower, upper         The 95 % band in the shape of X, or []
 %     axes, channels       The coordinates of X, and the names of its channels
 %     elements             On a mesh, a row of node numbers for each element
+%     derived              Fields that follow from X, each with values and axes
 %     parameter, sigma, residualNorm, relativeError
 %     constants, quantities, peaks    Figures with value, lower and upper
 %     warnings             Each with a code and a message

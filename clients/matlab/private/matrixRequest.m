@@ -55,7 +55,9 @@ for k = 1:size(options, 1)
       pipeline.rule = value;
     case {'refine', 'quantities', 'peaks', 'plugins', 'report'}
       pipeline.(name) = inOptionForm(name, value);
-    case {'method', 'regularizer'}
+    case 'regularizer'
+      refuse('unknown-option', 'regularizer: with a matrix, give this as "method".');
+    case 'method'
       if ~isstruct(value)
         value = struct('use', {value});
       end

@@ -13,6 +13,7 @@ info.upper = fieldOr(solution, 'upper', []);
 info.axes = solution.axes;
 info.channels = fieldOr(solution, 'channels', {});
 info.elements = fieldOr(solution, 'elements', []);
+info.derived = fieldOr(result, 'derived', struct());
 info.parameter = result.parameter.value;
 info.sigma = result.noise.sigma;
 info.residualNorm = result.residualNorm;

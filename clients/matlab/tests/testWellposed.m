@@ -101,6 +101,7 @@ failure = refusal('unknown_option', eye(2), [1, 2], 'minn', 0);
 assert(~isempty(strfind(failure.message, '"min"')));
 failure = refusal('unreadable_file', '100% é.yaml');
 assert(~isempty(strfind(failure.message, '100% é.yaml')));
+refusal('unknown_option', eye(2), [1, 2], 'regularizer', 'tikhonov');
 refusal('shape_mismatch', eye(2), [1, 2, 3]);
 refusal('shape_mismatch', eye(2), [1, 2], 'sigma', [1, 2, 3]);
 refusal('shape_mismatch', struct('data', struct('values', ones(3, 2), 'axes', struct('x', 1:2, 'y', 1:3))));
@@ -120,6 +121,8 @@ refusal('command_died', eye(2), [1, 2]);
 end
 
 function manual(root)
+[~, wall] = wellposed(fullfile(root, 'examples', 'measurements', 'heat-flux.yaml'), 'forward.points', 41, 'regularizer', 'tikhonov');
+assert(wall.derived.faceTemperature.values(end), 2e4*12*sqrt(pi)/(0.01*7900*480), -0.05);
 blocks = regexp(fileread(fullfile(root, 'docs', 'matlab.md')), '```matlab\n(.*?)```', 'tokens');
 evalc(blocks{1}{1});
 assert(min(x) >= 0 && norm(x - (abs(t - 0.5) < 0.2)) < 1 && all(info.lower <= info.upper));

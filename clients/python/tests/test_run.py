@@ -129,6 +129,14 @@ def test_a_mesh_from_arrays(rng):
     assert result.details["forward"]["field"].plot().get_xlabel() == "x"
 
 
+def test_derived_fields_come_with_the_answer(root):
+    result = wellposed.run(root / "examples/measurements/heat-flux.yaml", set={"forward.points": 41}, regularizer="tikhonov")
+    face = result.derived["faceTemperature"]
+    # The wall ends at one temperature, which holds all the heat of the pulse.
+    assert face.values[-1] == pytest.approx(2e4 * 12 * np.pi**0.5 / (0.01 * 7900 * 480), rel=0.05)
+    assert_array_equal(face.plot().lines[0].get_xdata(), result.axes["t"])
+
+
 def test_complex_answers_and_volumes_are_plotted():
     real, imaginary = wellposed.run(data=np.array([1 + 2j, 3 - 1j]), forward=np.eye(2), **EXACT).plot()
     assert_allclose([real.lines[0].get_ydata(), imaginary.lines[0].get_ydata()], [[1, 3], [2, -1]])

@@ -146,6 +146,7 @@ EYE = np.eye(3)
         (EYE, [1, 2, 3], {"shape": (2, 2)}, "shape-mismatch", "3 columns"),
         (EYE, [1, 2, 3], {"method": "tikonov"}, "unknown-plugin", "tikhonov"),
         (EYE, [1, 2, 3], {"minn": 0}, "unknown-option", '"min"'),
+        (EYE, [1, 2, 3], {"regularizer": "tikhonov"}, "unknown-option", '"method"'),
         (EYE, [1, 2, 3], {"rule": 0.1}, "invalid-option", "parameter"),
         (EYE, [1, 2, 3], {"rule": "gcv", "parameter": 1}, "invalid-option", "one of them"),
         (SimpleNamespace(matvec=np.cumsum, rmatvec=np.cumsum), [1, 2, 3], {}, "wrong-adjoint", "adjoint"),
