@@ -6,13 +6,13 @@ import { z } from 'zod';
 import { type Scale, valueAt } from '../scale.js';
 
 /** A curve on its axes. */
-export interface Track {
+export interface ParameterCurve {
   readonly name: string;
   readonly channel: string | undefined;
   readonly chosen: number;
   readonly curve: RuleCurve;
   readonly x: Scale & { readonly ticks: ReadonlyMap<number, string> };
-  readonly y: Track['x'];
+  readonly y: ParameterCurve['x'];
 }
 
 /** The values to try about a choice: few and near where each is costly. */
@@ -36,8 +36,8 @@ function valuesAround(chosen: number, parameter: Parameter): number[] {
 }
 
 /** A rule that keeps a choice, and gives the residual about it as its curve. */
-export const tracing = defineRule({
-  id: 'tracing',
+export const residualRule = defineRule({
+  id: 'residual-curve',
   summary: 'Keeps a parameter, and traces the residual about it',
   options: z.object({ around: z.array(z.number()) }),
   create: ({ around }) => ({
@@ -53,7 +53,7 @@ export const tracing = defineRule({
   }),
 });
 
-function axisOf(values: readonly number[], ticks: number): Track['x'] {
+function axisOf(values: readonly number[], ticks: number): ParameterCurve['x'] {
   const positive = extentOf([values], true);
   const log = values.every((value) => value > 0) && positive[1] > 30 * positive[0];
   const [from, to] = log ? positive : extentOf([values]);
@@ -70,16 +70,16 @@ function axisOf(values: readonly number[], ticks: number): Track['x'] {
 
 const choicesOf = ({ details }: Result) => details.rule.channels ?? [details.rule];
 
-/** One for each value of a result's parameter, or none where it cannot vary. `trace` runs again under `tracing`. */
+/** One for each value of a result's parameter, or none where it cannot vary. `rerun` solves again under `residualRule`. */
 export async function curvesOf(
   result: Result,
-  trace: (around: number[]) => Promise<Result>,
-): Promise<Track[]> {
+  rerun: (around: number[]) => Promise<Result>,
+): Promise<ParameterCurve[]> {
   const own = choicesOf(result);
   const chosen = [result.parameter.value].flat().slice(0, own.length);
   const isDrawn = ({ curve }: (typeof own)[number]) => !!curve && curve.parameters.length > 2;
-  const choices = own.every(isDrawn) ? own : choicesOf(await trace(chosen));
-  const tracks = choices.flatMap(({ curve }, index): Track[] => {
+  const choices = own.every(isDrawn) ? own : choicesOf(await rerun(chosen));
+  const curves = choices.flatMap(({ curve }, index): ParameterCurve[] => {
     if (!curve || curve.parameters.length < 2) return [];
     const { parameters, values, target } = curve;
     return [
@@ -93,5 +93,5 @@ export async function curvesOf(
       },
     ];
   });
-  return tracks.length === own.length ? tracks : [];
+  return curves.length === own.length ? curves : [];
 }

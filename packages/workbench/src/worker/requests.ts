@@ -15,7 +15,7 @@ import { pipelineIn } from '../opening.js';
 import type { Catalogue, Entry, Project } from '../protocol.js';
 import { type Call, monitorOf } from './call.js';
 import { comparisonOf } from './comparison.js';
-import { curvesOf, tracing } from './curves.js';
+import { curvesOf, residualRule } from './curves.js';
 import { downloadsOf, zipOf } from './downloads.js';
 import { filesOf } from './files.js';
 import { type Libraries, moduleLoader } from './modules.js';
@@ -69,7 +69,7 @@ export function createRequests(builtIns: Registry, libraries: Libraries) {
     /** What the parameter can be dragged along. */
     curves: async ([project, result]: [Project, Result], call: Call) =>
       curvesOf(result, async (around) =>
-        trial(project, await registryOf(project), tracing({ around }), call),
+        trial(project, await registryOf(project), residualRule({ around }), call),
       ),
     solutionPlot: (result: Result) => plotSvg(result, 'solution', { size: OVER_CURVE }),
     report: (result: Result) => reportHtml(result),

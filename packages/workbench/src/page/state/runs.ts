@@ -2,15 +2,15 @@
 import { batch, computed, effect, signal } from '@preact/signals';
 import { keysOfPlace, type Result } from '@wellposed/core';
 import type { Draft, Fault, Progress, Project } from '../../protocol.js';
-import type { Track } from '../../worker/curves.js';
+import type { ParameterCurve } from '../../worker/curves.js';
 import { viewOf, wordsOf } from './places.js';
 import { project, view } from './project.js';
 import { helper, type Input, type Name, type Outcome, solver } from './workers.js';
 
 /** What the solver is doing. */
-export const activity = signal<{ readonly job: Name | 'rival'; readonly progress?: Progress } | undefined>(
-  undefined,
-);
+export const activity = signal<
+  { readonly job: Name | 'comparison'; readonly progress?: Progress } | undefined
+>(undefined);
 
 /** The last answer, with what it was solved from. */
 export const solved = signal<
@@ -18,11 +18,11 @@ export const solved = signal<
 >(undefined);
 /** Why the last solve gave none. One without a fault was stopped. */
 export const failed = signal<{ readonly project: Project; readonly fault?: Fault } | undefined>(undefined);
-export const tracks = signal<Outcome<'curves'> | undefined>(undefined);
+export const curves = signal<Outcome<'curves'> | undefined>(undefined);
 /** The values that the parameter was dragged to, and the latest outcome of a drag. */
 export const dragged = signal<readonly number[] | undefined>(undefined);
 export const tuned = signal<Outcome<'tune'> | undefined>(undefined);
-export const rival = signal<(Outcome<'solve'> & { readonly stages: Draft }) | undefined>(undefined);
+export const compared = signal<(Outcome<'solve'> & { readonly stages: Draft }) | undefined>(undefined);
 
 /** The result that is shown and saved. */
 export const shown = computed(() => tuned.value?.answer ?? solved.value?.result);
@@ -54,8 +54,11 @@ export function stop(): void {
   if (activity.value) solver.stop();
 }
 
+/** Counts the jobs, so that one that was replaced knows it. */
+let turns = 0;
+
 /** Has the solver do a job in place of any other. One that is replaced in turn has no outcome. */
-async function work<Asked extends Name>(name: Asked, input: Input<Asked>, job: Name | 'rival' = name) {
+async function work<Asked extends Name>(name: Asked, input: Input<Asked>, job: Name | 'comparison' = name) {
   stop();
   const turn = ++turns;
   activity.value = { job };
@@ -68,14 +71,13 @@ async function work<Asked extends Name>(name: Asked, input: Input<Asked>, job: N
   activity.value = undefined;
   return outcome;
 }
-let turns = 0;
 
 /** Ends any run, and drops every result. */
 export function forget(): void {
   stop();
   turns++;
   batch(() => {
-    for (const each of [activity, solved, failed, tracks, dragged, tuned, rival]) each.value = undefined;
+    for (const each of [activity, solved, failed, curves, dragged, tuned, compared]) each.value = undefined;
   });
 }
 
@@ -96,12 +98,12 @@ export async function solve(): Promise<void> {
   });
 }
 
-export async function trace(): Promise<void> {
-  if (solved.value) tracks.value = await work('curves', [solved.value.project, solved.value.result]);
+export async function loadCurves(): Promise<void> {
+  if (solved.value) curves.value = await work('curves', [solved.value.project, solved.value.result]);
 }
 
 /** Moves one of the parameters. Values that pass while a solve is under way are skipped. */
-export async function drag(all: readonly Track[], index: number, value: number): Promise<void> {
+export async function drag(all: readonly ParameterCurve[], index: number, value: number): Promise<void> {
   const base = solved.value;
   dragged.value = (dragged.value ?? all.map(({ chosen }) => chosen)).with(index, value);
   if (!base || activity.value?.job === 'tune') return;
@@ -109,12 +111,12 @@ export async function drag(all: readonly Track[], index: number, value: number):
     done = dragged.value;
     const outcome = await work('tune', [base.project, done.length > 1 ? done : done[0]]);
     if (!outcome || !dragged.value) return;
-    if (!outcome.answer && !outcome.fault) return undrag();
+    if (!outcome.answer && !outcome.fault) return resetParameter();
     tuned.value = outcome;
   }
 }
 
-export function undrag(): void {
+export function resetParameter(): void {
   batch(() => {
     dragged.value = undefined;
     tuned.value = undefined;
@@ -125,6 +127,6 @@ export function undrag(): void {
 export async function compare(stages: Draft): Promise<void> {
   if (!solved.value) return;
   const { project: base } = solved.value;
-  const outcome = await work('solve', { ...base, draft: { ...base.draft, ...stages } }, 'rival');
-  if (outcome) rival.value = { ...outcome, stages };
+  const outcome = await work('solve', { ...base, draft: { ...base.draft, ...stages } }, 'comparison');
+  if (outcome) compared.value = { ...outcome, stages };
 }

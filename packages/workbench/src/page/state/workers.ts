@@ -20,7 +20,7 @@ interface Watch {
 
 let source: string | undefined;
 
-function createLane() {
+function createWorkerClient() {
   let worker: Worker | undefined;
   let asked = 0;
   const waiting = new Map<number, Watch & { settle(outcome: { answer?: unknown; fault?: Fault }): void }>();
@@ -71,5 +71,5 @@ function createLane() {
   return { ask, stop };
 }
 
-export const solver = createLane();
-export const helper = createLane();
+export const solver = createWorkerClient();
+export const helper = createWorkerClient();

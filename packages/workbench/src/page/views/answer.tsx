@@ -14,9 +14,9 @@ import { Working } from '../parts/working.js';
 import { useAsked } from '../state/asked.js';
 import { viewOf, wordsOf } from '../state/places.js';
 import { catalogue, change, draft, project, view } from '../state/project.js';
-import { activity, failed, fault, shown, solve, solved, stop, tuned, undrag } from '../state/runs.js';
+import { activity, failed, fault, resetParameter, shown, solve, solved, stop, tuned } from '../state/runs.js';
 import { helper } from '../state/workers.js';
-import { Comparison, RivalPanel } from './comparison.js';
+import { Comparison, SecondMethodPanel } from './comparison.js';
 import { Downloads } from './downloads.js';
 import { MethodFields } from './method.js';
 import { Tuning } from './tuning.js';
@@ -38,7 +38,7 @@ function Report({ result }: { readonly result: Result }) {
 const TABS = { Report, Parameter: Tuning, Compare: Comparison, Download: Downloads };
 
 /** Why what is on show is not the plain answer to the settings, if it is not. */
-function Standing() {
+function AnswerStatus() {
   const failure = failed.value?.project === project.value ? failed.value : undefined;
   const step = failure?.fault && viewOf(failure.fault);
   const earlier = solved.value ? ' The answer below is the one from before.' : '';
@@ -78,7 +78,7 @@ function ByHand() {
         .flat()
         .map((value) => shortNumber(value))
         .join(', ')}
-      <button type="button" class="link" onClick={undrag}>
+      <button type="button" class="link" onClick={resetParameter}>
         Undo
       </button>
     </span>
@@ -93,7 +93,7 @@ export function AnswerStep() {
   return (
     <>
       {result && tab === 'Compare' ? (
-        <RivalPanel onAdopted={() => setTab('Report')} />
+        <SecondMethodPanel onAdopted={() => setTab('Report')} />
       ) : (
         <Panel
           title="The method"
@@ -126,7 +126,7 @@ export function AnswerStep() {
         {activity.value?.job === 'solve' ? (
           <Working isRun label="Starting" progress={activity.value.progress} onStop={stop} />
         ) : (
-          <Standing />
+          <AnswerStatus />
         )}
         {result && (
           <Tabs

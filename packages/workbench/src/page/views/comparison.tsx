@@ -11,15 +11,16 @@ import { Working } from '../parts/working.js';
 import { useAsked } from '../state/asked.js';
 import { wordsOf } from '../state/places.js';
 import { change } from '../state/project.js';
-import { activity, compare, rival, solve, solved, stop } from '../state/runs.js';
+import { activity, compare, compared, solve, solved, stop } from '../state/runs.js';
 import { MethodFields } from './method.js';
 
 const edited = signal<Draft | undefined>(undefined);
 
-export function RivalPanel({ onAdopted }: { onAdopted(): void }) {
+export function SecondMethodPanel({ onAdopted }: { onAdopted(): void }) {
   const isDefault = solved.value?.result.pipeline.regularizer.use === 'auto';
   const stages = edited.value ?? { regularizer: { use: isDefault ? 'tikhonov' : 'auto' }, rule: undefined };
-  const outcome = JSON.stringify(rival.value?.stages) === JSON.stringify(stages) ? rival.value : undefined;
+  const outcome =
+    JSON.stringify(compared.value?.stages) === JSON.stringify(stages) ? compared.value : undefined;
   function adopt() {
     batch(() => {
       for (const [stage, step] of Object.entries(stages)) change(stage, step);
@@ -98,8 +99,8 @@ function SideBySide({ first, second }: { readonly first: Result; readonly second
 }
 
 export function Comparison({ result }: { readonly result: Result }) {
-  const { answer, fault } = rival.value ?? {};
-  if (activity.value?.job === 'rival')
+  const { answer, fault } = compared.value ?? {};
+  if (activity.value?.job === 'comparison')
     return <Working isRun label="Starting" progress={activity.value.progress} onStop={stop} />;
   if (fault) return <Note kind="error" title="The second method gave no answer" text={wordsOf(fault)} />;
   if (answer) return <SideBySide first={result} second={answer.result} />;

@@ -1,5 +1,5 @@
 import { shareOf, valueAt } from '../../scale.js';
-import type { Track } from '../../worker/curves.js';
+import type { ParameterCurve } from '../../worker/curves.js';
 import { shortNumber } from '../parts/words.js';
 
 const [WIDTH, HEIGHT] = [840, 150];
@@ -12,13 +12,17 @@ const STEPS: Readonly<Record<string, number>> = {
 };
 
 interface SliderProps {
-  readonly track: Track;
+  readonly parameter: ParameterCurve;
   readonly value: number;
   onChange(value: number): void;
 }
 
 /** A curve with a handle on it, which the pointer and the arrow keys move. */
-export function CurveSlider({ track: { name, channel, chosen, curve, x, y }, value, onChange }: SliderProps) {
+export function CurveSlider({
+  parameter: { name, channel, chosen, curve, x, y },
+  value,
+  onChange,
+}: SliderProps) {
   const { left, right, top, bottom, inset } = FRAME;
   const across = (parameter: number) => left + (right - left) * shareOf(x, parameter);
   const up = (level: number) => bottom - inset - (bottom - top - 2 * inset) * shareOf(y, level);

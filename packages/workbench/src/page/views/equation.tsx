@@ -8,7 +8,6 @@ import { Note } from '../parts/note.js';
 import { Panel } from '../parts/panel.js';
 import { catalogue, change, draft, entriesOf } from '../state/project.js';
 import { fault, solve } from '../state/runs.js';
-
 import { Suggestion } from './suggestion.js';
 
 const FIGURES = ['constants', 'quantities', 'peaks'];

@@ -5,14 +5,14 @@ import { Plot } from '../parts/plot.js';
 import { Working } from '../parts/working.js';
 import { useAsked } from '../state/asked.js';
 import { wordsOf } from '../state/places.js';
-import { activity, drag, dragged, solved, stop, trace, tracks, tuned } from '../state/runs.js';
+import { activity, curves, drag, dragged, loadCurves, solved, stop, tuned } from '../state/runs.js';
 import { CurveSlider } from './curve-slider.js';
 
 /** The solution, over the curve along which its parameter is dragged. */
 export function Tuning({ result }: { readonly result: Result }) {
-  useEffect(() => void (tracks.value?.answer || trace()), [solved.value]);
+  useEffect(() => void (curves.value?.answer || loadCurves()), [solved.value]);
   const { answer: plot } = useAsked('solutionPlot', result);
-  const { answer: all, fault } = tracks.value ?? {};
+  const { answer: all, fault } = curves.value ?? {};
   const refusal = fault ?? tuned.value?.fault;
   return (
     <div class="tuning">
@@ -21,15 +21,15 @@ export function Tuning({ result }: { readonly result: Result }) {
       {refusal && <Note kind="error" text={wordsOf(refusal)} />}
       {all?.length === 0 && <Note kind="info" text="This method has no parameter to vary here." />}
       {!all && !fault && !activity.value && (
-        <button type="button" onClick={trace}>
+        <button type="button" onClick={loadCurves}>
           Trace the curve
         </button>
       )}
-      {all?.map((track, at) => (
+      {all?.map((curve, at) => (
         <CurveSlider
-          key={track.channel}
-          track={track}
-          value={dragged.value?.[at] ?? track.chosen}
+          key={curve.channel}
+          parameter={curve}
+          value={dragged.value?.[at] ?? curve.chosen}
           onChange={(value) => drag(all, at, value)}
         />
       ))}
