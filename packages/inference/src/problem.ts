@@ -15,7 +15,7 @@ export interface InverseProblem extends LinearProblem {
   readonly reduced: boolean;
   /** Where the samples were padded: the same unknown, fitted to the samples alone. */
   sampled?(): Promise<InverseProblem>;
-  /** Where samples are weighted: the modes of the operator alone. */
+  /** Where samples are weighted: the modes without the weights. */
   unweighted?(): Promise<Modes>;
   /** Where weights put the operator's own spectrum out of use: the problem for other samples, complete and equally noisy. */
   readonly even?: EvenProblems;

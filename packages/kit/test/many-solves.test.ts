@@ -1,3 +1,4 @@
+import { rowOf } from '@wellposed/numerics';
 import { describe, expect, test } from 'vitest';
 import { correlated, gaussian, pipeline, prepare, reportHtml, resultSchema, simulateData } from 'wellposed';
 import { defineForward, denseOperator, linspace, matrixFrom, z } from 'wellposed/plugin';
@@ -72,6 +73,26 @@ describe('a prepared problem', () => {
     await expect(cancelled).rejects.toThrow();
     expect((await refusal(() => prepared.solve([1, 2]))).code).toBe('shape-mismatch');
     expect((await prepared.solve({ values: traces[1] })).solution.values).toEqual(alone[1].solution.values);
+  });
+
+  const covariance = (rho) =>
+    Array.from(traces[0], (_, i) => Array.from(traces[0], (_, j) => 4e-4 * rho ** Math.abs(i - j)));
+  test.each([
+    ['a gap, under free columns', { values: traces[0].with(9, Number.NaN) }, {}],
+    ['another correlation', { covariance: covariance(0.6) }, { covariance: covariance(-0.3) }],
+  ])('keeps nothing of earlier data with %s', async (_, earlier, later) => {
+    const stages = () => ({
+      forward: {
+        use: 'matrix',
+        values: Array.from(traces[0], (_, row) => [...rowOf(matrix, row)]),
+        free: { level: '1' },
+      },
+    });
+    const prepared = prepare(stages());
+    await prepared.solve({ values: traces[0], ...earlier });
+    const data = { use: 'samples', values: traces[0], ...later };
+    const [{ solution }, fresh] = [await prepared.solve(data), await pipeline({ data, ...stages() }).run()];
+    expect(relativeError(solution.values, fresh.solution.values)).toBeLessThan(1e-9);
   });
 
   test('builds its model again for data on another grid', async () => {

@@ -24,7 +24,7 @@ export { diagonalLayout } from './penalized/structure.js';
 export type { Uncertainty } from './penalized/uncertainty.js';
 export { uncertaintyOf } from './penalized/uncertainty.js';
 export type { LinearProblem, Observation, PaddedModes } from './problem.js';
-export { aroundGuess, isFactorable, KRYLOV_STEPS, linearProblem } from './problem.js';
+export { areWeightedAlike, aroundGuess, isFactorable, KRYLOV_STEPS, linearProblem } from './problem.js';
 export type { FilterSums } from './spectral/filter-sums.js';
 export { modeSums, pooledSums } from './spectral/filter-sums.js';
 export type { Fit } from './spectral/latest-expansion.js';

@@ -61,19 +61,32 @@ export function isFactorable({
   return !!matrix || rows * columns * Math.min(rows, columns) <= DENSE_WORK;
 }
 
-const latest = new WeakMap<Operator, { readonly weights: Float64Array; readonly correlation?: object }>();
+type Weighted = Pick<Observation, 'weights' | 'weighting'>;
 
-/** What a factorization is kept under. Of an operator's weighted ones, only the latest stays. */
-function preparationOf({ operator, weights, weighting: { correlation } }: Observation): object {
-  if (!weights) return operator;
-  const kept = latest.get(operator);
-  if (
-    !kept ||
-    kept.correlation !== correlation ||
-    kept.weights.some((weight, entry) => weight !== weights[entry])
-  )
-    latest.set(operator, { weights, correlation });
-  return latest.get(operator) as object;
+const areEqual = (a?: Float64Array, b?: Float64Array) =>
+  a === b || (!!a && a.length === b?.length && a.every((value, entry) => value === b[entry]));
+
+/** Whether two observations through one operator have the same matrix, so that what is factored for one serves both. */
+export function areWeightedAlike(a: Weighted, b: Weighted): boolean {
+  const [own, other] = [a, b].map(({ weighting }) => Object.values(weighting.free?.columns ?? {}));
+  return (
+    areEqual(a.weights, b.weights) &&
+    a.weighting.correlation === b.weighting.correlation &&
+    own.length === other.length &&
+    own.every((column, index) => areEqual(column, other[index]))
+  );
+}
+
+const latest = { weighted: new WeakMap<Operator, Weighted>(), projected: new WeakMap<Operator, Weighted>() };
+
+/** What a factorization is kept under. Beside an operator's own stay the latest with weights, and with free columns alone. */
+function preparationOf({ operator, weights, weighting }: Observation): object {
+  if (!weights && !weighting.free) return operator;
+  const [owners, own] = [weights ? latest.weighted : latest.projected, { weights, weighting }];
+  const kept = owners.get(operator);
+  if (kept && areWeightedAlike(kept, own)) return kept;
+  owners.set(operator, own);
+  return own;
 }
 
 async function computedModes(

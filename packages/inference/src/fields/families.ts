@@ -2,6 +2,7 @@
 // the operator and the weighting, and not on the data, so traces and runs share it.
 import { type Matrix, matrixByRows, unitVector } from '@wellposed/numerics';
 import { inputError, type Modes, type Operator, type PriorFamily, type Task } from '@wellposed/operators';
+import { areWeightedAlike } from '@wellposed/solvers';
 import { GAIN_ORDERS } from '../evidence/priors.js';
 import type { Inference } from '../inference.js';
 import type { InverseProblem } from '../problem.js';
@@ -117,8 +118,7 @@ export function familyOfGains(modes: Modes, projection: Projection, made: FieldM
   return { summary: 'smooth on the scale of the operator', weight: GAIN_WEIGHT, members };
 }
 
-interface Store {
-  readonly weights: Float64Array | undefined;
+interface Store extends Pick<InverseProblem, 'weights' | 'weighting'> {
   readonly entries: Int32Array;
   readonly fields: WeakMap<object, Map<string, Field | undefined>>;
   size: number;
@@ -126,11 +126,11 @@ interface Store {
 
 const stores = new WeakMap<Operator, Store>();
 
-const areEqual = (a: ArrayLike<number> = [], b: ArrayLike<number> = []) =>
-  a.length === b.length && Array.from(a).every((value, index) => value === b[index]);
+const areEqual = (a: Int32Array, b: Int32Array) =>
+  a.length === b.length && a.every((entry, at) => entry === b[at]);
 
 export function fieldMaker(
-  { operator, weights }: InverseProblem,
+  { operator, weights, weighting }: InverseProblem,
   pilot: Inference,
   projection: Projection,
   task: Task,
@@ -140,9 +140,9 @@ export function fieldMaker(
   const isShared = !pilot.whole.partial && !pilot.whole.tail && !pilot.posterior.bins.colour;
   const known = isShared ? stores.get(operator) : undefined;
   const store =
-    known && areEqual(known.weights, weights) && areEqual(known.entries, entries)
+    known && areWeightedAlike(known, { weights, weighting }) && areEqual(known.entries, entries)
       ? known
-      : { weights, entries, fields: new WeakMap(), size: 0 };
+      : { weights, weighting, entries, fields: new WeakMap(), size: 0 };
   if (isShared) stores.set(operator, store);
   return async (owner, member, factor) => {
     const fields = store.fields.get(owner) ?? new Map<string, Field | undefined>();

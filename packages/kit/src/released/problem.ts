@@ -121,11 +121,12 @@ export function poseProblem(
       sampled,
       unweighted:
         (weights || dataset.correlation) &&
-        (() =>
-          linearProblem(
-            { ...observation, weights: undefined, weighting: weightingOf(model.range, undefined) },
-            { task, cache },
-          ).modes()),
+        (() => {
+          // Free columns would put a spectrum out of use. A matrix is factored with them, as for even samples.
+          const free = observation.operator.spectrum ? undefined : model.freeColumns;
+          const even = { weights: undefined, weighting: weightingOf(model.range, undefined, free) };
+          return linearProblem({ ...observation, ...even }, { task, cache }).modes();
+        }),
       even:
         weights && !dataset.correlation && hasOwnSpectrum(source)
           ? evenProblems(source, resources)
