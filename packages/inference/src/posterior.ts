@@ -116,6 +116,7 @@ export async function modalPosterior(
     noiseNorm: fittedNoiseNorm(pilot),
     async diagnose() {
       if (conflict) warnOfConflict(task);
+      // A rule may solve at many strengths. The noise is judged at the first, before its band.
       if (pilotWidths.has(pilot)) return;
       diagnoseNoise(posterior, whole, problem.noise, task);
       await checkResidual(problem, coefficients === mean ? unknown : modes.unknown(mean), task);

@@ -1,5 +1,6 @@
 import type { Modes, Operator, Space, Spectrum } from '@wellposed/operators';
 import type { LinearProblem } from '@wellposed/solvers';
+
 /** What inference works from: a linear problem, and how its unknown gives the answer. */
 export interface InverseProblem extends LinearProblem {
   readonly answer: {

@@ -1,11 +1,10 @@
 export * from './calculus/index.js';
 export * from './linalg/index.js';
-export { writtenOut } from './linalg/svd.js';
 export * from './pooling/index.js';
 export type { Circulant } from './proximal/circulant.js';
 export { shrink } from './proximal/passes.js';
 export { type Workspace, workspace } from './proximal/workspace.js';
 export * from './random/index.js';
 export * from './special/index.js';
-export * from './steps.js';
+export { finish, portion, type Steps } from './steps.js';
 export * from './transforms/index.js';

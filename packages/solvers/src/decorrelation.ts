@@ -1,14 +1,14 @@
-// Noise with the correlation matrix K = RᵀR is made white by R⁻ᵀ. Samples that are left out take their rows and columns of K
-// with them, which is not the same as taking those of R.
+// Noise with the correlation matrix K = L·Lᵀ is made white by L⁻¹. Samples that are left out take their rows and columns of K
+// with them, which is not the same as taking those of L.
 
-import type { Matrix } from '@wellposed/numerics';
-import { cholesky, joinPlanes, matrixFrom, solveUpper, solveUpperTransposed } from '@wellposed/numerics';
+import type { Cholesky, Matrix } from '@wellposed/numerics';
+import { cholesky, matrixFrom } from '@wellposed/numerics';
 import type { Operator, Space } from '@wellposed/operators';
 import { inputError } from '@wellposed/operators';
 
-const whole = new WeakMap<Matrix, Matrix>();
+const whole = new WeakMap<Matrix, Cholesky>();
 
-function factorOf(correlation: Matrix, weights: Float64Array): Matrix {
+function factorOf(correlation: Matrix, weights: Float64Array): Cholesky {
   const { rows, values } = correlation;
   const kept = [...weights.keys()].filter((entry) => weights[entry] > 0);
   const known = kept.length === rows ? whole.get(correlation) : undefined;
@@ -20,7 +20,7 @@ function factorOf(correlation: Matrix, weights: Float64Array): Matrix {
   return factor;
 }
 
-/** R⁻ᵀ, on the space of the entries whose weight is not zero. A K that is smaller than they holds for each run of its size. */
+/** L⁻¹, on the space of the entries whose weight is not zero. A K that is smaller than they holds for each run of its size. */
 export function decorrelation(space: Space, correlation: Matrix, weights: Float64Array): Operator {
   const { rows } = correlation;
   const factors = Array.from({ length: weights.length / rows }, (_, run) =>
@@ -28,14 +28,14 @@ export function decorrelation(space: Space, correlation: Matrix, weights: Float6
   )
     .filter((run) => run.some(Boolean))
     .map((run) => factorOf(correlation, run));
-  const eachRun = (solve: typeof solveUpper) => (values: Float64Array) => {
-    let end = 0;
-    return joinPlanes(
-      factors.map((factor) => {
-        end += factor.rows;
-        return solve(factor, values.subarray(end - factor.rows, end));
-      }),
-    );
+  const eachRun = (substitution: 'forward' | 'backward') => (values: Float64Array) => {
+    const solved = values.slice();
+    let start = 0;
+    for (const factor of factors) {
+      factor[substitution](solved.subarray(start));
+      start += factor.size;
+    }
+    return solved;
   };
-  return { domain: space, range: space, apply: eachRun(solveUpperTransposed), adjoint: eachRun(solveUpper) };
+  return { domain: space, range: space, apply: eachRun('forward'), adjoint: eachRun('backward') };
 }

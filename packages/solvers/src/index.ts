@@ -1,4 +1,3 @@
-export type { BoundedSolution } from './active-set/bounded-least-squares.js';
 export { boundedLeastSquaresSteps } from './active-set/bounded-least-squares.js';
 export { DualNewton } from './active-set/dual.js';
 export { nearestInModes } from './active-set/in-modes.js';

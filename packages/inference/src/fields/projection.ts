@@ -3,6 +3,7 @@
 import {
   accelerated,
   addScaled,
+  gather,
   type Limits,
   type Matrix,
   matrixByRows,
@@ -136,14 +137,14 @@ export async function projectionOf(
   const [columns, entries] = [onPlanes(seen, size), onPlanes(nodes, grid.size)];
   const design = columns.length === whole.columns ? whole : zeroMatrix(frame.count, columns.length);
   if (design !== whole)
-    for (let row = 0; row < frame.count; row++) rowOf(design, row).set(picked(rowOf(whole, row), columns));
+    for (let row = 0; row < frame.count; row++) rowOf(design, row).set(gather(rowOf(whole, row), columns));
 
   // Priors are centred on zero, or on the bound nearest to it.
   const level = Math.min(limits.max ?? Infinity, Math.max(limits.min ?? -Infinity, 0));
   if (level) addScaled(data, -level / unit, multiplyVector(whole, new Float64Array(whole.columns).fill(1)));
   const { lower, upper } = unknownBox(system, limits);
-  const shifted = (values: Float64Array) => picked(values, entries).map((value) => (value - level) / unit);
-  const unseen = picked(first, onPlanes(knots.nodes, grid.size));
+  const shifted = (values: Float64Array) => gather(values, entries).map((value) => (value - level) / unit);
+  const unseen = gather(first, onPlanes(knots.nodes, grid.size));
   return {
     ...{ data, entries, planes, design: accelerated(design), isCoarse: extent.stride > 1 },
     ...{ rest: frame.rest(), samples: frame.samples, variance: frame.variance },
@@ -151,7 +152,7 @@ export async function projectionOf(
     pilot: { ...frame.pilot, height, degrees },
     points: pointsOf(grid, nodes),
     box: isBounded(limits)
-      ? { lower: shifted(lower), upper: shifted(upper), slacks: picked(faintest, columns) }
+      ? { lower: shifted(lower), upper: shifted(upper), slacks: gather(faintest, columns) }
       : undefined,
     inside: (point) => !padding?.[nodes[point]],
     fromUnknown: shifted,
@@ -165,10 +166,4 @@ export async function projectionOf(
       return knots.interpolate(values);
     },
   };
-}
-
-function picked(values: Float64Array, entries: Int32Array): Float64Array {
-  const some = new Float64Array(entries.length);
-  for (let at = 0; at < some.length; at++) some[at] = values[entries[at]];
-  return some;
 }

@@ -10,7 +10,7 @@ import {
   spaceOn,
 } from '@wellposed/kit';
 import type { Matrix } from '@wellposed/numerics';
-import { bestTurn, matrixFrom, noiseDifferences, quantile, scaled } from '@wellposed/numerics';
+import { matrixFrom, noiseDifferences, phaseCorrection, quantile, scaled } from '@wellposed/numerics';
 
 const FEWEST = 4;
 
@@ -69,7 +69,7 @@ export function phased(dataset: Dataset, isPositive = (_real: Float64Array) => t
   if (!space.complex || space.channels.length > 1) return dataset;
   const { size } = space.grid;
   const [real, imag] = [values.subarray(0, size), values.subarray(size)];
-  const turn = bestTurn([real, imag]);
+  const turn = phaseCorrection([real, imag]);
   const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
   const missing = dataset.missing
     ?.subarray(0, size)

@@ -1,12 +1,10 @@
+export * from './brent.js';
 export { chebyshevSeries } from './chebyshev.js';
 export * from './clip.js';
 export { gaussLegendre } from './gauss-legendre.js';
-export { findMinimumAsync, type Minimum } from './minimum.js';
 export * from './noise-floor.js';
-export { bestTurn } from './phase.js';
-export { findRoot, findRootAsync } from './root.js';
+export { phaseCorrection } from './phase.js';
 export { isEven, roundingOf } from './rounding.js';
-export type { SearchOptions } from './search.js';
 export * from './simplices.js';
 export { linspace, logspace } from './spacing.js';
 export { cubicSpline } from './spline.js';

@@ -1,5 +1,7 @@
-/** The turn that leaves least in the imaginary part, ½·arg Σ z², with the sign that makes the signal positive. `planes` are real and imaginary parts in turn. */
-export function bestTurn(planes: readonly Float64Array[]): number {
+// Zero-order phase correction: z·e^(iφ) has the least imaginary part at φ = −½·arg Σ z².
+
+/** That φ, or φ ± π if this makes the signal positive. `planes` are real and imaginary parts in turn. */
+export function phaseCorrection(planes: readonly Float64Array[]): number {
   let [cosine, sine, sumReal, sumImag] = [0, 0, 0, 0];
   for (let plane = 0; plane < planes.length; plane += 2) {
     planes[plane].forEach((re, index) => {

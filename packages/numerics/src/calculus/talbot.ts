@@ -1,6 +1,7 @@
 // f(t) = (1/2πi) ∫ e^{zt} F(z) dz by the midpoint rule in θ ∈ (−π, π) on Weideman's optimized Talbot contour
 //   z = (N/t) (0.5017 θ cot(0.6407 θ) − 0.6122 + 0.2645 iθ).
 // The error falls like 3.89^−N while rounding grows like e^{0.171 N}. For real f the upper half suffices.
+// Weideman, SIAM J. Numer. Anal. 44 (2006) 2342.
 
 /** Complex nodes z_j and weights w_j of a quadrature rule. */
 export interface Contour {

@@ -4,6 +4,7 @@ import type { Steps } from '../steps.js';
 import type { Matrix } from './matrix.js';
 import { zeroMatrix } from './matrix.js';
 import { norm, subtract } from './vector.js';
+
 /** Fills a matrix column by column. */
 export function* matrixByColumns(
   rows: number,

@@ -1,5 +1,6 @@
 // LBRᵀ = diag(d) for an upper bidiagonal B, by the implicit QR iteration. L and R are kept as sweeps:
 // about n² rotations each, so a product with one costs O(n²) and the O(n³) of forming it is saved.
+// The sweep with no shift is that of Demmel and Kahan, SIAM J. Sci. Stat. Comput. 11 (1990) 873.
 import type { Steps } from '../steps.js';
 import { deflateSteps } from './deflation.js';
 import { makeSweep, rotationOnto, type Sweep } from './rotations.js';

@@ -1,8 +1,8 @@
 // A = QBPᵀ for a tall or square A, with B upper bidiagonal and Q and P products of reflectors.
-import type { Steps } from '../steps.js';
+// Golub and Kahan, SIAM J. Numer. Anal. B 2 (1965) 205.
+import { eliminated, type Steps } from '../steps.js';
 import { addBlockTransposedTimes } from './kernels.js';
 import { type Matrix, rowOf } from './matrix.js';
-import { eliminated } from './progress.js';
 import { makeReflector, type Reflector, trimmed } from './reflector.js';
 import { simdOf } from './simd.js';
 import { dot } from './vector.js';

@@ -1,6 +1,6 @@
 // Nested dissection. The unknowns are split in two by a plane, those of one half that touch the other are numbered last,
 // and each half is ordered in the same way. Eliminating one half then fills in nothing in the other, and a mesh of n
-// nodes in the plane has a factor of O(n log n) entries.
+// nodes in the plane has a factor of O(n log n) entries. George, SIAM J. Numer. Anal. 10 (1973) 345.
 import type { SparseMatrix } from './sparse.js';
 
 /** Fewer unknowns than this are left in the order that they have. */

@@ -1,8 +1,9 @@
 export * from './assemble.js';
 export * from './banded.js';
-export { cholesky } from './cholesky.js';
+export { Cholesky, cholesky } from './cholesky.js';
 export { dissectionOrder } from './dissection.js';
 export { eigenvalues } from './eigenvalues.js';
+export * from './gram-schmidt.js';
 export { leastSquares } from './least-squares.js';
 export { type Lu, lu, luSteps } from './lu.js';
 export {
@@ -14,15 +15,12 @@ export {
   zeroMatrix,
 } from './matrix.js';
 export { multiply, multiplyTransposed, multiplyVector } from './multiply.js';
-export * from './orthonormal-set.js';
 export { operatorNorm } from './power-iteration.js';
-export { portion } from './progress.js';
 export { type Qr, type QrOptions, qr, qrSteps } from './qr.js';
 export { accelerated, acceleratedBytes, acceleratedCopy } from './simd.js';
-export { extendBasis } from './span.js';
 export * from './sparse.js';
 export * from './sparse-ldl.js';
-export { type Svd, svd, svdSteps } from './svd.js';
+export { type Svd, svd, svdSteps, writtenOut } from './svd.js';
 export { solveUpper, solveUpperTransposed } from './triangular.js';
 export { solveTridiagonal } from './tridiagonal.js';
 export { type SymmetricEigen, tridiagonalEigen, tridiagonalEigenSteps } from './tridiagonal-eigen.js';

@@ -1,6 +1,6 @@
 // The inner loops of the products and factorizations. Each acts on the block of rows first ≤ i < end and
 // columns j ≥ from, with vectors indexed like the whole matrix. Four rows share each load of the vector;
-// a last group that is short repeats its final row, with weight zero where that matters.
+// in `blockTimes` a last group that is short repeats its final row.
 import type { Matrix } from './matrix.js';
 import { simdOf } from './simd.js';
 

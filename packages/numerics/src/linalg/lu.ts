@@ -2,11 +2,10 @@
 // ml-matrix factors one panel of columns at a time, and so the whole of a small matrix. On a large one it could not pause,
 // and is 3 times slower than the updates between panels (bench/factorizations.ts).
 import { LuDecomposition, Matrix as Panel } from 'ml-matrix';
-import { finish, type Steps } from '../steps.js';
+import { eliminated, finish, type Steps } from '../steps.js';
 import { requireLength } from './checks.js';
 import { subtractOuter } from './kernels.js';
 import { type Matrix, requireSquare, rowOf, swapRows } from './matrix.js';
-import { eliminated } from './progress.js';
 import { solveUpper, solveUpperTransposed } from './triangular.js';
 import { gather, multiplyEach, naturalOrder, rescale, scatter, swap } from './vector.js';
 

@@ -1,10 +1,11 @@
+// ‖A‖ by power iteration: v ← AᵀA·v, and ‖Av‖/‖v‖ rises to the largest singular value.
 import { createRandom, randomVector } from '../random/random.js';
 import type { Steps } from '../steps.js';
 import { norm, scaled } from './vector.js';
 
 const MOST_STEPS = 60;
 
-/** The largest singular value, by power iteration. It is approached from below, usually to within 1 %. */
+/** It is approached from below, usually to within 1 %. */
 export function* operatorNorm(
   operator: Record<'apply' | 'adjoint', (vector: Float64Array) => Float64Array>,
   columns: number,

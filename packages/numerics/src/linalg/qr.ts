@@ -1,9 +1,8 @@
 // AP = QR by Householder reflectors, with P a permutation of the columns.
 // ml-matrix's QR cannot pivot or pause, gives only the thin Q, and is 8 times slower at 10000×121 (bench/factorizations.ts).
-import { finish, type Steps } from '../steps.js';
+import { eliminated, finish, type Steps } from '../steps.js';
 import { requireFinite, requireLength } from './checks.js';
 import { type Matrix, matrixFrom, rowOf, swapRows } from './matrix.js';
-import { eliminated } from './progress.js';
 import {
   applyReflectors,
   applyReflectorsTransposed,

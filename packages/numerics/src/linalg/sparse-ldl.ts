@@ -1,5 +1,6 @@
 // A = L·D·Lᵀ for a sparse symmetric matrix, row by row and with no pivoting. Row k of L solves a triangular system whose
 // pattern is the union of the paths up the elimination tree from the entries in row k of A.
+// Davis, ACM Trans. Math. Softw. 31 (2005) 587.
 import type { Steps } from '../steps.js';
 import type { SparseMatrix } from './sparse.js';
 

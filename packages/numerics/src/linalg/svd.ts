@@ -1,14 +1,13 @@
 // A = U diag(s) Vᵀ, with U and V left as the reflectors and rotations that make them.
 // ml-matrix's SVD is 15 times slower at n = 500 (bench/factorizations.ts), and never ends on 27×30 ones.
 
-import { finish, type Steps } from '../steps.js';
+import { finish, portion, type Steps } from '../steps.js';
 import { matrixByRows, unitVector } from './assemble.js';
 import { bidiagonalSvdSteps } from './bidiagonal-svd.js';
 import { bidiagonalizeSteps } from './bidiagonalize.js';
 import { requireFinite, requireLength } from './checks.js';
 import { type Matrix, transpose } from './matrix.js';
 import { multiplyTransposed, multiplyVector } from './multiply.js';
-import { portion } from './progress.js';
 import { qrSteps, TALL } from './qr.js';
 import { applyReflectors, applyReflectorsTransposed, type Reflector } from './reflector.js';
 import { applySweeps, type Sweep, undoSweeps } from './rotations.js';

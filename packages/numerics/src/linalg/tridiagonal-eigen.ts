@@ -1,11 +1,10 @@
 // Tvₖ = λₖvₖ for a symmetric tridiagonal T, in O(n²) unless many eigenvalues crowd together.
 // ml-matrix treats T as dense, and is 40 times slower at n = 500 (bench/factorizations.ts).
-import { finish, type Steps } from '../steps.js';
+import { finish, portion, type Steps } from '../steps.js';
 import { requireFinite } from './checks.js';
 import { blockStart, deflateSteps, negligibleSize } from './deflation.js';
 import { inverseIterationSteps } from './inverse-iteration.js';
 import { type Matrix, rowOf, zeroMatrix } from './matrix.js';
-import { portion } from './progress.js';
 import { makeSweep, rotationOnto, type Sweep, undoSweeps } from './rotations.js';
 import { requireBand } from './tridiagonal.js';
 import { binaryUnit, gather, maxAbs, naturalOrder, scaled } from './vector.js';

@@ -1,2 +1,1 @@
-export { createRandom, type Random, randomVector } from './random.js';
-export { deriveSeed } from './seed.js';
+export { createRandom, deriveSeed, type Random, randomVector } from './random.js';

@@ -1,5 +1,6 @@
 // Poisson variates, P(k) = e^{−μ} μ^k / k!: a product of uniforms for small μ, and otherwise
 // Hörmann's transformed rejection with squeeze (PTRS), whose cost does not depend on μ.
+// Hörmann, Insurance: Mathematics and Economics 12 (1993) 39.
 
 const REJECTION_FROM = 10;
 /** At least half of all trials succeed, so only a broken generator reaches this. */

@@ -1,5 +1,4 @@
-export { besselJ, besselY } from './bessel.js';
-export { besselISequence, besselJSequence } from './bessel-sequence.js';
+export { besselISequence, besselJ, besselJSequence, besselY } from './bessel.js';
 export { erf, erfc, QUANTILE_975 } from './erf.js';
 export { fresnel } from './fresnel.js';
 export { gamma, reciprocalGamma } from './gamma.js';

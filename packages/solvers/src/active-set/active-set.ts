@@ -1,6 +1,7 @@
-// min ½‖Ax − b‖² + Σ price·|x_i| or price·Σ|x_(i+1) − x_i|, within a box. With the signs in the penalty fixed, and the
+// min ½‖Ax − b‖² + Σ weight·|x_i| or weight·Σ|x_(i+1) − x_i|, within a box. With the signs in the penalty fixed, and the
 // entries that rest on a bound, this is least squares with a linear term. The free levels move towards its solution
 // until a sign or a bound stops one; then the level that would lower the objective fastest is freed.
+// With no penalty it is the method of Stark and Parker, Computational Statistics 10 (1995) 129.
 import type { Limits, Matrix, Steps } from '@wellposed/numerics';
 import { clip, norm, subtract } from '@wellposed/numerics';
 import type { Box } from '../bounds.js';
@@ -17,8 +18,8 @@ export interface ActiveSetProblem {
   readonly box: Box;
 }
 
-/** The price of a unit jump between neighbours, or that of a unit of each entry. */
-export type Prices = { readonly jump: number } | { readonly entries?: Float64Array };
+/** The weight of a unit jump between neighbours, or that of a unit of each entry. */
+export type Weights = { readonly jump: number } | { readonly entries?: Float64Array };
 
 export interface ActiveSetOutcome {
   readonly solution: Float64Array;
@@ -31,12 +32,12 @@ export interface ActiveSetOutcome {
   readonly converged: boolean;
 }
 
-/** The nodes from `start` up to, but not including, `end`. Only a price on jumps joins more than one. */
+/** The nodes from `start` up to, but not including, `end`. Only a weight on jumps joins more than one. */
 interface Piece {
   readonly start: number;
   end: number;
   level: number;
-  /** The sign of what is priced: the jump into this piece, or its level. It has a sign before it has a size. */
+  /** The sign of what is penalized: the jump into this piece, or its level. It has a sign before it has a size. */
   readonly sign: number;
   held: boolean;
 }
@@ -46,17 +47,17 @@ type Release = Record<'place' | 'start' | 'end' | 'direction' | 'descent', numbe
 
 /** A column within this share of the gain from the span of the free ones adds only rounding. */
 const DEPENDENT = 5e-14;
-/** The optimality conditions are met to this share of the price, or to `STALLED` if rounding undoes the next move. */
+/** The optimality conditions are met to this share of the weight, or to `STALLED` if rounding undoes the next move. */
 const [OPTIMAL, STALLED] = [1e-9, 1e-3];
 const STEPS_PER_NODE = 50;
 
-function piecesOf(values: Float64Array, { lower, upper }: Box, prices: Prices): Piece[] {
+function piecesOf(values: Float64Array, { lower, upper }: Box, weights: Weights): Piece[] {
   const pieces: Piece[] = [];
-  const joins = 'jump' in prices;
+  const joins = 'jump' in weights;
   values.forEach((level, start) => {
     const sign = joins
       ? start && Math.sign(level - values[start - 1])
-      : prices.entries
+      : weights.entries
         ? Math.sign(level)
         : 0;
     if (!joins || start === 0 || sign !== 0) pieces.push({ start, end: start, level, sign, held: false });
@@ -73,7 +74,7 @@ function valuesOf(pieces: readonly Piece[], size: number): Float64Array {
   return values;
 }
 
-/** The tightest bounds of a piece's nodes. A priced level also keeps its sign. */
+/** The tightest bounds of a piece's nodes. A penalized level also keeps its sign. */
 function limitsOf({ start, end, sign }: Piece, { lower, upper }: Box, joins: boolean): Limits {
   let [min, max] = [!joins && sign > 0 ? 0 : -Infinity, !joins && sign < 0 ? 0 : Infinity];
   for (let node = start; node < end; node++)
@@ -109,8 +110,8 @@ function advance(pieces: Piece[], targets: readonly number[], box: Box, joins: b
 }
 
 /** The steepest way to add one free level: any run of a held piece that no bound stops, or the head of a free one. */
-function steepest(pieces: readonly Piece[], downhill: Float64Array, prices: Prices, box: Box): Release {
-  const [jump, entries] = 'jump' in prices ? [prices.jump] : [0, prices.entries];
+function steepest(pieces: readonly Piece[], downhill: Float64Array, weights: Weights, box: Box): Release {
+  const [jump, entries] = 'jump' in weights ? [weights.jump] : [0, weights.entries];
   let best: Release = { place: 0, start: 0, end: 0, direction: 0, descent: 0 };
   pieces.forEach((piece, place) => {
     const next = pieces[place + 1]?.sign ?? 0;
@@ -134,10 +135,14 @@ function steepest(pieces: readonly Piece[], downhill: Float64Array, prices: Pric
   return best;
 }
 
-function release(pieces: Piece[], { place, start, end, direction }: Release, prices: Prices): void {
+function release(pieces: Piece[], { place, start, end, direction }: Release, weights: Weights): void {
   const piece = pieces[place];
-  const isPriced = !('jump' in prices) && prices.entries;
-  const sign = isPriced ? Math.sign(piece.level) || direction : start > piece.start ? direction : piece.sign;
+  const isPenalized = !('jump' in weights) && weights.entries;
+  const sign = isPenalized
+    ? Math.sign(piece.level) || direction
+    : start > piece.start
+      ? direction
+      : piece.sign;
   const parts = [
     { ...piece, end: start },
     { ...piece, start, end, sign, held: false },
@@ -146,7 +151,7 @@ function release(pieces: Piece[], { place, start, end, direction }: Release, pri
   pieces.splice(place, 1, ...parts.filter((part) => part.start < part.end));
 }
 
-/** The exact solver of one problem, for any prices and from any start within the box. Its factors carry over. */
+/** The exact solver of one problem, for any weights and from any start within the box. Its factors carry over. */
 export function activeSet({ apply, adjoint, column, data, gain, box }: ActiveSetProblem) {
   const size = box.lower.length;
   const keyOf = ({ start, end }: Piece) => start * (size + 1) + end;
@@ -158,13 +163,13 @@ export function activeSet({ apply, adjoint, column, data, gain, box }: ActiveSet
   const rounding = 4 * Number.EPSILON * gain;
 
   return function* (
-    prices: Prices,
+    weights: Weights,
     start: Float64Array,
     most = STEPS_PER_NODE * size,
   ): Steps<ActiveSetOutcome> {
-    const joins = 'jump' in prices;
-    const price = joins ? prices.jump : (prices.entries?.reduce((a, b) => Math.min(a, b)) ?? 0);
-    const pieces = piecesOf(start, box, prices);
+    const joins = 'jump' in weights;
+    const weight = joins ? weights.jump : (weights.entries?.reduce((a, b) => Math.min(a, b)) ?? 0);
+    const pieces = piecesOf(start, box, weights);
     const visited = new Set<number>();
     let [iterations, converged] = [0, false];
     while (iterations < most) {
@@ -172,8 +177,8 @@ export function activeSet({ apply, adjoint, column, data, gain, box }: ActiveSet
       const slopes = new Map<number, number>();
       pieces.forEach((piece, place) => {
         const slope = joins
-          ? price * (piece.sign - (pieces[place + 1]?.sign ?? 0))
-          : piece.sign * (prices.entries?.[piece.start] ?? 0);
+          ? weight * (piece.sign - (pieces[place + 1]?.sign ?? 0))
+          : piece.sign * (weights.entries?.[piece.start] ?? 0);
         if (!piece.held) slopes.set(keyOf(piece), slope);
       });
       const factoring = factors.minimize(slopes, subtract(data, apply(valuesOf(pieces, size))));
@@ -182,9 +187,9 @@ export function activeSet({ apply, adjoint, column, data, gain, box }: ActiveSet
       const { best, residual } = step.value;
       const targets = pieces.map((piece) => piece.level + (best.get(keyOf(piece)) ?? 0));
       if (!advance(pieces, targets, box, joins)) continue;
-      const found = steepest(pieces, adjoint(residual), prices, box);
-      const isExact = norm(residual) <= Number.EPSILON * norm(data) && price === 0;
-      converged = isExact || found.descent <= OPTIMAL * price + rounding * norm(residual);
+      const found = steepest(pieces, adjoint(residual), weights, box);
+      const isExact = norm(residual) <= Number.EPSILON * norm(data) && weight === 0;
+      converged = isExact || found.descent <= OPTIMAL * weight + rounding * norm(residual);
       if (converged) break;
       const pattern = pieces.reduce(
         (hash, { start, sign, held, level }) =>
@@ -194,11 +199,11 @@ export function activeSet({ apply, adjoint, column, data, gain, box }: ActiveSet
         0,
       );
       if (visited.has(pattern)) {
-        converged = found.descent <= STALLED * price + 100 * rounding * norm(data) * Math.sqrt(size);
+        converged = found.descent <= STALLED * weight + 100 * rounding * norm(data) * Math.sqrt(size);
         break;
       }
       visited.add(pattern);
-      release(pieces, found, prices);
+      release(pieces, found, weights);
     }
     const [solution, free] = [valuesOf(pieces, size), pieces.filter(({ held }) => !held).length];
     return { solution, pieces: pieces.length, free, basis: factors.basis, iterations, converged };

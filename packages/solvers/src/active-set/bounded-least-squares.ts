@@ -26,7 +26,7 @@ interface BoundedLeastSquaresOptions {
 }
 
 /** The outcome of bounded least squares. */
-export interface BoundedSolution {
+interface BoundedSolution {
   /** Within the bounds, converged or not. */
   readonly solution: Float64Array;
   /** 1 for each unknown strictly between its bounds, 0 for each on a bound. */

@@ -1,5 +1,5 @@
 // min ‖By − b‖² + λ²‖y − m‖² in a box, where B has few rows and any number of columns. The minimum is y = clip(m + Bᵀc) for
-// the c with B·y + λ²c = b, which Newton's method finds, as Butler, Reeds and Dawson did for relaxation times. Each step may
+// the c with B·y + λ²c = b, which Newton's method finds (the method of Butler, Reeds and Dawson). Each step may
 // change the whole active set. ‖b − B·y − λ²c‖² bounds how far the objective is above its minimum.
 import type { Matrix, Steps } from '@wellposed/numerics';
 import {
@@ -19,13 +19,13 @@ import { Gram } from './gram.js';
 
 const [MOST_STEPS, MOST_CUTS] = [1000, 50];
 /** A small λ is approached by this factor at a time, since Newton's steps are short far from the minimum. */
-const APPROACH = 10;
+const CONTINUATION = 10;
 /** Where the minimum need not be exact, the last rows of B are left out while they are shorter than this share of λ. */
 const FAINT = 0.05;
 /** On the way to λ, a stage ends within this share of its own residual. */
 const ON_THE_WAY = 0.5;
 
-interface Aim {
+interface Target {
   /** m, which is zero by default. */
   readonly centre?: Float64Array;
   /** The root of what the objective may be above its minimum. By default the minimum is exact. */
@@ -61,9 +61,10 @@ export class DualNewton {
     return new DualNewton(this.columns, this.box, this);
   }
 
-  *solve(b: Float64Array, lambda: number, aim: Aim = {}) {
-    while (this.reached > APPROACH * lambda) yield* this.descend(b, this.reached / APPROACH, aim, ON_THE_WAY);
-    return yield* this.descend(b, lambda, aim, 0);
+  *solve(b: Float64Array, lambda: number, target: Target = {}) {
+    while (this.reached > CONTINUATION * lambda)
+      yield* this.descend(b, this.reached / CONTINUATION, target, ON_THE_WAY);
+    return yield* this.descend(b, lambda, target, 0);
   }
 
   /** ln det(I + B·Bᵀ/λ²), whatever the bounds. */
@@ -99,7 +100,7 @@ export class DualNewton {
   private *descend(
     b: Float64Array,
     lambda: number,
-    { centre, tolerance = 0 }: Aim,
+    { centre, tolerance = 0 }: Target,
     share: number,
   ): Steps<{ solution: Float64Array; residual: Float64Array; converged: boolean }> {
     const { columns, box, c, pulled } = this;
@@ -121,8 +122,8 @@ export class DualNewton {
       const direction = this.divided(downhill, lambda);
       const change = multiplyVector(columns, direction);
       whole = keepsSides(unclipped, change, box) ? whole + 1 : 0;
-      const [fall, bend] = [dot(direction, downhill), lambda ** 2 * dot(direction, direction)];
-      const length = whole ? 1 : lengthOf(unclipped, solution, change, box, fall, bend);
+      const [fall, ridge] = [dot(direction, downhill), lambda ** 2 * dot(direction, direction)];
+      const length = whole ? 1 : lineSearch(unclipped, solution, change, box, fall, ridge);
       addScaled(c, length, direction);
       addScaled(pulled, length, change);
       addScaled(unclipped, length, change);
@@ -156,18 +157,18 @@ function keepsSides(values: Float64Array, change: Float64Array, { lower, upper }
 }
 
 /** The step along a direction, up to 1, near which the dual is least. Its slope there is piecewise linear, and starts at −fall. */
-function lengthOf(
+function lineSearch(
   values: Float64Array,
   clipped: Float64Array,
   change: Float64Array,
   { lower, upper }: Box,
   fall: number,
-  bend: number,
+  ridge: number,
 ): number {
   let [low, high, length] = [0, 1, 1];
   for (let cut = 0; cut < MOST_CUTS; cut++) {
-    let slope = length * bend - fall;
-    let curvature = bend;
+    let slope = length * ridge - fall;
+    let curvature = ridge;
     for (let node = 0; node < values.length; node++) {
       const moved = values[node] + length * change[node];
       const kept = Math.min(upper[node], Math.max(lower[node], moved));

@@ -1,6 +1,5 @@
 // B_F·B_Fᵀ + λ² and its Cholesky factor, for a changing set F of the columns of a matrix B with few rows.
-import { type Matrix, matrixFrom, qr, scaled } from '@wellposed/numerics';
-import { Triangle } from './triangle.js';
+import { Cholesky, type Matrix, matrixFrom, qr, scaled } from '@wellposed/numerics';
 
 /** A squared pivot below this share of its row of B has lost too many digits, and the factor is then taken from a QR. */
 const LEAST_PIVOT = 1e-11;
@@ -37,7 +36,7 @@ export class Gram {
   readonly squares: Float64Array;
   /** So many of the first rows of B are in use. */
   size: number;
-  private readonly triangle = new Triangle();
+  private readonly cholesky = new Cholesky();
   private factored?: number;
 
   /** `columns` has a row for each column of B. At first F is empty, or is that of another. */
@@ -72,19 +71,19 @@ export class Gram {
   }
 
   /** It holds until the next change. */
-  factor(lambda: number): Triangle {
-    const { triangle, sums, size, squares } = this;
+  factor(lambda: number): Cholesky {
+    const { cholesky, sums, size, squares } = this;
     if (
       this.factored !== lambda &&
-      !triangle.factor(sums, size, lambda * lambda, scaled(squares, LEAST_PIVOT))
+      !cholesky.factor(sums, size, lambda * lambda, scaled(squares, LEAST_PIVOT))
     )
       this.factorByQr(lambda);
     this.factored = lambda;
-    return triangle;
+    return cholesky;
   }
 
   private factorByQr(lambda: number): void {
-    const { size, triangle } = this;
+    const { size, cholesky } = this;
     const { columns: stride, values } = this.columns;
     const nodes = [...this.chosen.keys()].filter((node) => this.chosen[node]);
     const { r } = qr(
@@ -93,10 +92,10 @@ export class Gram {
       ),
     );
     const line = new Float64Array(size);
-    triangle.size = 0;
+    cholesky.size = 0;
     for (let row = 0; row < size; row++) {
       for (let j = 0; j <= row; j++) line[j] = r.values[j * size + row] * Math.sign(r.values[j * size + j]);
-      triangle.append(line, line[row]);
+      cholesky.append(line, line[row]);
     }
   }
 }

@@ -1,5 +1,5 @@
-// min ‖G·Vᵀ(y − m)‖² + λ²‖y − m‖² in a box, for orthonormal modes V with gains G: the point that is nearest to m in the
-// metric of a Tikhonov posterior. Where few gains reach λ, Newton's method solves the dual. Otherwise the splitting is used.
+// min ‖G·Vᵀ(y − m)‖² + λ²‖y − m‖² in a box, for singular vectors V and values G: the point that is nearest to m in the
+// metric of a Tikhonov posterior. Where few singular values reach λ, Newton's method solves the dual, and otherwise ADMM is used.
 import {
   add,
   matrixByRows,
@@ -19,15 +19,15 @@ import { DualNewton } from './dual.js';
 const SEEN = [0.05, 0.02];
 /** The dual has at most this many unknowns, and its matrix takes at most this many multiplications. */
 const MOST = { modes: 300, work: 4e8 };
-/** The splitting's tolerance for an exact point and for a rough one, and the most steps that it takes for each. */
+/** ADMM's tolerance for an exact point and for a rough one, and the most steps that it takes for each. */
 const EFFORT = {
   exact: { tolerance: 1e-5, maxIterations: 5000 },
   rough: { tolerance: 1e-3, maxIterations: 50 },
 };
-/** The splitting starts with its bounds coupled by this multiple of λ². */
+/** ADMM starts with its bounds coupled by this multiple of λ². */
 const COUPLING = 30;
 
-interface GainedModes extends Pick<Basis, 'analyze' | 'synthesize'> {
+interface SingularSystem extends Pick<Basis, 'analyze' | 'synthesize'> {
   readonly domain: Space;
   readonly gains: Float64Array;
 }
@@ -41,7 +41,7 @@ type Search = (
 ) => Promise<{ solution: Float64Array; converged: boolean }>;
 
 async function byNewton(
-  { gains, synthesize }: GainedModes,
+  { gains, synthesize }: SingularSystem,
   kept: readonly number[],
   box: Box,
   task: Task,
@@ -56,7 +56,7 @@ async function byNewton(
     );
 }
 
-function bySplitting({ domain, gains, analyze, synthesize }: GainedModes, box: Box, task: Task): Search {
+function byAdmm({ domain, gains, analyze, synthesize }: SingularSystem, box: Box, task: Task): Search {
   const layout = {
     domain,
     apply: (y: Float64Array) => multiplyEach(gains, analyze(y)),
@@ -82,7 +82,7 @@ function bySplitting({ domain, gains, analyze, synthesize }: GainedModes, box: B
 }
 
 /** The nearest points of one box. `isExact` tells whether they are found to rounding, and quickly, at some λ. */
-export function nearestInModes(modes: GainedModes, box: Box, task: Task) {
+export function nearestInModes(modes: SingularSystem, box: Box, task: Task) {
   const { gains } = modes;
   const countAbove = (least: number) => gains.reduce((count, gain) => count + Number(gain > least), 0);
   const most = Math.min(MOST.modes, Math.floor(Math.sqrt(MOST.work / box.lower.length)));
@@ -95,7 +95,7 @@ export function nearestInModes(modes: GainedModes, box: Box, task: Task) {
         [...gains.keys()]
           .sort((a, b) => gains[b] - gains[a])
           .slice(0, Math.max(1, Math.min(most, countAbove(SEEN[1] * lambda))));
-      search = kept ? await byNewton(modes, kept, box, task) : bySplitting(modes, box, task);
+      search = kept ? await byNewton(modes, kept, box, task) : byAdmm(modes, box, task);
       held = kept ? kept.length : Infinity;
     }
     return search(centre, lambda, ...rest);

@@ -1,21 +1,21 @@
 // min (x − start)ᵀC⁻¹(x − start) within a box, for a covariance C that may be singular. The minimum is start + C·ν, where ν
-// is zero off the bounds that hold. The dual active-set method of Goldfarb and Idnani adds one broken bound at a time, and
+// is zero off the bounds that hold. A dual active-set method adds one broken bound at a time, and
 // keeps the Cholesky factor of C on those that hold. Its distance only grows, so a hopeless search can be left early.
-import { addScaled, maxAbs } from '@wellposed/numerics';
+// Goldfarb and Idnani, Mathematical Programming 27 (1983) 1.
+import { addScaled, Cholesky, maxAbs } from '@wellposed/numerics';
 import type { Box } from '../bounds.js';
-import { Triangle } from './triangle.js';
 
 /** Each variance is raised by this share, so that bounds which depend on each other can be factored. */
 const NUGGET = 1e-12;
-/** So many of the worst local breaches are mended before the whole point is worked out again. */
+/** So many of the worst local violations are mended before the whole point is worked out again. */
 const BATCH = 8;
 
 /** The bounds that hold: their entries, sides (1 below, −1 above) and multipliers ν. */
-class Held {
+class ActiveBounds {
   readonly entries: number[] = [];
   readonly sides: number[] = [];
   readonly multipliers: number[] = [];
-  private readonly factor = new Triangle();
+  private readonly factor = new Cholesky();
   private readonly along: Float64Array;
   private readonly weights: Float64Array;
   private readonly turns: Float64Array;
@@ -93,7 +93,7 @@ export function nearestWithin(
   { lower, upper }: Box,
   { tolerance, slacks, steps = 10 * start.length + 20, limit = Infinity }: Effort,
 ): { point: Float64Array; distance: number; steps: number } {
-  const held = new Held(start.length);
+  const held = new ActiveBounds(start.length);
   const { entries, sides, multipliers } = held;
   const [point, gaps, least] = [start.slice(), new Float64Array(start.length), 1e-6 * maxAbs(start)];
   let [step, distance] = [0, 0];

@@ -1,8 +1,7 @@
 // min ‖Ay − b‖² in a box, by an active set on the Cholesky factor of AᵀA. That costs a tenth of a QR factorization, and
 // frees many entries at a time. Gradients come from A itself, so that further steps mend the digits that AᵀA loses.
-import { dot, type Steps } from '@wellposed/numerics';
+import { Cholesky, dot, type Steps } from '@wellposed/numerics';
 import type { Box } from '../bounds.js';
-import { Triangle } from './triangle.js';
 
 /** A squared pivot below this share of its diagonal entry has too few digits left. */
 const LEAST_PIVOT = 1e-13;
@@ -23,7 +22,7 @@ interface NormalEquations {
 /** The free entries, with the factor of AᵀA on them. */
 class FreeSet {
   readonly nodes: number[] = [];
-  readonly factor = new Triangle();
+  readonly factor = new Cholesky();
   private readonly work: Float64Array;
 
   constructor(

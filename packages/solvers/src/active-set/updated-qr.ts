@@ -1,5 +1,6 @@
 // B = QR for a changing set of columns, by Gram-Schmidt with reorthogonalization and Givens rotations. Columns are
 // made when they are first asked for, since a line has n²/2 intervals. A change costs O(rows × columns).
+// Daniel, Gragg, Kaufman and Stewart, Math. Comp. 30 (1976) 772.
 import type { Matrix, Steps } from '@wellposed/numerics';
 import {
   accelerated,

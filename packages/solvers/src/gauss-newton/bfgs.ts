@@ -1,11 +1,13 @@
 // BFGS: x ← x − t·Hg, where H learns the inverse Hessian from each step s and the change y of the gradient g over it.
 // The length t meets the strong Wolfe conditions, by cubic interpolation between the ends of a bracket.
+// Nocedal and Wright, Numerical Optimization (2006).
 import { addScaled, dot, norm, scaled, subtract } from '@wellposed/numerics';
 import type { Descent, Linearization, Minimum } from './gauss-newton.js';
 import { fullStep, ROUNDING_FLOOR } from './gauss-newton.js';
 
+/** Wolfe's c₁ and c₂. */
 const SUFFICIENT = 1e-4;
-const FLATTENED = 0.1;
+const CURVATURE = 0.1;
 const MOST_PROBES = 40;
 
 /** A function of the step length at one length. */
@@ -40,7 +42,7 @@ async function lineSearch<Found extends Probe>(
       found &&
       found.value < Math.min((best ?? origin).value, origin.value + SUFFICIENT * length * origin.slope);
     if (falls) best = found;
-    if (falls && Math.abs(found.slope) <= -FLATTENED * origin.slope) break;
+    if (falls && Math.abs(found.slope) <= -CURVATURE * origin.slope) break;
     if (falls && found.slope < 0) low = found;
     else [high, limit] = [found, length];
 

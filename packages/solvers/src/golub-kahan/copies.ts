@@ -1,3 +1,6 @@
+// A Ritz triplet that stands for n of the operator's own is repeated n times, each with the coefficient c/√n. That keeps
+// every residual and solution, and makes the sum of the filter factors count all n.
+
 /** Modes of a projection, each repeated once for every mode of the operator that it stands for. */
 export interface Copies {
   /** Gives each copy the value of its mode. */

@@ -1,6 +1,6 @@
-// A mode of a Krylov projection stands for all the operator's modes of about its gain, and holds all their noise. Were
-// it counted once, the degrees of freedom would come out far too few, and a rule would fit the noise. So the modes that
-// the projection misses are counted by Lanczos quadrature from a random vector, and each mode is repeated to match.
+// A Ritz triplet stands for all the operator's modes of about its singular value, and holds all their noise. Were it counted
+// once, the degrees of freedom would come out far too few, and a rule would fit the noise. So the modes that the projection
+// misses are counted by stochastic Lanczos quadrature, and each triplet is repeated to match.
 
 import {
   addScaled,

@@ -1,3 +1,6 @@
+// Golub–Kahan bidiagonalization A·V = U·B from u₁ = b/‖b‖, with both sides reorthogonalized:
+//   αₖvₖ = Aᵀuₖ − βₖvₖ₋₁,   βₖ₊₁uₖ₊₁ = A·vₖ − αₖuₖ,
+// where B has the α on its diagonal and the β below. Golub and Kahan, SIAM J. Numer. Anal. B 2 (1965) 205.
 import {
   addScaled,
   dot,
@@ -25,7 +28,7 @@ export interface Projection extends Svd {
   edgeShare(coefficients: Float64Array): number;
 }
 
-/** A Golub-Kahan bidiagonalization A·V = U·B started from the data, which grows on demand. */
+/** A bidiagonalization that grows on demand. */
 export interface Krylov {
   /** The number of columns of V. */
   readonly size: number;

@@ -1,16 +1,22 @@
-// The leading modes of a dense matrix, by Golub-Kahan bidiagonalization from the data: two products for each.
+// The leading singular triplets of a dense matrix, by Golub–Kahan bidiagonalization from the data: two products for each.
+// The first Ritz triplets are the operator's own. Each later one stands for all those of about its singular value and holds
+// all their noise, so its energy tells how many they are. In the tail, what is left of the data is spread evenly over the
+// remaining modes, whose singular values go on falling by a power of the rank.
 import { createRandom, multiplyEach, norm, randomVector, type Steps, subtract } from '@wellposed/numerics';
 import type { LinearSystem, Modes, Space } from '@wellposed/operators';
 import { CLEAR_OF_ROUNDING, svdModes } from '../spectral/modes.js';
 import { roughnessOf } from '../spectral/roughness.js';
-import { copiesOf } from './copies.js';
+import { copiesOf, wholeCounts } from './copies.js';
 import { type Projection, startKrylov } from './krylov.js';
-import { continued, countsByEnergy, fallingGains } from './tail.js';
 
 /** A projected mode is one of the operator's own once no more than this of it lies along the newest direction. */
 const RESOLVED = 1e-2;
 /** With this many random vectors, the estimate of what is missed is under half the truth about once in 50 times at worst. */
 const PROBES = 8;
+/** The modes counted for one gain may add up to this many times the estimate of all that the projection misses. */
+const SLACK = 2;
+/** Gains fall at least by this power of the rank, so that their squares would have a finite sum. */
+const SLOWEST_FALL = 0.6;
 
 /** The modes of a system as far as a projection of some size shows them. */
 export interface LeadingModes {
@@ -52,6 +58,37 @@ function missedPart(system: LinearSystem): (projection: Projection) => Steps<num
     }
     return Math.hypot(...sizes) / Math.sqrt(PROBES);
   };
+}
+
+/**
+ * How many of the `rank` modes of the operator each projected mode stands for. `missed` is the Frobenius norm of what
+ * the projection leaves out. It caps each count, so that a strong signal in one mode does not pass for noise in many.
+ */
+function countsByEnergy(modes: Modes, resolved: readonly boolean[], rank: number, missed: number): number[] {
+  const { gains, coefficients } = modes;
+  const rest = Math.hypot(modes.outside, ...coefficients.filter((_, mode) => !resolved[mode]));
+  const sigma = rest / Math.sqrt(modes.samples - modes.unpenalized - resolved.filter(Boolean).length);
+  const shares = gains.map((gain, mode) =>
+    resolved[mode] || gain === 0 || sigma === 0
+      ? 0
+      : Math.min((coefficients[mode] / sigma) ** 2 - 1, SLACK * (missed / gain) ** 2),
+  );
+  // One mode is left over for the data outside the projection.
+  return wholeCounts(shares, rank - gains.length - 1);
+}
+
+/** A list lengthened by a formula of the rank, which counts from 1. */
+function continued(values: Float64Array, length: number, next: (rank: number) => number): Float64Array {
+  return new Float64Array(length).map((_, mode) => (mode < values.length ? values[mode] : next(mode + 1)));
+}
+
+/** The gain at a rank beyond the list, by the power law through the later half of the first `known`. */
+function fallingGains(gains: Float64Array, known: number): (rank: number) => number {
+  const [last, least] = [Math.max(1, known), gains[gains.length - 1]];
+  const middle = Math.ceil(last / 2);
+  const fall = Math.log(gains[middle - 1] / gains[last - 1]) / Math.log(last / middle);
+  const power = Math.max(SLOWEST_FALL, last > middle ? fall : 0);
+  return (rank) => Math.min(least, gains[last - 1] * (last / rank) ** power);
 }
 
 export function leadingModes(system: LinearSystem, domain: Space, multiplicity: number): LeadingSource {

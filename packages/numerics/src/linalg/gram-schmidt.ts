@@ -1,3 +1,4 @@
+// Modified Gram–Schmidt, v ← v − (q·v)·q for each q of an orthonormal set, with reorthogonalization.
 import { createRandom } from '../random/random.js';
 import type { Steps } from '../steps.js';
 import { addScaled, dot, norm, scaled } from './vector.js';
@@ -10,6 +11,8 @@ export interface OrthonormalSet {
   /** Adds the direction of a vector that has been cleared. */
   add(vector: Float64Array): void;
 }
+
+const remove = (vector: Float64Array, unit: Float64Array) => addScaled(vector, -dot(unit, vector), unit);
 
 /** A set of up to this many numbers is always swept whole. */
 const SMALL = 2 ** 18;
@@ -24,7 +27,6 @@ export function orthonormalSet(length: number): OrthonormalSet {
   const vectors: Float64Array[] = [];
   const mixture = new Float64Array(length);
   const random = createRandom(0);
-  const remove = (vector: Float64Array, known: Float64Array) => addScaled(vector, -dot(known, vector), known);
   return {
     vectors,
     *clear(vector) {
@@ -45,4 +47,28 @@ export function orthonormalSet(length: number): OrthonormalSet {
       addScaled(mixture, random.normal(), vectors[vectors.length - 1]);
     },
   };
+}
+
+/**
+ * Adds directions to an orthonormal basis until it spans some vectors, but for `tolerance` times the longest of them.
+ * The one with most left outside the basis joins it next. The vectors are used up.
+ */
+export function extendBasis(
+  basis: Float64Array[],
+  vectors: readonly Float64Array[],
+  tolerance = 1e-14,
+): Float64Array[] {
+  const least = tolerance * vectors.reduce((most, vector) => Math.max(most, norm(vector)), 0);
+  let rests = vectors;
+  for (let used = 0; basis.length < rests[0]?.length; used = basis.length - 1) {
+    for (const unit of basis.slice(used)) for (const rest of rests) remove(rest, unit);
+    const sizes = rests.map(norm);
+    const longest = sizes.reduce((best, size, at) => (size > sizes[best] ? at : best), 0);
+    if (!(sizes[longest] > least)) break;
+    const next = rests[longest];
+    for (const unit of basis) remove(next, unit);
+    basis.push(scaled(next, 1 / norm(next)));
+    rests = rests.filter((_, at) => at !== longest && sizes[at] > least);
+  }
+  return basis;
 }
