@@ -121,7 +121,7 @@ function solverOf(factor: Factor, order: Int32Array): SparseLdl['solve'] {
   };
 }
 
-/** Factors a matrix that holds both of its triangles. There is no factorization if a pivot is zero or not finite. */
+/** Reads the triangle that is the lower one in the order. There is no factorization if a pivot is zero or not finite. */
 export function* sparseLdlSteps(A: SparseMatrix, elimination: Elimination): Steps<SparseLdl | undefined> {
   const { order, position, parent, counts, entries } = elimination;
   const size = order.length;
