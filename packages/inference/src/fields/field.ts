@@ -7,9 +7,9 @@ import {
   type Matrix,
   matrixByRows,
   maxAbs,
+  multiplyByTransposed,
   multiplyTransposed,
   multiplyVector,
-  rowOf,
   type Steps,
   type Svd,
   scaled,
@@ -59,9 +59,7 @@ function lazyRows(rank: number, expand: (coefficients: Float64Array) => Float64A
 /** Nothing is returned for a prior that the data cannot see. */
 export function* fieldSteps(design: Matrix, factor: Factor): Steps<Field | undefined> {
   const { root } = factor;
-  const svd = yield* svdSteps(
-    finish(matrixByRows(root.rows, design.rows, (row) => multiplyVector(design, rowOf(root, row)))),
-  );
+  const svd = yield* svdSteps(multiplyByTransposed(root, design));
   const { values } = svd;
   if (!(values[0] > 0)) return undefined;
   const variances = new Float64Array(root.columns);

@@ -135,9 +135,10 @@ export async function projectionOf(
       (_, at) => Math.floor(at / some.length) * among + some[at % some.length],
     );
   const [columns, entries] = [onPlanes(seen, size), onPlanes(nodes, grid.size)];
-  const design = columns.length === whole.columns ? whole : zeroMatrix(frame.count, columns.length);
-  if (design !== whole)
-    for (let row = 0; row < frame.count; row++) rowOf(design, row).set(gather(rowOf(whole, row), columns));
+  const kept = columns.length === whole.columns ? whole : zeroMatrix(frame.count, columns.length);
+  if (kept !== whole)
+    for (let row = 0; row < frame.count; row++) rowOf(kept, row).set(gather(rowOf(whole, row), columns));
+  const design = accelerated(kept);
 
   // Priors are centred on zero, or on the bound nearest to it.
   const level = Math.min(limits.max ?? Infinity, Math.max(limits.min ?? -Infinity, 0));
@@ -146,7 +147,7 @@ export async function projectionOf(
   const shifted = (values: Float64Array) => gather(values, entries).map((value) => (value - level) / unit);
   const unseen = gather(first, onPlanes(knots.nodes, grid.size));
   return {
-    ...{ data, entries, planes, design: accelerated(design), isCoarse: extent.stride > 1 },
+    ...{ data, entries, planes, design, isCoarse: extent.stride > 1 },
     ...{ rest: frame.rest(), samples: frame.samples, variance: frame.variance },
     columns: once(() => transpose(design)),
     pilot: { ...frame.pilot, height, degrees },

@@ -78,7 +78,7 @@ interface Lattice {
 }
 
 /** About so many splines, or the points themselves if those are no more. */
-function latticeOf({ points, design }: Projection, count: number): Lattice {
+function latticeOf({ points, design, columns }: Projection, count: number): Lattice {
   const all = Array.from({ length: design.columns }, (_, point) => point);
   const sides = points.scaled.map(maxAbs);
   const basis =
@@ -86,10 +86,11 @@ function latticeOf({ points, design }: Projection, count: number): Lattice {
       ? splinesOn(points.scaled, (sides.reduce((a, b) => a * b) / count) ** (1 / sides.length))
       : sparseMatrix(all.length, all.length, { rows: all, columns: all, values: all.map(() => 1) });
   const seen = zeroMatrix(basis.columns, design.rows);
-  for (let mode = 0; mode < design.rows; mode++)
-    multiplySparseTransposed(basis, rowOf(design, mode)).forEach((value, knot) => {
-      seen.values[knot * design.rows + mode] = value;
-    });
+  const responses = all.map((point) => rowOf(columns(), point));
+  const sums = Array.from({ length: basis.columns }, (_, knot) => rowOf(seen, knot));
+  for (const point of all)
+    for (let at = basis.starts[point]; at < basis.starts[point + 1]; at++)
+      addScaled(sums[basis.indices[at]], basis.values[at], responses[point]);
   return { basis, seen };
 }
 
@@ -103,7 +104,8 @@ function meansUnder(basis: SparseMatrix, values: Float64Array): Float64Array {
 function boxUnder({ rows, columns, starts, indices }: SparseMatrix, box: Box, scales: Float64Array): Box {
   const [lower, upper] = [-Infinity, Infinity].map((end) => new Float64Array(columns).fill(end));
   for (let point = 0; point < rows; point++)
-    for (const knot of indices.subarray(starts[point], starts[point + 1])) {
+    for (let at = starts[point]; at < starts[point + 1]; at++) {
+      const knot = indices[at];
       lower[knot] = Math.max(lower[knot], box.lower[point] / scales[knot]);
       upper[knot] = Math.min(upper[knot], box.upper[point] / scales[knot]);
     }

@@ -14,7 +14,7 @@ export {
   transpose,
   zeroMatrix,
 } from './matrix.js';
-export { multiply, multiplyTransposed, multiplyVector } from './multiply.js';
+export { multiply, multiplyByTransposed, multiplyTransposed, multiplyVector } from './multiply.js';
 export { operatorNorm } from './power-iteration.js';
 export { type Qr, type QrOptions, qr, qrSteps } from './qr.js';
 export { accelerated, acceleratedBytes, acceleratedCopy } from './simd.js';

@@ -24,16 +24,22 @@ export function multiplyTransposed(A: Matrix, y: Float64Array): Float64Array {
   return x;
 }
 
-/** AB. */
-export function multiply(A: Matrix, B: Matrix): Matrix {
+/** ABᵀ. */
+export function multiplyByTransposed(A: Matrix, B: Matrix): Matrix {
   requireShape(A);
-  requireLength('Each column of B in AB', B.rows, A.columns);
-  const columns = acceleratedTranspose(B);
-  const product = zeroMatrix(A.rows, B.columns);
-  const width = 4 * Math.ceil(PANEL_ENTRIES / (4 * B.rows + 1));
-  for (let first = 0; first < B.columns; first += width) {
-    const end = Math.min(first + width, B.columns);
-    for (let i = 0; i < A.rows; i++) blockTimes(columns, first, end, 0, rowOf(A, i), rowOf(product, i));
+  requireShape(B);
+  requireLength('Each row of B in ABᵀ', B.columns, A.columns);
+  const product = zeroMatrix(A.rows, B.rows);
+  const width = 4 * Math.ceil(PANEL_ENTRIES / (4 * B.columns + 1));
+  for (let first = 0; first < B.rows; first += width) {
+    const end = Math.min(first + width, B.rows);
+    for (let i = 0; i < A.rows; i++) blockTimes(B, first, end, 0, rowOf(A, i), rowOf(product, i));
   }
   return product;
+}
+
+/** AB. */
+export function multiply(A: Matrix, B: Matrix): Matrix {
+  requireLength('Each column of B in AB', B.rows, A.columns);
+  return multiplyByTransposed(A, acceleratedTranspose(B));
 }

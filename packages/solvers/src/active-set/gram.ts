@@ -4,7 +4,7 @@ import { Cholesky, type Matrix, matrixFrom, qr, scaled } from '@wellposed/numeri
 /** A squared pivot below this share of its row of B has lost too many digits, and the factor is then taken from a QR. */
 const LEAST_PIVOT = 1e-11;
 
-/** Adds a multiple of b·bᵀ for some columns b to a packed lower triangle. Four share each pass, and a short group repeats its last. */
+/** Adds a multiple of b·bᵀ for some columns b to a packed lower triangle. Four share each pass over two rows, and a short group repeats its last with weight zero. */
 function accumulate(
   sums: Float64Array,
   { columns: stride, values }: Matrix,
@@ -18,13 +18,32 @@ function accumulate(
     const b = nodes[first + Math.min(1, left)] * stride;
     const c = nodes[first + Math.min(2, left)] * stride;
     const d = nodes[first + Math.min(3, left)] * stride;
-    for (let row = 0, at = 0; row < size; at += ++row) {
-      const p = sign * values[a + row];
-      const q = left > 0 ? sign * values[b + row] : 0;
-      const r = left > 1 ? sign * values[c + row] : 0;
-      const s = left > 2 ? sign * values[d + row] : 0;
-      for (let j = 0; j <= row; j++)
-        sums[at + j] += p * values[a + j] + q * values[b + j] + (r * values[c + j] + s * values[d + j]);
+    const onB = left > 0 ? sign : 0;
+    const onC = left > 1 ? sign : 0;
+    const onD = left > 2 ? sign : 0;
+    // With an odd size, the first pair starts at row −1, which has no entries.
+    for (let row = -(size % 2), upper = 0; row < size; upper += 2 * row + 3, row += 2) {
+      const lower = upper + row + 1;
+      const own = Math.max(0, row);
+      const p0 = sign * values[a + own];
+      const q0 = onB * values[b + own];
+      const r0 = onC * values[c + own];
+      const s0 = onD * values[d + own];
+      const p1 = sign * values[a + row + 1];
+      const q1 = onB * values[b + row + 1];
+      const r1 = onC * values[c + row + 1];
+      const s1 = onD * values[d + row + 1];
+      for (let j = 0; j <= row; j++) {
+        const w = values[a + j];
+        const x = values[b + j];
+        const y = values[c + j];
+        const z = values[d + j];
+        sums[upper + j] += p0 * w + q0 * x + (r0 * y + s0 * z);
+        sums[lower + j] += p1 * w + q1 * x + (r1 * y + s1 * z);
+      }
+      const last = row + 1;
+      sums[lower + last] +=
+        p1 * values[a + last] + q1 * values[b + last] + (r1 * values[c + last] + s1 * values[d + last]);
     }
   }
 }
