@@ -96,6 +96,16 @@ describe('outliers', () => {
     expect(codesOf(silent)).toContain('outliers');
   });
 
+  test('a missing sample does not hide one that the fit follows', async () => {
+    const sharp = blurOf(0.6);
+    const values = spoilt(noisy(through(sharp, TRUTH), 0.001), { 60: 0.3 }).with(28, Number.NaN);
+    const result = await run(
+      { values },
+      { forward: { use: 'matrix', values: sharp }, regularizer: 'tikhonov', rule: 'gcv' },
+    );
+    expect(pointsOf(result)).toEqual([60]);
+  });
+
   test.each(['tikhonov', 'total-variation'])('student mends %s', async (regularizer) => {
     const values = spoilt(clean, { 40: 2 });
     const [plain, robust] = [

@@ -47,8 +47,14 @@ export function deviationsFromFit(
 
 const lineOf = ({ shape }: Grid) => shape.findLast((length) => length > 1) ?? 1;
 
-/** The place of the largest fourth difference along lines of some length. */
-function roughest(values: Float64Array, line: number, from: number, to: number): number {
+/** The place of the largest fourth difference along lines of some length, of those that hold no missing sample. */
+function roughest(
+  values: Float64Array,
+  line: number,
+  from: number,
+  to: number,
+  missing?: Uint8Array,
+): number {
   let found = from;
   let most = 0;
   for (let start = from; start < to; start += line) {
@@ -59,7 +65,7 @@ function roughest(values: Float64Array, line: number, from: number, to: number):
     for (let entry = start + 4; entry < start + line; entry++) {
       const e = values[entry];
       const size = Math.abs(a + e - 4 * (b + d) + 6 * c);
-      if (size > most) {
+      if (size > most && !missing?.subarray(entry - 4, entry + 1).includes(1)) {
         most = size;
         found = entry - 2;
       }
@@ -85,7 +91,7 @@ export function deviationsFromNeighbours(grid: Grid, values: Float64Array, missi
     length: values.length,
     at: (entry) => around(entry, 1, -4, 6) / Math.sqrt(FOURTH),
     level: (entry) => around(entry, 1, 16, 36) / FOURTH,
-    largest: (from, to) => roughest(values, line, from, to),
+    largest: (from, to) => roughest(values, line, from, to, missing),
   };
 }
 
