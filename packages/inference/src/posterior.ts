@@ -81,18 +81,17 @@ export interface Posterior {
   draws(count: number): Promise<Float64Array[]>;
 }
 
-async function drawn(
-  count: number,
-  draw: (random: Random) => Float64Array,
-  task: Task,
-): Promise<Float64Array[]> {
-  const [random, draws]: [Random, Float64Array[]] = [createRandom(0), []];
-  while (draws.length < count) {
-    draws.push(draw(random));
-    task.progress('drawing from the posterior', draws.length / count);
-    await task.checkpoint();
-  }
-  return draws;
+/** The first so many draws of one seeded stream. Those that were made before are not made again. */
+function drawsOf(draw: (random: Random) => Float64Array, task: Task) {
+  const [random, known]: [Random, Float64Array[]] = [createRandom(0), []];
+  return async (count: number) => {
+    while (known.length < count) {
+      known.push(draw(random));
+      task.progress('drawing from the posterior', known.length / count);
+      await task.checkpoint();
+    }
+    return known.slice(0, count);
+  };
 }
 
 const pilotWidths = new WeakMap<Inference, Float64Array>();
@@ -131,7 +130,7 @@ export async function modalPosterior(
     draws(count) {
       if (bounded) return bounded.draws(count);
       const [sampler, box] = [samplerAbout(unknown, pilot), unknownBox(problem.system, limits)];
-      return drawn(count, (random) => project(sampler(random), box), task);
+      return drawsOf((random) => project(sampler(random), box), task)(count);
     },
   };
 }
@@ -188,11 +187,7 @@ function averaged(
     if (error) addScaled(own, random.normal(), error);
     return project(own, bounds);
   };
-  let known: Float64Array[] = [];
-  const draws = async (count: number) => {
-    if (known.length < count) known = await drawn(count, draw, task);
-    return known.slice(0, count).map((each) => each.slice());
-  };
+  const kept = drawsOf(draw, task);
   return {
     unknown,
     explanation: explain(favourite.summary, pilot),
@@ -221,15 +216,15 @@ function averaged(
       const count = box ? DRAWS.bounded : DRAWS.free;
       const answerOf = (values: Float64Array) => answerTo(problem, values);
       if (projection.isCoarse) {
-        const { lower, upper } = bandOf(estimate, await drawn(count, projected, task), {});
+        const { lower, upper } = bandOf(estimate, await drawsOf(projected, task)(count), {});
         return { lower: answerOf(toUnknown(lower)), upper: answerOf(toUnknown(upper)) };
       }
-      const all = await draws(count);
+      const all = await kept(count);
       if (!problem.answer.interpolates) return bandOf(answerOf(unknown), all.map(answerOf), limits);
       const { lower, upper } = bandOf(unknown, all, limits);
       return { lower: answerOf(lower), upper: answerOf(upper) };
     }),
-    draws,
+    draws: async (count) => (await kept(count)).map((each) => each.slice()),
   };
 }
 
