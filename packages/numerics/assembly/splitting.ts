@@ -247,6 +247,7 @@ export function addSparseTransposed(
 ): void {
   for (let row: usize = 0, k: usize = 0; row < rows; row++) {
     const end = load<u32>(starts + (row << 2), 4) as usize;
+    if (load<f64>(y + (row << 3)) === 0) k = end;
     const factor = v128.load64_splat(y + (row << 3));
     for (; k + 2 <= end; k += 2) {
       const terms = f64x2.mul(factor, v128.load(values + (k << 3)));

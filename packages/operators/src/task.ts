@@ -31,3 +31,19 @@ export function once<Value>(compute: () => Value): () => Value {
     return known.value;
   };
 }
+
+/** Gives an object a property that is computed on its first reading, and is a plain one from then on. */
+export function defer(target: object, key: string, compute: () => unknown): void {
+  const settle = (value: unknown) => {
+    // A frozen object keeps its getter, which must then remember.
+    compute = () => value;
+    Reflect.defineProperty(target, key, { value, writable: true });
+    return value;
+  };
+  Object.defineProperty(target, key, {
+    enumerable: true,
+    configurable: true,
+    get: () => settle(compute()),
+    set: settle,
+  });
+}

@@ -1,6 +1,7 @@
 // On a large grid, the plots of the fit and the record of the pipeline cost a third of a run, and most programs read
 // neither. They are then made when they are first read.
 
+import { defer } from '@wellposed/operators';
 import { recordOf } from '../pipeline/file.js';
 import { toPlain } from '../pipeline/plain.js';
 import type { Plan } from '../pipeline/plan.js';
@@ -11,22 +12,6 @@ export type Figures = Omit<Result, 'diagnostics' | 'pipeline'>;
 
 /** Up to this many measured values, nothing waits in a run of its own. */
 export const MOST_AT_ONCE = 1e5;
-
-/** Gives an object a property that is computed on its first reading, and is a plain one from then on. */
-function defer(target: object, key: string, compute: () => unknown): void {
-  const settle = (value: unknown) => {
-    // A frozen object keeps its getter, which must then remember.
-    compute = () => value;
-    Reflect.defineProperty(target, key, { value, writable: true });
-    return value;
-  };
-  Object.defineProperty(target, key, {
-    enumerable: true,
-    configurable: true,
-    get: () => settle(compute()),
-    set: settle,
-  });
-}
 
 /** The whole result of a run. With `waits`, its plots and its record are left until they are read. */
 export function finish(figures: Figures, diagnostics: () => Diagnostics, plan: Plan, waits: boolean): Result {

@@ -15,9 +15,12 @@ import type { PipelineEvent } from './events.js';
 const SLICE = 30;
 const PROGRESS_INTERVAL = 100;
 
-/** A timer waits a millisecond or more, and Node has a way that does not. */
-const nextTurn = (resume: () => void) =>
-  ((globalThis as { setImmediate?(resume: () => void): unknown }).setImmediate ?? setTimeout)(resume);
+/** Lets the event loop make one whole turn. A timer waits a millisecond or more, and Node has a way that does not. */
+function nextTurn(resume: () => void): void {
+  const { setImmediate } = globalThis as { setImmediate?(resume: () => void): unknown };
+  if (setImmediate) setImmediate(() => setImmediate(resume));
+  else setTimeout(resume);
+}
 
 /** The runner's side of a task. */
 export interface Monitor {

@@ -1,15 +1,7 @@
 // An interval, a rectangle or a cuboid with an even grid: that of the data, or the one that the options describe.
 
-import {
-  type Axis,
-  checkGridSize,
-  evenStep,
-  type Grid,
-  inputError,
-  productGrid,
-  type Space,
-} from '@wellposed/kit';
-import { linspace, overAxes, roundingOf } from '@wellposed/numerics';
+import { type Axis, checkGridSize, evenStep, type Grid, inputError, type Space } from '@wellposed/kit';
+import { linspace, overAxes, roundingOf, sizeOf } from '@wellposed/numerics';
 import { z } from 'zod';
 import { inAxisOrder } from '../common/axis-order.js';
 import { type Interval, intervalsOf, regionOption } from '../common/intervals.js';
@@ -80,11 +72,20 @@ function evenBox(
   names: readonly string[] = ['x', 'y', 'z'],
 ): Box {
   checkGridSize(shape, 'forward.points');
+  const axes = intervals.map(([from, to], axis) => {
+    // A solve in the modes of the box never reads its nodes.
+    let values: Float64Array | undefined;
+    return {
+      name: names[axis],
+      get values() {
+        values ??= linspace(from, to, shape[axis]);
+        return values;
+      },
+    };
+  });
   return {
     sides: intervals.map(([from, to], axis) => ({ from, to, intervals: shape[axis] - 1, first: 0 })),
-    grid: productGrid(
-      intervals.map(([from, to], axis) => ({ name: names[axis], values: linspace(from, to, shape[axis]) })),
-    ),
+    grid: { axes, shape: [...shape], size: sizeOf(shape), scattered: false },
   };
 }
 

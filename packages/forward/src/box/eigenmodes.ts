@@ -4,13 +4,13 @@
 import { type Basis, functionOption, type Grid, inputError, type Task } from '@wellposed/kit';
 import { sineTransform, sizeOf } from '@wellposed/numerics';
 import { z } from 'zod';
-import { type Box, hasInsulation, type Side } from './box.js';
+import { type Box, hasInsulation } from './box.js';
 import { type Constants, coefficientsOf, isVarying, type Varying } from './coefficients.js';
 import { boundaryNorm, interiorOf, interiorShape, vanishingOnBoundary, zeroOnBoundary } from './interior.js';
 import { sidesOption } from './sides.js';
 import { sineSpread } from './sine-spread.js';
 import { stencilModes, stencilOf } from './stencil.js';
-import { waveBasis, wavenumberOf } from './waves.js';
+import { waveBasis, wavenumbersOf } from './waves.js';
 
 /** With variable coefficients, the most interior nodes whose eigenmodes are found: on a line, and in 2-D or 3-D. */
 const [MOST_ON_LINE, MOST_IN_SPACE] = [4200, 1600];
@@ -40,12 +40,6 @@ export interface Eigenmodes {
   readonly frequencies?: Float64Array;
   readonly basis: Basis;
   readonly wavenumbers?: readonly Float64Array[];
-}
-
-function wavenumbersOf(side: Side, count: number): Float64Array {
-  const values = new Float64Array(count);
-  for (let mode = 0; mode < count; mode++) values[mode] = wavenumberOf(side, mode);
-  return values;
 }
 
 /** Each of `outer` plus a·k² for each wavenumber k. With a `step`, k² is that of the second difference. */

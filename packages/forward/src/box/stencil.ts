@@ -20,7 +20,7 @@ import {
 import { type Box, type Side, shareOf } from './box.js';
 import type { Coupling, Varying } from './coefficients.js';
 import { firstFree, interiorShape } from './interior.js';
-import { wavenumberOf } from './waves.js';
+import { wavenumbersOf } from './waves.js';
 
 /** A symmetric banded matrix. */
 export interface Stencil {
@@ -99,7 +99,11 @@ function boundsOf({ sides }: Box, { a, c, coupling }: Varying): Omit<Stencil, 'd
   const floors = (mode: number) =>
     sides.map((side, axis) => {
       const step = stepOf(side);
-      return weakest * least(a[axis]) * ((2 * Math.sin((wavenumberOf(side, mode) * step) / 2)) / step) ** 2;
+      return (
+        weakest *
+        least(a[axis]) *
+        ((2 * Math.sin((wavenumbersOf(side, mode + 1)[mode] * step) / 2)) / step) ** 2
+      );
     });
   const floor = floors(0).reduce((sum, own) => sum + own);
   return {

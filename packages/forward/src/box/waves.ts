@@ -43,8 +43,12 @@ export function waveBasis(box: Box): Basis {
   return { analyze: sweep(0), synthesize: sweep(1) };
 }
 
-/** The wavenumber of an axis's mode, counted from 0. */
-export function wavenumberOf(side: Side, mode: number): number {
+/** The wavenumbers of an axis's first modes. */
+export function wavenumbersOf(side: Side, count: number): Float64Array {
   const [near, far] = endsOf(side);
-  return (mode + 1 - (Number(near) + Number(far)) / 2) * (Math.PI / (side.to - side.from));
+  const first = 1 - (Number(near) + Number(far)) / 2;
+  const step = Math.PI / (side.to - side.from);
+  const values = new Float64Array(count);
+  for (let mode = 0; mode < count; mode++) values[mode] = (mode + first) * step;
+  return values;
 }

@@ -216,6 +216,8 @@ export const convolution = defineForward({
           : [longestLag(array, center, window)]);
       return zeroOutsideModel(window, { fixedStep: isFixed, multiplier }, lags);
     }
+    multiplier(window);
+    await task.checkpoint();
     const fitted = fitPadding(window, given, (grid) => gainsOf(multiplier(grid)), task);
     return fourierModel(fitted, { fixedStep: isFixed, multiplier });
   },

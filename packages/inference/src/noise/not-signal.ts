@@ -52,10 +52,14 @@ async function neededOf(
   for (const { entry, deviation } of group) data[entry] += deviation;
   const units = group.map(({ entry }) => unitVector(data.length, entry));
   const scores = units.map((unit) => scoreOf(smoother, unit));
-  const signals = pilot.responses.flatMap((response) => {
+  const signals: Float64Array[] = [];
+  for (const response of pilot.responses) {
     const wanted = response.adjoint(scoreOf(smoother, data));
-    return units.flatMap((unit, at) => signalsLike(response, wanted, scores[at], unit));
-  });
+    for (const [at, unit] of units.entries()) {
+      signals.push(...signalsLike(response, wanted, scores[at], unit));
+      await pilot.task.checkpoint();
+    }
+  }
   const columns = [...units, ...signals];
   // Each row holds φᵀP times every column, and last times the data.
   const rows: number[][] = [];

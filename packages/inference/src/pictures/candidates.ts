@@ -132,6 +132,7 @@ export async function penalized(
   const penalty = await penaltyOn(layout, problem, { penalty: kind }, task);
   await task.checkpoint();
   const flat = flatSolution(layout, penalty, kind === 'variation', Math.sqrt(smooth.variance));
+  await task.checkpoint();
   const size = penaltyNorm(
     penalty,
     layout === contest.layout ? smooth.y : layout.fromUnknown(contest.layout.toUnknown(smooth.y)),

@@ -4,7 +4,6 @@ import {
   type Field,
   type Grid,
   lengthOf,
-  ownAxes,
   productGrid,
   type Space,
   splitAmong,
@@ -79,7 +78,9 @@ interface Material {
 
 function shown(field: Field, most?: number): ThinnedSamples {
   const samples = thin(viewOf(field), most);
-  return samples.block ? samples : { ...ownAxes(samples), values: samples.values.slice() };
+  if (samples.block) return samples;
+  const axes = Object.entries(samples.axes).map(([name, nodes]) => [name, nodes.slice()]);
+  return { ...samples, axes: Object.fromEntries(axes), values: samples.values.slice() };
 }
 
 function assemble({ space, crop, measured, missing, truth, picard, ...whole }: Material): Diagnostics {

@@ -57,7 +57,9 @@ function isSame({ name, values }: Axis, other: Axis): boolean {
 /** The label of each axis of a grid that is one of `source`, whose own are `labels`. */
 function inherited(grid: Grid, source: Grid, labels: readonly (string | undefined)[]) {
   const isCopy =
-    grid.axes.length === source.axes.length && grid.axes.every((axis, at) => isSame(axis, source.axes[at]));
+    labels.some(Boolean) &&
+    grid.axes.length === source.axes.length &&
+    grid.axes.every((axis, at) => isSame(axis, source.axes[at]));
   return grid.axes.map((axis, index) => {
     if (grid.counted) return grid.axes.length === 2 ? ['row', 'column'][index] : undefined;
     const named = source.axes.findIndex(({ name }) => name === axis.name);

@@ -162,13 +162,14 @@ export function poseProblem(
       const known = !isSampled && (await posed?.knownFit(unknown));
       if (known) return known;
       const window = isSampled ? sampling?.operator : undefined;
-      const within = (whole: Float64Array) => window?.adjoint(window.apply(whole)) ?? whole;
       const seen = weighting.free
         ? undefined
         : window?.adjoint(sampling?.offset ? subtract(values, sampling.offset) : values);
-      const rest = seen
-        ? subtract(seen, within(await predict(model, unknown, task)))
-        : within((await misfit(unknown)).rest);
+      await task.checkpoint();
+      const whole = seen ? await predict(model, unknown, task) : (await misfit(unknown)).rest;
+      await task.checkpoint();
+      const rest = window?.adjoint(window.apply(whole)) ?? whole;
+      if (seen) subtract(seen, rest, rest);
       return { residualNorm: norm(weighting.weigh(rest)), residual: () => rest, data: seen };
     },
     freeAmplitudes: async (unknown) => (await misfit(unknown)).amplitudes,

@@ -16,7 +16,7 @@ export const POWERS = 6;
 /** Gains further below the largest than this would overflow 1/g². */
 const FAINTEST = 1e-150;
 /** The cells of gain/largestGain. */
-export const FIRST_CELL = /* @__PURE__ */ cellOf(FAINTEST);
+const FIRST_CELL = /* @__PURE__ */ cellOf(FAINTEST);
 const CELLS = /* @__PURE__ */ cellOf(1) - FIRST_CELL + 1;
 const LENGTH = 2 * POWERS * CELLS;
 /** Modes pass through the kernel's memory this many at a time. */
@@ -24,7 +24,7 @@ const CHUNK = 4096;
 
 /** The exports of assembly/moments.ts. */
 interface Kernels {
-  addMoments(...args: number[]): boolean;
+  addMoments(...args: number[]): number;
 }
 
 const instantiate = /* @__PURE__ */ instancesOf<Kernels>(SIMD_BINARY);
@@ -48,19 +48,21 @@ function plainMoments(modes: Required<PooledModes>, perData: number): Float64Arr
   return sums;
 }
 
-/** The sums of every cell from `FIRST_CELL` on, with coefficients in units of `dataUnit`. Nothing if a mode lies in none. */
+/** The sums of every cell from some one up to that of 1, with coefficients in units of `dataUnit`. Nothing if a mode lies in none. */
 export function cellMoments(modes: PooledModes, dataUnit: number): Float64Array | undefined {
   const { gains, coefficients, largestGain, stableGain = Number.POSITIVE_INFINITY } = modes;
   const [kernels, buffer] = instantiate(8 * (2 * CHUNK + LENGTH)) ?? [];
   if (!kernels || !buffer)
     return plainMoments({ gains, coefficients, largestGain, stableGain }, 1 / dataUnit);
   const heap = new Float64Array(buffer);
+  let lowest = CELLS;
   for (let start = 0; start < gains.length; start += CHUNK) {
     const count = Math.min(CHUNK, gains.length - start);
     heap.set(gains.subarray(start, start + count));
     heap.set(coefficients.subarray(start, start + count), CHUNK);
     const places = [0, 8 * CHUNK, count, 16 * CHUNK, FIRST_CELL, CELLS];
-    if (!kernels.addMoments(...places, largestGain, stableGain, 1 / dataUnit)) return undefined;
+    lowest = Math.min(lowest, kernels.addMoments(...places, largestGain, stableGain, 1 / dataUnit));
+    if (lowest < 0) return undefined;
   }
-  return heap.subarray(2 * CHUNK, 2 * CHUNK + LENGTH);
+  return heap.subarray(2 * CHUNK + 2 * POWERS * lowest, 2 * CHUNK + LENGTH);
 }

@@ -1,8 +1,8 @@
 // Sums Σ F(g) and Σ c²·F(g) over very many modes, for any smooth F of the gain g. Each octave of gain is cut into cells,
 // in which F is a polynomial to about 1e-11 of its size, so a few weighted nodes stand for all the modes of a cell.
 
-import { startOf } from './cells.js';
-import { cellMoments, FIRST_CELL, POWERS, type PooledModes } from './moments.js';
+import { cellOf, startOf } from './cells.js';
+import { cellMoments, POWERS, type PooledModes } from './moments.js';
 
 /** Gains at which to evaluate F, and what each value weighs in the two sums. A weight may be negative. */
 interface GainNodes {
@@ -33,6 +33,7 @@ export function gainNodes(modes: PooledModes, dataUnit: number): GainNodes | und
   const moments = cellMoments(modes, dataUnit);
   if (!moments) return undefined;
   const basis = lagrangeBasis();
+  const first = cellOf(1) + 1 - moments.length / (2 * POWERS);
   const filled: number[] = [];
   for (let cell = 0; 2 * POWERS * cell < moments.length; cell++)
     if (moments[2 * POWERS * cell] !== 0) filled.push(cell);
@@ -40,8 +41,8 @@ export function gainNodes(modes: PooledModes, dataUnit: number): GainNodes | und
   for (let index = 0; index < gains.length; index++) {
     const cell = filled[Math.floor(index / POWERS)];
     const { node, powers } = basis[index % POWERS];
-    const start = startOf(FIRST_CELL + cell);
-    gains[index] = modes.largestGain * (start + ((node + 1) / 2) * (startOf(FIRST_CELL + cell + 1) - start));
+    const start = startOf(first + cell);
+    gains[index] = modes.largestGain * (start + ((node + 1) / 2) * (startOf(first + cell + 1) - start));
     for (let k = 0, at = 2 * POWERS * cell; k < POWERS; k++, at += 2) {
       counts[index] += powers[k] * moments[at];
       energies[index] += powers[k] * moments[at + 1];

@@ -1,6 +1,7 @@
 import { joinPlanes, type Simplices } from '@wellposed/numerics';
 import { inputError } from '../errors.js';
 import { type Field, planesOf, type Space } from '../space/space.js';
+import { defer } from '../task.js';
 
 /** A 95 % band about an answer, in the answer's space. */
 export interface Band {
@@ -41,23 +42,38 @@ function partsOf(space: Space, values: Float64Array): [real: Float64Array, imag?
   return [part(0), part(1)];
 }
 
-/** A field in the form in which results hold one. Use it for further fields among a stage's findings. */
+/** An axis with more nodes than this is copied when it is first read. */
+const MOST_COPIED = 1e5;
+
+/**
+ * A field in the form in which results hold one. Use it for further fields among a stage's findings. Its axes are
+ * copies, through which a reader cannot change the grid.
+ */
 export function samplesOf(field: Field): Samples {
-  const { elements } = field.space.grid;
+  const { grid } = field.space;
+  const axes = {};
+  for (const [at, axis] of grid.axes.entries()) {
+    const copy = () => axis.values.slice();
+    if (grid.shape[grid.scattered ? 0 : at] > MOST_COPIED) defer(axes, axis.name, copy);
+    else Object.assign(axes, { [axis.name]: copy() });
+  }
+  const { elements } = grid;
   return {
-    ...ownAxes(viewOf(field)),
+    axes,
+    ...withoutAxes(field),
     ...(elements && { elements: { ...elements, nodes: elements.nodes.slice() } }),
   };
 }
 
-/** The same samples with a copy of each axis, through which a reader cannot change the grid. */
-export function ownAxes<Some extends Samples>(samples: Some): Some {
-  const axes = Object.entries(samples.axes).map(([name, nodes]) => [name, nodes.slice()]);
-  return { ...samples, axes: Object.fromEntries(axes) };
+/** A field as samples that share the axes of its grid. */
+export function viewOf(field: Field): Samples {
+  return {
+    axes: Object.fromEntries(field.space.grid.axes.map((axis) => [axis.name, axis.values])),
+    ...withoutAxes(field),
+  };
 }
 
-/** A field as samples that share the axes of its grid. */
-export function viewOf({ space, values }: Field): Samples {
+function withoutAxes({ space, values }: Field): Omit<Samples, 'axes'> {
   const { grid, channels } = space;
   const [real, imag] = partsOf(space, values);
   const twice = grid.axes.find(({ name }, at) => grid.axes.findIndex((axis) => axis.name === name) < at);
@@ -65,7 +81,6 @@ export function viewOf({ space, values }: Field): Samples {
     throw inputError(`two axes are called "${twice.name}", and a result holds each by its name. Rename one.`);
   const logarithmic = grid.axes.filter((axis) => axis.logarithmic).map((axis) => axis.name);
   return {
-    axes: Object.fromEntries(grid.axes.map((axis) => [axis.name, axis.values])),
     shape: channels.length > 1 ? [channels.length, ...grid.shape] : [...grid.shape],
     values: real,
     ...(imag && { imag }),
