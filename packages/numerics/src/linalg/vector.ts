@@ -1,4 +1,5 @@
-// The loops that run over whole grids take four entries a turn, because V8 checks each array anew in every turn.
+// The loops that run over whole grids take four entries a turn, because V8 checks each array anew in every turn. The
+// odd entries come first, for the reason given in `dot`.
 import { requireFinite, requireLength } from './checks.js';
 
 /** Σ aᵢbᵢ. */
@@ -39,13 +40,13 @@ export function norm(a: Float64Array): number {
 export function addScaled(target: Float64Array, scale: number, source: Float64Array): void {
   requireLength('The second vector', source.length, target.length);
   let i = 0;
-  for (; i + 3 < target.length; i += 4) {
+  for (; i < target.length % 4; i++) target[i] += scale * source[i];
+  for (; i < target.length; i += 4) {
     target[i] += scale * source[i];
     target[i + 1] += scale * source[i + 1];
     target[i + 2] += scale * source[i + 2];
     target[i + 3] += scale * source[i + 3];
   }
-  for (; i < target.length; i++) target[i] += scale * source[i];
 }
 
 /** a + b. */
@@ -64,13 +65,13 @@ export function subtract(
   requireLength('The second vector', b.length, a.length);
   requireLength('The target', target.length, a.length);
   let i = 0;
-  for (; i + 3 < a.length; i += 4) {
+  for (; i < a.length % 4; i++) target[i] = a[i] - b[i];
+  for (; i < a.length; i += 4) {
     target[i] = a[i] - b[i];
     target[i + 1] = a[i + 1] - b[i + 1];
     target[i + 2] = a[i + 2] - b[i + 2];
     target[i + 3] = a[i + 3] - b[i + 3];
   }
-  for (; i < a.length; i++) target[i] = a[i] - b[i];
   return target;
 }
 
@@ -103,13 +104,13 @@ export function multiplyEach(a: Float64Array, b: Float64Array): Float64Array {
   requireLength('The second vector', b.length, a.length);
   const product = new Float64Array(a.length);
   let i = 0;
-  for (; i + 3 < a.length; i += 4) {
+  for (; i < a.length % 4; i++) product[i] = a[i] * b[i];
+  for (; i < a.length; i += 4) {
     product[i] = a[i] * b[i];
     product[i + 1] = a[i + 1] * b[i + 1];
     product[i + 2] = a[i + 2] * b[i + 2];
     product[i + 3] = a[i + 3] * b[i + 3];
   }
-  for (; i < a.length; i++) product[i] = a[i] * b[i];
   return product;
 }
 
@@ -117,7 +118,6 @@ export function multiplyEach(a: Float64Array, b: Float64Array): Float64Array {
 export function maxAbs(a: Float64Array): number {
   let largest = 0;
   let i = 0;
-  // The odd entries come first, for the reason given in `dot`.
   for (; i < a.length % 4; i++) largest = Math.max(largest, Math.abs(a[i]));
   for (; i < a.length; i += 4) {
     const isWithin =

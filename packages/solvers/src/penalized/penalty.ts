@@ -76,8 +76,8 @@ function differences(
   output: Float64Array,
 ): void {
   const count = values.length - stride;
-  for (let i = 0; i < count; i++) output[i] = factors[i] * (values[i + stride] - values[i]);
   output.fill(0, count);
+  for (let i = 0; i < count; i++) output[i] = factors[i] * (values[i + stride] - values[i]);
 }
 
 /** Adds the transpose of `differences`. */
