@@ -61,15 +61,16 @@ function tikhonovJob(name: string, size: number, target: number): Job {
       withProblem(name, size, async (folder, sigma) => {
         const ours = command(folder, sigma, repeats);
         const [baseline] = timed(Math.min(repeats, 3), () => python('solve', folder, sigma, TAU));
+        const [alone] = runBuilt({ stages: stagesIn(folder, sigma) });
         const [own] = (await ourRun(name, TINY, 1)).peaks;
         const shares = ours.peaks.map((bytes) => (bytes - own) / (8 * size * size));
         return {
           ours: ours.seconds,
           baseline,
-          pause: runBuilt({ stages: stagesIn(folder, sigma) })[0].pause,
+          pause: alone.pause,
           difference: distance(ours.answer, await read(folder, 'x.npy')),
           missed: median(shares) > MOST_MEMORY,
-          note: `peak memory ${median(shares).toFixed(2)} × the matrix beyond that of a tiny run, and at worst ${Math.max(...shares).toFixed(2)}`,
+          note: `${alone.seconds.toFixed(2)} s without the start; peak memory ${median(shares).toFixed(2)} × the matrix beyond that of a tiny run, and at worst ${Math.max(...shares).toFixed(2)}`,
         };
       }),
   };

@@ -9,6 +9,8 @@ const python = (...args: (string | number)[]) =>
 const PERIOD = [-6, 6];
 /** The two sides take turns this many times, so that a slow spell of the machine falls on both. */
 const ROUNDS = 5;
+/** After so many runs a process asks the system for no more fresh memory. */
+const SETTLING = 10;
 
 const problems = [
   {
@@ -50,7 +52,7 @@ function solve(
     answer: join(folder, 'ours.bin'),
     repeats,
   });
-  return { seconds: median(runs.map((each) => each.seconds)), first: runs[0] };
+  return { times: runs.map((each) => each.seconds), first: runs[0] };
 }
 
 export const jobs: readonly Job[] = problems.map((problem) => ({
@@ -58,17 +60,22 @@ export const jobs: readonly Job[] = problems.map((problem) => ({
   target: problem.target,
   measure: (repeats) =>
     inFolder((folder) => {
-      const rounds = Array.from({ length: ROUNDS }, () => ({
-        ...solve(problem, problem.sizes[0], folder, repeats),
-        baseline: median(JSON.parse(python('solve', problem.id, problem.sizes[0], folder, repeats))),
-      }));
-      const first = median(rounds.map((round) => round.first.seconds));
+      const round = (count: number) => ({
+        ...solve(problem, problem.sizes[0], folder, count),
+        theirs: JSON.parse(python('solve', problem.id, problem.sizes[0], folder, count)) as number[],
+      });
+      const rounds = Array.from({ length: ROUNDS }, () => round(repeats));
+      const long = round(SETTLING + repeats);
+      const [first, settled] = [
+        (['times', 'theirs'] as const).map((side) => median(rounds.map((each) => each[side][0]))),
+        [long.times, long.theirs].map((times) => median(times.slice(SETTLING))),
+      ].map((pair) => pair.map((seconds) => seconds.toFixed(2)).join(' against '));
       return {
-        ours: median(rounds.map((round) => round.seconds)),
-        pause: median(rounds.map((round) => round.first.pause)),
-        baseline: median(rounds.map((round) => round.baseline)),
+        ours: median(rounds.map(({ times }) => median(times))),
+        pause: median(rounds.map((each) => each.first.pause)),
+        baseline: median(rounds.map(({ theirs }) => median(theirs))),
         difference: distance(readDoubles(folder, 'ours.bin'), readDoubles(folder, 'theirs.bin')),
-        note: `from arrays in memory; our first run, with compiling and planning, takes ${first.toFixed(2)} s`,
+        note: `from arrays in memory; a process's first run takes ${first} s, and those after its tenth ${settled}`,
       };
     }),
 }));

@@ -1,7 +1,7 @@
 import { createRandom, norm, randomVector, subtract } from '@wellposed/numerics';
 import { latestExpansion, sampleModes } from '@wellposed/solvers';
 import { expect, test } from 'vitest';
-import { fixed, fractionalSource, gaussian, pipeline, synthetic } from 'wellposed';
+import { fixed, fractionalSource, gaussian, pipeline, prepare, synthetic } from 'wellposed';
 
 test('a sample of the modes keeps the prominent ones, and gives sums over the rest to 2 %', () => {
   const count = 2 ** 19;
@@ -68,4 +68,19 @@ test('a large run has the residual of the model applied afresh, and a pipeline t
   expect(ranks.at(-1)).toBeGreaterThan(0.9 * 2 ** 17);
   for (const size of coefficients.slice(-5)) expect(Math.abs(size / noise - 1)).toBeLessThan(0.2);
   expect(structuredClone(quick).pipeline.forward.alpha).toBe(0.5);
+});
+
+test('a long axis, which is copied when first read, belongs to its result alone', async () => {
+  const points = 2 ** 17 + 1;
+  const solver = prepare({
+    forward: fractionalSource({ alpha: 0.5, domain: [0, 2] }),
+    regularizer: 'tikhonov',
+    rule: fixed({ value: 1e-3 }),
+  });
+  const values = new Float64Array(points).map((_, node) => node * (points - 1 - node));
+  const { solution } = await solver.solve(values);
+  expect([0, 2 ** 16, points - 1].map((node) => solution.axes.x[node])).toEqual([0, 1, 2]);
+  solution.axes.x.fill(7);
+  expect(structuredClone(solution).axes.x[1]).toBe(7);
+  expect((await solver.solve(values)).solution.axes.x[2 ** 16]).toBe(1);
 });
