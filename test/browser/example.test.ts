@@ -3,8 +3,8 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { afterAll, beforeAll, expect, it } from 'vitest';
-import { openPage } from './chromium.js';
+import { afterAll, beforeAll, expect } from 'vitest';
+import { it } from './page.js';
 
 const example = (name) => fileURLToPath(new URL(`../../examples/${name}`, import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), 'wellposed-'));
@@ -20,8 +20,8 @@ it('bundles the browser entry with no Node module', () => {
   expect(script.includes('Dynamic require of')).toBe(false);
 });
 
-it('solves in a worker, from a file URL, and shows a refusal', async (context) => {
-  const { page, requests, errors } = await openPage(context);
+it('solves in a worker, from a file URL, and shows a refusal', async ({ opened }) => {
+  const { page, requests, errors } = opened;
   await page.goto(pathToFileURL(join(folder, 'index.html')).href);
   expect(await page.locator('#plot svg').textContent()).toContain('95 %');
   await page.fill('#values', '1 2 Infinity');

@@ -1,10 +1,12 @@
-import { expect, it } from 'vitest';
+import { expect } from 'vitest';
 import { ENDLESS, serve, tinyProject } from '../../packages/cli/test/streams.js';
 import { folderWith } from '../../packages/cli/test/support.js';
-import { openPage } from './chromium.js';
+import { it } from './page.js';
 
-it('shows a run live, replays a finished one with its report, and keeps names as text', async (context) => {
-  const { page, requests, errors } = await openPage(context);
+it('shows a run live, replays a finished one with its report, and keeps names as text', async ({
+  opened,
+}) => {
+  const { page, requests, errors } = opened;
   const steps = (state) => page.locator(`#steps .${state} b`).allTextContents();
 
   const slow = { data: 'synthetic', forward: { use: 'test-problem', name: 'shaw', points: 32 } };

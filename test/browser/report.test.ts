@@ -1,14 +1,14 @@
 import { pathToFileURL } from 'node:url';
-import { expect, it } from 'vitest';
+import { expect } from 'vitest';
 import { plotSvg, reportHtml } from 'wellposed';
 import { folderWith, wellposed } from '../../packages/cli/test/support.js';
 import { awkwardResult, FORMULA, MARKUP } from '../../packages/report/test/support.js';
-import { openPage } from './chromium.js';
+import { it } from './page.js';
 
 const fetched = (requests) => requests.filter((url) => !url.startsWith('data:'));
 
-it('shows the report from a file, with no other request', async (context) => {
-  const { page, requests, errors } = await openPage(context);
+it('shows the report from a file, with no other request', async ({ opened }) => {
+  const { page, requests, errors } = opened;
   const at = folderWith({});
   await wellposed(['run', 'examples/papers/laplace-3d-cauchy-poussin.yaml', '--out', at('out')]);
   const url = pathToFileURL(at('out/report.html')).href;
@@ -46,8 +46,8 @@ it('shows the report from a file, with no other request', async (context) => {
   expect(second.stdout === first.stdout).toBe(true);
 });
 
-it('shows awkward names as text, in the report and in each SVG file', async (context) => {
-  const { page, errors } = await openPage(context);
+it('shows awkward names as text, in the report and in each SVG file', async ({ opened }) => {
+  const { page, errors } = opened;
   const result = await awkwardResult();
   const files = { 'report.html': await reportHtml(result, { title: MARKUP }) };
   for (const name of ['solution', 'fit', 'rule']) files[`${name}.svg`] = await plotSvg(result, name);

@@ -1,9 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { createRandom, randomVector, svd } from '@wellposed/numerics';
 import { build } from 'esbuild';
-import { expect, it } from 'vitest';
+import { expect } from 'vitest';
 import { relativeError } from '../support.js';
-import { openPage } from './chromium.js';
+import { it } from './page.js';
 
 const contents = `
   import { accelerated, simdOf } from './linalg/simd.js';
@@ -16,8 +16,8 @@ const contents = `
 it.for([
   ['on the SIMD kernels', "'unsafe-inline' 'wasm-unsafe-eval'", true],
   ['on the plain loops where WebAssembly is forbidden', "'unsafe-inline'", false],
-])('a page factors a matrix %s', async ([, policy, simd], context) => {
-  const { page } = await openPage(context);
+])('a page factors a matrix %s', async ([, policy, simd], { opened }) => {
+  const { page } = opened;
   const resolveDir = fileURLToPath(new URL('../../packages/numerics/src', import.meta.url));
   const { outputFiles } = await build({ stdin: { contents, resolveDir }, bundle: true, write: false });
   const values = randomVector(256 * 256, createRandom(1));

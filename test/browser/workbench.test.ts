@@ -3,11 +3,11 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { pathToFileURL } from 'node:url';
 import { unzipSync } from 'fflate';
-import { expect, it } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { folderWith, wellposed } from '../../packages/cli/test/support.js';
 import { openWorkbench, workbench } from '../../packages/cli/test/workbench.js';
 import { relativeError } from '../support.js';
-import { openPage } from './chromium.js';
+import { it } from './page.js';
 
 const MARKUP = '<b onclick=x>';
 const NAME = `<img src=x>${MARKUP} blurred.csv`;
@@ -15,8 +15,7 @@ const NAME = `<img src=x>${MARKUP} blurred.csv`;
 /** A blurred peak with a ripple, and its uncertainty under a name that does not give it away. */
 const CSV = `x,${MARKUP} (V),spread\n${Array.from({ length: 41 }, (_, x) => [x, Math.exp(-((x - 20) ** 2) / 30) + 0.01 * Math.sin(x * x), 0.007 + 1e-4 * (x % 3)]).join('\n')}`;
 
-async function pageFor(context) {
-  const opened = await openPage(context);
+async function pageFor(opened) {
   const { page } = opened;
   page.setDefaultTimeout(90_000);
   await page.setViewportSize({ width: 1280, height: 640 });
@@ -45,8 +44,10 @@ async function pageFor(context) {
   };
 }
 
-it('solves a dropped file with no server, and saves a pipeline that the command repeats', async (context) => {
-  const { page, requests, errors, press, tab, field, drop, download } = await pageFor(context);
+it('solves a dropped file with no server, and saves a pipeline that the command repeats', async ({
+  opened,
+}) => {
+  const { page, requests, errors, press, tab, field, drop, download } = await pageFor(opened);
   const at = folderWith({ [NAME]: CSV });
   await workbench(['--out', at('site')]);
   const url = pathToFileURL(at('site/index.html')).href;
@@ -137,11 +138,13 @@ export const stubborn = defineRule({
   }),
 });`;
 
-it("opens a pipeline with a plugin's form, stops a run that never pauses, and lets nothing out", async (context) => {
-  const { page, press, field, drop } = await pageFor(context);
+it("opens a pipeline with a plugin's form, stops a run that never pauses, and lets nothing out", async ({
+  opened,
+}) => {
+  const { page, press, field, drop } = await pageFor(opened);
   let visits = 0;
   const home = createServer((_, response) => response.end(String(++visits))).listen(0, '127.0.0.1');
-  context.onTestFinished(async () => void home.close());
+  onTestFinished(async () => void home.close());
   await once(home, 'listening');
   const address = `http://127.0.0.1:${home.address().port}/`;
   const at = folderWith({

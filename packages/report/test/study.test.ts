@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import Papa from 'papaparse';
-import { expect, test } from 'vitest';
+import { expect } from 'vitest';
 import { formatStudy, study } from 'wellposed';
-import { openPage } from '../../../test/browser/chromium.js';
+import { it as test } from '../../../test/browser/page.js';
 import { refusal } from '../../../test/support.js';
 import { folderWith } from '../../cli/test/support.js';
 import { latexText } from '../src/study/latex-text.js';
@@ -105,8 +105,10 @@ test('a wrong format or result is refused', async () => {
   expect((await refusal(() => formatStudy({}, 'html'))).message).toContain('study.run()');
 });
 
-test('the report opens offline with its bands, slopes and ranking, and names stay text', async (context) => {
-  const { page, requests, errors } = await openPage(context);
+test('the report opens offline with its bands, slopes and ranking, and names stay text', async ({
+  opened,
+}) => {
+  const { page, requests, errors } = opened;
   await page.setContent(await formatStudy(named, 'html', { title: NAMES[0] }));
   const labels = await page.locator('#fit-1 text').allTextContents();
   for (const [index, { rate }] of result.summary.rates.entries())
