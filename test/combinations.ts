@@ -34,28 +34,32 @@ function regularizerStep(id) {
     : id;
 }
 
+function createdOnce(step) {
+  const made = [];
+  const create = async (options, context) => {
+    // A refusal is not kept: it may be the method's.
+    made[0] ??= await step.plugin.create(options, context);
+    return made[0];
+  };
+  return { ...step, plugin: Object.assign(() => {}, step.plugin, { create }) };
+}
+
 /** For each regularizer, given by its id or as a step, and each rule: the result, or the error and the stage in which it came. */
 export async function outcomesOf(
   { data, forward },
   regularizers = idsOf('regularizer'),
   rules = idsOf('rule'),
 ) {
-  // The model is built once, so that its factorization is shared.
-  const built = [];
-  const create = (options, context) => {
-    built[0] ??= forward.plugin.create(options, context);
-    return built[0];
-  };
-  const shared = { ...forward, plugin: Object.assign(() => {}, forward.plugin, { create }) };
+  // The data are simulated once, and the one model shares its factorization.
+  const shared = { data: createdOnce(data), forward: createdOnce(forward) };
   const outcomes = [];
   for (const regularizer of regularizers) {
     let value = 1;
     for (const rule of typeof rules === 'function' ? rules(regularizer) : rules) {
       const step = rule === 'fixed' ? { use: rule, value } : rule;
       const run = pipeline({
-        data,
+        ...shared,
         noise: gaussian({ level: 0.01, seed: 1 }),
-        forward: shared,
         regularizer: typeof regularizer === 'string' ? regularizerStep(regularizer) : regularizer,
         rule: step,
       });

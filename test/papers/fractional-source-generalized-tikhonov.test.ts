@@ -106,7 +106,7 @@ describe('the source of a time-fractional diffusion, by generalized Tikhonov met
   it.each(['GEN', 'REV'].flatMap((method) => [1, 2, 4].map((p) => [method, p])))(
     'converges at the rate p/(p + 2) for %s with p = %d',
     async (method, p) => {
-      expectWithin(await rateOf(decaying, 4000, p + 0.5, methods[method].of(p)), p / (p + 2), 0.03);
+      expectWithin(await rateOf(decaying, 4095, p + 0.5, methods[method].of(p)), p / (p + 2), 0.03);
     },
   );
 

@@ -96,7 +96,7 @@ describe('the source of a time-fractional diffusion, by Landweber iteration', ()
 
   it.each([1, 2, 4])('converges at the rate p/(p + 2) for p = %d', async (p) => {
     expectWithin(
-      await rateOf({ alpha: 0.5 }, 4000, p + 0.5, landweber({ relaxation: 50 })),
+      await rateOf({ alpha: 0.5 }, 4095, p + 0.5, landweber({ relaxation: 50 })),
       p / (p + 2),
       0.03,
     );

@@ -26,7 +26,7 @@ export const interiorSamples = ({ x, noisyData, source, delta }) =>
 
 /**
  * The slope of log error on log δ under the discrepancy rule, for a source with the sine coefficients n^(−decay) and
- * noise that alternates in sign from mode to mode.
+ * noise that alternates in sign from mode to mode. It is quickest where `modes` + 1 has only small factors.
  */
 export async function rateOf(options, modes, decay, regularizer) {
   const points = modes + 2;
@@ -42,7 +42,7 @@ export async function rateOf(options, modes, decay, regularizer) {
       exact.map((value, mode) => value - ((-1) ** mode * delta) / Math.sqrt(modes)),
     );
     const { accuracy } = await pipeline({
-      data: samples({ values, truth, sigma: delta / Math.sqrt(points) }),
+      data: samples({ values, truth, sigma: delta / Math.sqrt(points), likelihood: 'gaussian' }),
       forward: fractionalSource(options),
       regularizer,
       rule: discrepancy({ tau: 1.1 }),

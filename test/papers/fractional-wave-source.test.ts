@@ -97,7 +97,7 @@ describe('the source of a time-space fractional wave, by fractional Landweber it
 
   it.each([1.5, 2, 3])('converges at the rate p/(p + 1) for p = %d', async (p) => {
     expectWithin(
-      await rateOf({ alpha: 1.5, power: 0.8 }, 20_000, 1.6 * p + 0.5, fractional(0.6)),
+      await rateOf({ alpha: 1.5, power: 0.8 }, 20_479, 1.6 * p + 0.5, fractional(0.6)),
       p / (p + 1),
       0.03,
     );

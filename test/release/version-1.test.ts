@@ -106,7 +106,9 @@ describe('the checkpoint', () => {
     const outfile = join(scratch, 'bin.mjs');
     symlinkSync(join(root, 'node_modules'), join(scratch, 'node_modules'));
     const options = { bundle: true, format: 'esm', platform: 'node', packages: 'external' };
-    await build({ ...options, entryPoints: [join(root, 'src/bin.ts')], outfile, plugins: [other] });
+    // Split, so that the libraries which load on demand stay unloaded.
+    const output = { splitting: true, outdir: scratch, outExtension: { '.js': '.mjs' } };
+    await build({ ...options, ...output, entryPoints: [join(root, 'src/bin.ts')], plugins: [other] });
     const wellposed = (...args) =>
       execFileSync(process.execPath, [outfile, ...args], { encoding: 'utf8', stdio: 'pipe' });
     expect(wellposed('--version')).toBe('9.9.9\n');

@@ -14,7 +14,9 @@ const example = (name) => fileURLToPath(new URL(`../../../examples/${name}`, imp
 async function faultsUnder(...args) {
   const { stdout, stderr } = await wellposed(['schema', ...args]);
   expect(stderr).toBe('');
-  const validate = new Ajv({ strictTypes: false, strictTuples: false }).compile(JSON.parse(stdout));
+  // Optimizing the validator's code takes far longer than all its uses here.
+  const ajv = new Ajv({ strictTypes: false, strictTuples: false, code: { optimize: false } });
+  const validate = ajv.compile(JSON.parse(stdout));
   return (value) => (validate(value) ? [] : validate.errors);
 }
 

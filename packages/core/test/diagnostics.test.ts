@@ -116,6 +116,7 @@ describe('diagnostics', () => {
     const { diagnostics } = await pipeline({
       data: samples({ axes: { x, y }, values, sigma: 0.1 }),
       forward: convolution({ psf: 'exp(-r^2)' }),
+      regularizer: 'tikhonov',
     }).run();
     expect([diagnostics.data.shape, diagnostics.reduced]).toEqual([[12, 9], false]);
     expect(maxDifference(diagnostics.data.values, values)).toBeLessThan(1e-12);

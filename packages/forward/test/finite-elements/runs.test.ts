@@ -151,7 +151,7 @@ describe('on a mesh', () => {
 
   it('gauss-newton finds a coefficient', async () => {
     const forward = helmholtz({
-      region: { polygon: SQUARE, size: 0.1 },
+      region: { polygon: SQUARE, size: 0.16 },
       a: 'unknown',
       source: 1e-3,
       sensors: scatter(60),

@@ -22,7 +22,9 @@ afterEach(() => vi.unstubAllGlobals());
 describe('the SIMD kernels', () => {
   it('are what their source compiles to', () => {
     const script = fileURLToPath(new URL('../../../../scripts/build-kernels.mjs', import.meta.url));
-    expect(() => execFileSync(process.execPath, [script, '--check'], { stdio: 'pipe' })).not.toThrow();
+    // The compiler is itself WebAssembly, and optimizing it takes longer than its work.
+    const args = ['--liftoff-only', script, '--check'];
+    expect(() => execFileSync(process.execPath, args, { stdio: 'pipe' })).not.toThrow();
   });
 
   it('take large matrices, and leave small ones and runtimes without WebAssembly to the plain loops', () => {
