@@ -73,17 +73,17 @@ function weakened(inference: Inference, share: number): Inference {
  */
 function judged({ posterior }: Inference, fit: number, held: number) {
   const { bins, filter, complement, energies, givenVariance } = posterior;
-  let [degrees, spread, energy] = [0, 0, (held / bins.unit) ** 2];
+  let [degrees, logDeterminant, energy] = [0, 0, (held / bins.unit) ** 2];
   let whole = bins.rest.energy + energy + (fit / bins.unit) ** 2;
   for (let bin = 0; bin < bins.size; bin++) {
     degrees += filter[bin] * bins.counts[bin];
-    spread -= Math.log(complement[bin] || 1) * bins.counts[bin];
+    logDeterminant -= Math.log(complement[bin] || 1) * bins.counts[bin];
     energy += filter[bin] * complement[bin] * energies[bin];
     whole += complement[bin] * energies[bin];
   }
   const factor = (degrees * workingVariance(whole, bins.samples, givenVariance)) / energy || 1;
   const gain = degrees * (1 / factor - 1 + Math.log(factor));
-  return { cost: misfitCost(whole, bins.samples, givenVariance) + spread, factor, gain };
+  return { cost: misfitCost(whole, bins.samples, givenVariance) + logDeterminant, factor, gain };
 }
 
 /** The posterior within bounds, unless the `free` answer keeps them, or it is wanted `exactly` and would take an iteration. */

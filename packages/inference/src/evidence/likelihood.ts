@@ -74,7 +74,7 @@ export function weigh(
   if (scratch.length < size) scratch = new Float64Array(size);
   const shares = scratch;
   let energy = bins.rest.energy;
-  let spread = 0;
+  let logDeterminant = 0;
   // Logarithms are most of the cost, so the two ends of ln(1 + r) do without, and bins of one mode share one.
   let product = 1;
   for (let bin = 0; bin < size; bin++) {
@@ -83,13 +83,13 @@ export function weigh(
     const count = counts[bin];
     shares[bin] = share;
     energy += share * energies[bin];
-    if (ratio < 0.03) spread += count * ratio * (1 - ratio * (1 / 2 - ratio * (1 / 3 - ratio / 4)));
+    if (ratio < 0.03) logDeterminant += count * ratio * (1 - ratio * (1 / 2 - ratio * (1 / 3 - ratio / 4)));
     else if (ratio > 100)
-      spread += count * (strength + logRatios[bin] + share * (1 + share * (1 / 2 + share / 3)));
+      logDeterminant += count * (strength + logRatios[bin] + share * (1 + share * (1 / 2 + share / 3)));
     else if (count === 1 && product < 1e300) product *= 1 + ratio;
-    else spread += count * Math.log(1 + ratio);
+    else logDeterminant += count * Math.log(1 + ratio);
   }
-  spread += Math.log(product);
+  logDeterminant += Math.log(product);
   if (work) {
     const { sums } = trend;
     for (let slot = 0; slot < stride; slot++) {
@@ -97,13 +97,13 @@ export function weigh(
       for (let bin = 0; bin < size; bin++) sum += shares[bin] * sums[bin * stride + slot];
       work[slot] = sum;
     }
-    spread += factorTrend(work, trend.size, trend.ridge) + trend.cost;
+    logDeterminant += factorTrend(work, trend.size, trend.ridge) + trend.cost;
     let explained = 0;
     for (let slot = rowStart(trend.size); slot < stride; slot++) explained += work[slot] ** 2;
     energy = Math.max(energy - explained, CANCELLATION * energy);
   }
   const fittedVariance = Math.max(energy, LEAST_ENERGY) / samples;
   const variance = workingVariance(energy, samples, given);
-  const cost = misfitCost(energy, samples, given) + spread + prior.cost;
+  const cost = misfitCost(energy, samples, given) + logDeterminant + prior.cost;
   return { prior, strength, cost, variance, fittedVariance, trend: work && { size: trend.size, work } };
 }

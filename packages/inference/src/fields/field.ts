@@ -91,8 +91,8 @@ export interface AtStrength {
   readonly strength: number;
   /** The squared norm of the whitened data. */
   readonly energy: number;
-  /** The rest of the cost: ln det of the data's covariance, less 2 ln of the strengths that this one stands for. */
-  readonly spread: number;
+  /** −2 ln of the Occam factor: ln det of the data's covariance, less 2 ln of the strengths that this one stands for. */
+  readonly occam: number;
   /** −2 ln of the evidence. */
   readonly cost: number;
 }
@@ -140,25 +140,25 @@ export function scanStrengths(
   let stop = Infinity;
   for (let strength = bottom; strength <= top; strength += step) {
     const scale = Math.exp(strength);
-    let [spread, product] = [
+    let [occam, product] = [
       Math.max(0, strength - plausible) ** 2 / 4 - 2 * Math.log(step / STRENGTHS.step),
       1,
     ];
     for (let mode = 0; mode < ratios.length; mode++) {
       shares[mode] = 1 / (1 + scale * ratios[mode]);
       product *= shares[mode];
-      if (product < 1e-250) [spread, product] = [spread - Math.log(product), 1];
+      if (product < 1e-250) [occam, product] = [occam - Math.log(product), 1];
     }
-    spread -= Math.log(product);
+    occam -= Math.log(product);
     const work = multiplyVector(products, shares);
     addScaled(work, 1, base);
     const whole = rest + work[strideOf(count)];
-    if (beside) spread += factorTrend(work, count, beside.ridge);
+    if (beside) occam += factorTrend(work, count, beside.ridge);
     const explained = work.subarray(rowStart(count), strideOf(count));
     const energy = Math.max(whole - dot(explained, explained), CANCELLATION * whole);
-    if (strength > STRENGTHS.weakest && spread > stop) break;
-    stop = Math.min(stop, misfitCost(energy, samples, variance) + spread - floor + 2 * NEGLIGIBLE);
-    scanned.push({ strength, energy, spread, cost: misfitCost(energy, samples, variance) + spread });
+    if (strength > STRENGTHS.weakest && occam > stop) break;
+    stop = Math.min(stop, misfitCost(energy, samples, variance) + occam - floor + 2 * NEGLIGIBLE);
+    scanned.push({ strength, energy, occam, cost: misfitCost(energy, samples, variance) + occam });
   }
   return scanned;
 }

@@ -115,10 +115,10 @@ export function cosineFrame(
   const residual = subtract(system.data, system.apply(system.fromUnknown(pilot.modes.unknown(pilot.mean))));
   const misfit = (norm(residual) / bins.unit) ** 2;
   const variance = noise?.norm ? (noise.norm / bins.unit) ** 2 / samples : undefined;
-  let [energy, spread, rest] = [misfit, 0, misfit];
+  let [energy, logDeterminant, rest] = [misfit, 0, misfit];
   for (let bin = 0; bin < bins.size; bin++) {
     energy += filter[bin] * complement[bin] * bins.energies[bin];
-    spread -= (bins.counts[bin] * Math.log(complement[bin])) / paddingRatio;
+    logDeterminant -= (bins.counts[bin] * Math.log(complement[bin])) / paddingRatio;
   }
   return {
     count: planes * waves,
@@ -137,7 +137,7 @@ export function cosineFrame(
     ...{ samples, variance },
     pilot: {
       variance: paddingRatio * (sigma / bins.unit) ** 2,
-      cost: misfitCost(energy, samples, variance) + spread + CHOICE,
+      cost: misfitCost(energy, samples, variance) + logDeterminant + CHOICE,
     },
   };
 }

@@ -44,13 +44,13 @@ function strengthsOf(
   const best = cheapest(scanned);
   if (best.cost + priorCost > limit) return { cost: best.cost + priorCost, found: [], work: 0 };
   let work = 0;
-  const weighed = ({ strength, energy: free, spread }: AtStrength, most: number): Smooth => {
+  const weighed = ({ strength, energy: free, occam }: AtStrength, most: number): Smooth => {
     const wider = once(() => ({
       ...fieldPosterior(field, strength + (family.extrapolation ?? EXTRAPOLATION), data),
       mean: fieldMean(field, strength, data),
     }));
     const room = Math.max(
-      free * Math.expm1((most - spread - misfitCost(free, samples, variance)) / samples),
+      free * Math.expm1((most - occam - misfitCost(free, samples, variance)) / samples),
       variance ? variance * (most - best.cost) : 0,
     );
     const nearest = box && mostProbableWithin(fieldPosterior(field, strength, data), box, room);
@@ -58,7 +58,7 @@ function strengthsOf(
     const energy = free + (nearest?.distance ?? 0);
     return {
       ...{ field, strength, family, energy, summary: family.summary },
-      cost: misfitCost(energy, samples, variance) + spread + priorCost,
+      cost: misfitCost(energy, samples, variance) + occam + priorCost,
       estimate: () => nearest?.point ?? fieldMean(field, strength, data),
       draw: (random) => drawFrom(wider(), Math.sqrt(workingVariance(energy, samples, variance)), box, random),
     };
