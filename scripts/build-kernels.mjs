@@ -9,7 +9,7 @@ const MODULES = [
   ['assembly/kernels.ts', 'src/linalg/simd-binary.ts', 'the dense kernels'],
   ['assembly/fourier.ts', 'src/transforms/simd-binary.ts', 'the FFT'],
   ['assembly/moments.ts', 'src/pooling/simd-binary.ts', 'the pooling of modes'],
-  ['assembly/splitting.ts', 'src/proximal/simd-binary.ts', 'the splitting and sparse products'],
+  ['assembly/proximal.ts', 'src/proximal/simd-binary.ts', 'the proximal steps and sparse products'],
 ];
 
 for (const [source, target, contents] of MODULES) {

@@ -2,6 +2,8 @@ export { boundedLeastSquaresSteps } from './active-set/bounded-least-squares.js'
 export { DualNewton } from './active-set/dual.js';
 export { nearestInModes } from './active-set/in-modes.js';
 export { nearestWithin } from './active-set/nearest.js';
+export { Admm, converge, redrawn } from './admm/admm.js';
+export { checkRoomForAdmm } from './admm/memory.js';
 export type { Box } from './bounds.js';
 export { isBounded, isWithin, project, systemBox, unknownBox } from './bounds.js';
 export { conjugateGradients } from './conjugate-gradients.js';
@@ -30,8 +32,6 @@ export type { Fit } from './spectral/latest-expansion.js';
 export { latestExpansion } from './spectral/latest-expansion.js';
 export { sampleModes } from './spectral/mode-sample.js';
 export { filteredCoefficients, matrixModes, modesOf } from './spectral/modes.js';
-export { converge, redrawn, Splitting } from './splitting/admm.js';
-export { checkRoomToSplit } from './splitting/memory.js';
 export type { Resources } from './system.js';
 export { checkedMatrix } from './system.js';
 export type { Weighting } from './weighting.js';

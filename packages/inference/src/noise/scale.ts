@@ -1,8 +1,6 @@
 // The size of noise, by measures that a few wild samples do not move.
-import { quantile } from '@wellposed/numerics';
+import { MEDIAN_SIZE, quantile } from '@wellposed/numerics';
 
-/** The median of |z| for a standard normal z. */
-const MEDIAN_SIZE = 0.6745;
 const DEGREES = 5;
 /** Deviations below this share of the largest sample are put down to rounding and discretization. */
 export const EXACT = 2e-5;

@@ -3,13 +3,13 @@ import { norm, scaled, sizeOf, subtract } from '@wellposed/numerics';
 import type { Task } from '@wellposed/operators';
 import type { Layout, Misfit } from '@wellposed/solvers';
 import {
+  Admm,
   converge,
   flatSolution,
   penaltyNorm,
   penaltyOn,
   redrawn,
   residualOf,
-  Splitting,
 } from '@wellposed/solvers';
 import type { InverseProblem } from '../problem.js';
 import { type Fold, foldOf, type Holding, leastLoss, meanOf } from './held-out.js';
@@ -79,7 +79,7 @@ export function filtered({ layout, holding }: Contest, unknown: Float64Array, le
 }
 
 async function walk(
-  run: Splitting,
+  run: Admm,
   fold: Fold,
   lambdaAt: (move: number) => number,
   steps: number,
@@ -99,7 +99,7 @@ export async function smoothStandIn(contest: Contest): Promise<Smooth> {
   const { map, stiffness } = await penaltyOn(layout, problem, { penalty: 'variation' }, task);
   const penalty = { map, stiffness, rough: true };
   const fold = foldOf(layout, holding);
-  const run = await Splitting.start(
+  const run = await Admm.start(
     { ...layout, misfit: fold.training },
     penalty,
     flatSolution(layout, penalty, true, 0).y,
@@ -143,7 +143,7 @@ export async function penalized(
   );
   if (!(guess > 0) || flat.levelUnseen) return undefined;
   const fold = foldOf(layout, holding);
-  const run = await Splitting.start({ ...layout, misfit: fold.training }, penalty, flat.y, task);
+  const run = await Admm.start({ ...layout, misfit: fold.training }, penalty, flat.y, task);
   const { move, ...found } = await walk(
     run,
     fold,

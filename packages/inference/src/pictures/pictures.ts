@@ -7,7 +7,7 @@ import { lengthOf, rootWeights } from '@wellposed/operators';
 import type { Uncertainty } from '@wellposed/solvers';
 import {
   about,
-  checkRoomToSplit,
+  checkRoomForAdmm,
   diagonalLayout,
   isBounded,
   isFactorable,
@@ -118,7 +118,7 @@ export async function pictureOf(
 ): Promise<Picture | undefined> {
   if (!isPicture(given) || !assume.some((kind) => kind === 'jumps' || kind === 'spikes')) return undefined;
   const mayBeSmooth = assume.includes('smooth');
-  checkRoomToSplit(given, 'Use fewer points, or give the regularizer "assume: [smooth]".');
+  checkRoomForAdmm(given, 'Use fewer points, or give the regularizer "assume: [smooth]".');
   const { operator, weights, weighting, system, answer } = given;
   const isFilter = !!operator.spectrum && !weights && !weighting.free;
   const isSmall = isFactorable(operator) && Math.min(system.rows, system.columns) < SMALL_MATRIX;

@@ -3,7 +3,7 @@ import { maxAbs, scaled, subtract } from '../linalg/vector.js';
 import { quantile } from './statistics.js';
 
 /** The median of |N(0, 1)|. */
-const MEDIAN_SIZE = 0.6744897501960817;
+export const MEDIAN_SIZE = 0.6744897501960817;
 const MOST_MODES = 20_000;
 
 /** The standard deviation of the noise in a coefficient, taking the upper half of the frequencies to hold little else. */

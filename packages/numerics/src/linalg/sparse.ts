@@ -1,5 +1,5 @@
 // Matrices in compressed sparse rows.
-import { splittingKernels } from '../proximal/workspace.js';
+import { proximalKernels } from '../proximal/workspace.js';
 
 /** Row i holds `values[k]` in column `indices[k]`, for starts[i] ≤ k < starts[i + 1]. Repeated places add up. */
 export interface SparseMatrix {
@@ -75,7 +75,7 @@ export function sparseProducts(A: SparseMatrix) {
   const { rows, columns } = A;
   const count = A.values.length;
   const [kernels, buffer] =
-    (count >= LEAST_ENTRIES && splittingKernels(12 * (count + rows + 1) + 8 * columns)) || [];
+    (count >= LEAST_ENTRIES && proximalKernels(12 * (count + rows + 1) + 8 * columns)) || [];
   if (!kernels || !buffer)
     return {
       matrix: A,

@@ -1,4 +1,4 @@
-// The linear step of a splitting in which B and M are periodic convolutions, with the multipliers K and `stiffness`:
+// The linear step of ADMM where B and M are periodic convolutions, with the multipliers K and `stiffness`:
 //   move = (κ·BᵀB + ρ·M + β)⁻¹(force + Bᵀ·pull),   y ← y + move,   fit ← fit + B·move.
 import { sizeOf } from '../linalg/assemble.js';
 import { addScaled, maxAbs } from '../linalg/vector.js';

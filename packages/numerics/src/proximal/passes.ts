@@ -1,4 +1,4 @@
-// The proximal steps of a splitting method. Each takes a term's variable s and multiplier q, at the coupling c, to
+// The proximal steps of ADMM. Each takes a term's variable s and multiplier q, at the coupling c, to
 //   h = α·t + (1 − α)·s + q/c,   s ← prox(h),   q ← c·(h − s),
 // where t is what s stands for, and gives the term's pull c·(s − t) − q. With α = 0 it only renews the pull.
 

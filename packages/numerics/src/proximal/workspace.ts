@@ -16,8 +16,8 @@ type Kernels = Record<
   WasmFunction
 >;
 
-/** The exports of assembly/splitting.ts, in a memory of so many bytes. */
-export const splittingKernels = /* @__PURE__ */ instancesOf<Kernels>(SIMD_BINARY);
+/** The exports of assembly/proximal.ts, in a memory of so many bytes. */
+export const proximalKernels = /* @__PURE__ */ instancesOf<Kernels>(SIMD_BINARY);
 
 /** Fewer numbers than this gain less than a memory of their own costs. */
 const LEAST = 2 ** 14;
@@ -42,7 +42,7 @@ export interface Workspace {
   /** For the convolutions that it was made for. */
   readonly circulantStep?: CirculantStep;
   readonly roughStep?: ReturnType<typeof roughCirculantStep>;
-  /** The differences of an even number of nodes, `shrink` and the divergence in one sweep. See assembly/splitting.ts. */
+  /** The differences of an even number of nodes, `shrink` and the divergence in one sweep. See assembly/proximal.ts. */
   shrinkGradient?(...given: (Float64Array | number | boolean)[]): void;
 }
 
@@ -50,7 +50,7 @@ export interface Workspace {
 export function workspace(numbers: number, circulant?: Circulant): Workspace {
   const table = circulant ? roughStepLength(circulant.shape) : Infinity;
   const room = numbers + (table < Infinity ? table : 0) + MOST_VECTORS * (STAGGER + 1);
-  const [kernels, buffer, memory] = (numbers >= LEAST && splittingKernels(8 * room)) || [];
+  const [kernels, buffer, memory] = (numbers >= LEAST && proximalKernels(8 * room)) || [];
   let used = 0;
   const vector = (like: number | Float64Array) => {
     const length = typeof like === 'number' ? like : like.length;

@@ -11,8 +11,8 @@ import {
   unitVector,
 } from '@wellposed/numerics';
 import type { Basis, Space, Task } from '@wellposed/operators';
+import { Admm, converge } from '../admm/admm.js';
 import { type Box, project } from '../bounds.js';
-import { converge, Splitting } from '../splitting/admm.js';
 import { DualNewton } from './dual.js';
 
 /** Gains above the first share of λ must count, and those above the second are taken in where they can be. */
@@ -67,13 +67,12 @@ function byAdmm({ domain, gains, analyze, synthesize }: SingularSystem, box: Box
     toUnknown: (y: Float64Array) => y,
     fromUnknown: (y: Float64Array) => y,
   };
-  let last: Splitting | undefined;
+  let last: Admm | undefined;
   return async (centre, lambda, _, isDraw) => {
     const about = { lower: subtract(box.lower, centre), upper: subtract(box.upper, centre) };
     const boxed = { ...layout, box: about };
     const run =
-      last?.twin(boxed) ??
-      (await Splitting.start(boxed, { stiffness: 1 }, new Float64Array(centre.length), task));
+      last?.fork(boxed) ?? (await Admm.start(boxed, { stiffness: 1 }, new Float64Array(centre.length), task));
     if (!last) run.ratio = COUPLING * lambda;
     const { converged } = await converge([run], lambda, isDraw ? EFFORT.rough : EFFORT.exact, task);
     if (!isDraw) last = run;

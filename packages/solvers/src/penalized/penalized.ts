@@ -1,13 +1,13 @@
 // misfit(Ax, b) + λ·penalty(x) within bounds, at any λ. Structure and size choose between the active set, which is exact,
-// and the splitting. All routes solve the same problem.
+// and ADMM. All routes solve the same problem.
 import type { Limits } from '@wellposed/numerics';
 import { createRandom, dot, norm, operatorNorm, randomVector, scaled, subtract } from '@wellposed/numerics';
 import type { Operator, Task } from '@wellposed/operators';
 import { lengthOf, once, planesOf, rootWeights } from '@wellposed/operators';
+import type { Effort } from '../admm/admm.js';
+import { Admm, converge, redrawn } from '../admm/admm.js';
+import { checkRoomForAdmm } from '../admm/memory.js';
 import type { LinearProblem } from '../problem.js';
-import type { Effort } from '../splitting/admm.js';
-import { converge, redrawn, Splitting } from '../splitting/admm.js';
-import { checkRoomToSplit } from '../splitting/memory.js';
 import type { Minimizer, Solver } from './exact.js';
 import { lineSolver, lowRankSolver, stackedSolver } from './exact.js';
 import type { Layout, Misfit } from './layout.js';
@@ -97,37 +97,31 @@ export async function penaltyOn(
     : variationPenalty(domain, density, isotropic);
 }
 
-/** The splitting. Twins on the data b + εe, for random signs e, give He ≈ B(y′ − y)/ε, so tr H ≈ eᵀHe and tr H² ≈ ‖He‖². */
-async function splittingSolver(
-  layout: Layout,
-  penalty: Penalty,
-  start: Float64Array,
-  sigma: number,
-  task: Task,
-) {
+/** ADMM. Further runs on the data b + εe, for random signs e, give He ≈ B(y′ − y)/ε, so tr H ≈ eᵀHe and tr H² ≈ ‖He‖². */
+async function admmSolver(layout: Layout, penalty: Penalty, start: Float64Array, sigma: number, task: Task) {
   const { misfit } = layout;
-  const main = await Splitting.start(layout, penalty, start, task);
+  const main = await Admm.start(layout, penalty, start, task);
   const random = createRandom(PROBE_SEED);
   const probes = once(() =>
     Array.from({ length: penalty.weights ? 1 : Math.min(8, Math.ceil(1000 / misfit.data.length)) }, () =>
       randomVector(misfit.data.length, random).map(Math.sign),
     ),
   );
-  let twins: Splitting[] | undefined;
+  let probing: Admm[] | undefined;
   let isRedrawn = false;
   const solve = async (lambda: number, effort: Effort, withTrace: boolean): Promise<Minimizer> => {
     if (isRedrawn) main.refit(misfit);
     isRedrawn = false;
     if (withTrace)
-      twins ??= probes().map((signs) =>
-        main.twin({ ...layout, misfit: perturbed(misfit, scaled(signs, NUDGE * sigma)) }),
+      probing ??= probes().map((signs) =>
+        main.fork({ ...layout, misfit: perturbed(misfit, scaled(signs, NUDGE * sigma)) }),
       );
-    const others = (withTrace && twins) || [];
+    const others = (withTrace && probing) || [];
     const { iterations, fault, converged } = await converge([main, ...others], lambda, effort, task);
     const y = main.solution;
     let [trace, traceSquared] = [0, 0];
-    for (const [index, twin] of others.entries()) {
-      const moved = residualOf(layout, { ...misfit, data: layout.apply(twin.solution) }, layout.apply(y));
+    for (const [index, other] of others.entries()) {
+      const moved = residualOf(layout, { ...misfit, data: layout.apply(other.solution) }, layout.apply(y));
       const response = scaled(moved, 1 / (NUDGE * sigma || 1));
       trace += Math.max(0, dot(probes()[index], response)) / others.length;
       traceSquared += dot(response, response) / others.length;
@@ -176,7 +170,7 @@ export async function penalizedSolver(
 ): Promise<PenalizedSolver> {
   const { system, operator, likelihood } = problem;
   const { shape, size, elements } = operator.domain.grid;
-  checkRoomToSplit(problem);
+  checkRoomForAdmm(problem);
   const isVariation = options.penalty === 'variation';
   const isQuadratic = !isVariation && options.penalty !== 'absolute';
   const isOnMesh = isVariation && !!elements;
@@ -217,7 +211,7 @@ export async function penalizedSolver(
 
   const { tolerance = isQuadratic ? TOLERANCE.quadratic : TOLERANCE.shrinking, maxIterations = MOST_STEPS } =
     options;
-  const iterate = exact ? undefined : await splittingSolver(layout, penalty, flat.y, sigma, task);
+  const iterate = exact ? undefined : await admmSolver(layout, penalty, flat.y, sigma, task);
   const known = new Map<number, Minimizer>();
   const minimize = async (lambda: number, scanning: boolean): Promise<Minimizer> => {
     if (!isQuadratic && !likelihood && lambda >= flat.lambda) return { ...flat, pieces: 1 };

@@ -6,7 +6,9 @@ import {
   dot,
   joinPlanes,
   leastSquares,
+  MEDIAN_SIZE,
   maxAbs,
+  noiseDifferences,
   norm,
   quantile,
   scaled,
@@ -39,13 +41,13 @@ export function roughSigma({ noise, system, padding, paddingRatio = 1 }: LinearP
   const floor = (1e-10 * norm(system.data)) / Math.sqrt(system.rows);
   if (noise?.norm) return Math.max(floor, noise.norm * Math.sqrt(paddingRatio / system.rows));
   const madeUp = paddingRatio > 1 && system.rows === system.columns ? padding?.() : undefined;
-  let changes = system.data.filter((_, entry) => !madeUp?.[entry]).slice(-(2 ** 16));
+  const samples = system.data.filter((_, entry) => !madeUp?.[entry]).slice(-(2 ** 16));
   let least = norm(system.data) / Math.sqrt(system.rows);
-  for (let order = 1, variance = 2; order <= 8 && changes.length > 8; variance *= 4 - 2 / ++order) {
-    const before = changes;
-    changes = before.subarray(1).map((value, entry) => value - before[entry]);
-    const sizes = changes.map(Math.abs).filter((size) => size > 0);
-    if (sizes.length > 0) least = Math.min(least, quantile(sizes, 0.5) / (0.6745 * Math.sqrt(variance)));
+  for (let order = 1; order <= Math.min(8, samples.length - 8); order++) {
+    const sizes = noiseDifferences(samples, order)
+      .map(Math.abs)
+      .filter((size) => size > 0);
+    if (sizes.length > 0) least = Math.min(least, quantile(sizes, 0.5) / MEDIAN_SIZE);
   }
   return Math.max(floor, least);
 }

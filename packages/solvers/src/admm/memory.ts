@@ -5,8 +5,8 @@ import type { LinearProblem } from '../problem.js';
 /** The peak of a run, as measured on pictures: bytes for each entry of the operator's two sides, and for each node solved for. */
 const BYTES = { entry: 70, node: 600 };
 
-/** Refuses a problem whose splitting would not fit, before any of it is laid out. Padding is cropped, and counts for less. */
-export function checkRoomToSplit(
+/** Refuses a problem on which ADMM would not fit, before any of it is laid out. Padding is cropped, and counts for less. */
+export function checkRoomForAdmm(
   { operator: { domain, range }, padding }: LinearProblem,
   cure?: string,
 ): void {

@@ -1,6 +1,7 @@
 // The alternating direction method of multipliers for misfit(u) + λ·penalty(z) + bounds(v), with u = By, z = Ly and
 // v = y, at the couplings κ, ρ and β. A term that is quadratic in y is not split off, but goes into the linear step.
-// At the solution the multipliers balance: Bᵀq_u + Lᵀq_z + q_v = 0.
+// At the solution the multipliers balance: Bᵀq_u + Lᵀq_z + q_v = 0. For ADMM, its over-relaxation and the balancing of its
+// residuals, see Boyd et al., Found. Trends Mach. Learn. 3 (2011) 1.
 import type { Workspace } from '@wellposed/numerics';
 import {
   addScaled,
@@ -59,13 +60,13 @@ type Series = [isFirst: boolean, isLast: boolean];
 /** What an iteration takes over. Terms that are left out start with no multiplier. */
 interface Origin extends Partial<Record<'fitted' | 'penalized' | 'bounded', Split>> {
   readonly step: LinearStep;
-  readonly gentle: number;
+  readonly leastSlope: number;
   readonly ratio: number;
   readonly lambda: number;
 }
 
 /** One iteration. It stays where it is between values of λ, so that each solve starts from the last. */
-export class Splitting {
+export class Admm {
   /** The coupling of the penalty, or else of the bounds, over λ. */
   ratio: number;
   /** See `FIT_SHARE`. Where no sample holds the fit, a smaller κ lets it move faster. */
@@ -79,39 +80,40 @@ export class Splitting {
   private readonly vectors: Vectors;
   private readonly spare: Record<'image' | 'restoring', Float64Array>;
   private readonly fitted?: Split;
-  private readonly penalized?: Split & Record<'work' | 'prices', Float64Array> & { factors?: Float64Array };
-  private readonly bounded?: Split & Record<'lower' | 'upper' | 'prices', Float64Array>;
+  private readonly penalized?: Split &
+    Record<'work' | 'thresholds', Float64Array> & { factors?: Float64Array };
+  private readonly bounded?: Split & Record<'lower' | 'upper' | 'thresholds', Float64Array>;
   /** The ‖Ly‖ that primal residuals are held against, at least: that of a gentle slope that would fit the data. */
-  private readonly gentle: number;
-  private readonly meanWeight: number;
+  private readonly leastSlope: number;
+  private meanWeight: number;
   /** The size of an entry of the fit. */
   private readonly unit: number;
   private isRough = true;
 
   /** A new iteration. It starts from `flat`, the best constant, unless it can do better. */
-  static async start(layout: Layout, penalty: Penalty, flat: Float64Array, task: Task): Promise<Splitting> {
+  static async start(layout: Layout, penalty: Penalty, flat: Float64Array, task: Task): Promise<Admm> {
     const { gain, domain } = layout;
     const { map, weights, stiffness } = penalty;
     await task.checkpoint();
     const left = norm(residualOf(layout, layout.misfit, layout.apply(flat)));
     const span = map && weights ? (2 * Math.max(...domain.grid.shape)) / Math.sqrt(stiffness) : 1;
-    const gentle = (left / gain || 1) / span;
+    const leastSlope = (left / gain || 1) / span;
     const better = map && (await backProjection(layout, left, task));
-    const slope = Math.max(gentle, better ? SHARPENING * norm(map.apply(better)) : 0);
+    const slope = Math.max(leastSlope, better ? SHARPENING * norm(map.apply(better)) : 0);
     const ratio = weights ? norm(weights) / slope : 0.1 * gain * Math.sqrt(stiffness);
     await task.checkpoint();
     const step = linearStep(layout, penalty);
     await task.checkpoint();
-    const run = new Splitting(layout, penalty, better ?? flat, { step, gentle, ratio, lambda: 0 });
+    const run = new Admm(layout, penalty, better ?? flat, { step, leastSlope, ratio, lambda: 0 });
     await task.checkpoint();
     return run;
   }
 
   /** Another iteration from where this one stands, with other data or bounds of the same kind. */
-  twin(layout: Layout): Splitting {
-    const { step, gentle, ratio, lambda, fitted, penalized, bounded } = this;
-    const origin = { step, gentle, ratio, lambda, fitted, penalized, bounded };
-    return new Splitting(layout, this.penalty, this.vectors.y, origin);
+  fork(layout: Layout): Admm {
+    const { step, leastSlope, ratio, lambda, fitted, penalized, bounded } = this;
+    const origin = { step, leastSlope, ratio, lambda, fitted, penalized, bounded };
+    return new Admm(layout, this.penalty, this.vectors.y, origin);
   }
 
   private constructor(
@@ -122,9 +124,9 @@ export class Splitting {
   ) {
     const { misfit, box } = layout;
     const { map, weights, gradient } = penalty;
-    [this.step, this.gentle, this.ratio, this.lambda] = [
+    [this.step, this.leastSlope, this.ratio, this.lambda] = [
       origin.step,
-      origin.gentle,
+      origin.leastSlope,
       origin.ratio,
       origin.lambda,
     ];
@@ -155,7 +157,7 @@ export class Splitting {
       this.penalized = {
         ...split(map.apply(y, this.spare.image), origin.penalized),
         work: vector(map.rows),
-        prices: vector(weights),
+        thresholds: vector(weights),
         factors,
       };
     }
@@ -163,8 +165,13 @@ export class Splitting {
       const [lower, upper] = box
         ? [vector(box.lower), vector(box.upper)]
         : [vector(y.length).fill(-Infinity), vector(y.length).fill(Infinity)];
-      const prices = vector((!map && weights) || y.length);
-      this.bounded = { ...split(project(y.slice(), { lower, upper }), origin.bounded), lower, upper, prices };
+      const thresholds = vector((!map && weights) || y.length);
+      this.bounded = {
+        ...split(project(y.slice(), { lower, upper }), origin.bounded),
+        lower,
+        upper,
+        thresholds,
+      };
     }
     this.meanWeight = misfit.weights ? meanOfPositive(misfit.weights) : 1;
     this.unit = Math.max(norm(misfit.data), norm(fit)) / Math.sqrt(fit.length) || 1;
@@ -181,13 +188,16 @@ export class Splitting {
     this.misfit.weights?.set(weights ?? data.map(() => 1));
     if (counts) for (const name of ['base', 'scale'] as const) this.misfit.counts?.[name].set(counts[name]);
     this.share = FIT_SHARE.max;
-    if (this.fitted) return;
+    if (this.misfit.weights) {
+      this.meanWeight = meanOfPositive(this.misfit.weights);
+      return;
+    }
     this.vectors.fit.set(this.layout.apply(this.vectors.y));
     this.move = this.step.on(this.vectors, this.passes, this.misfit.data);
   }
 
   /** Sets λ and the couplings. The multipliers of a penalty that is not quadratic go with λ. */
-  aim(lambda: number, { ratio, share }: Pick<Splitting, 'ratio' | 'share'>): void {
+  aim(lambda: number, { ratio, share }: Pick<Admm, 'ratio' | 'share'>): void {
     const { weights, stiffness } = this.penalty;
     if (weights && this.lambda > 0 && lambda !== this.lambda)
       for (const split of [this.penalized, this.bounded])
@@ -226,16 +236,16 @@ export class Splitting {
       if (!weights) addScaled(force, -rho, map?.adjoint(map.apply(y)) ?? y);
       return;
     }
-    const { value, multiplier, work, prices, factors } = this.penalized;
+    const { value, multiplier, work, thresholds, factors } = this.penalized;
     if (factors && gradient) {
       const [, middle, slow = 0] = gradient.strides.toReversed();
-      const isotropic = prices.length === y.length;
+      const isotropic = thresholds.length === y.length;
       this.passes.shrinkGradient?.(
         y,
         value,
         multiplier,
         factors,
-        prices,
+        thresholds,
         work,
         force,
         slow,
@@ -249,7 +259,7 @@ export class Splitting {
       return;
     }
     const slopes = map.apply(y, work);
-    shrink(slopes, value, multiplier, prices, lambda, rho, alpha);
+    shrink(slopes, value, multiplier, thresholds, lambda, rho, alpha);
     force.set(map.adjoint(slopes, force));
   }
 
@@ -275,8 +285,20 @@ export class Splitting {
       passes.fitGaussian(fit, fitted.value, fitted.multiplier, data, weights, pull, kappa, alpha, ...series);
     this.relaxPenalty(alpha, ...series);
     if (!bounded) return;
-    const { value, multiplier, lower, upper, prices } = bounded;
-    passes.confine(y, value, multiplier, lower, upper, prices, force, this.lambda, beta, alpha, ...series);
+    const { value, multiplier, lower, upper, thresholds } = bounded;
+    passes.confine(
+      y,
+      value,
+      multiplier,
+      lower,
+      upper,
+      thresholds,
+      force,
+      this.lambda,
+      beta,
+      alpha,
+      ...series,
+    );
   }
 
   /** Takes so many steps, whatever they reach. */
@@ -314,8 +336,8 @@ export class Splitting {
     const outside = bounded ? distance(y, bounded.value) : 0;
     const primal = penalized
       ? Math.hypot(distance(image, penalized.value), Math.sqrt(BOUND_SHARE * stiffness) * outside) /
-        Math.max(norm(image), this.gentle)
-      : outside / (norm(y) || this.gentle);
+        Math.max(norm(image), this.leastSlope)
+      : outside / (norm(y) || this.leastSlope);
     const rounding = 1e4 * Number.EPSILON * norm(misfit.data);
     const dual = norm(gradient) / Math.max(norm(restoring), layout.gain * rounding, Number.MIN_VALUE);
     const fromFit = (data: Float64Array) =>
@@ -344,8 +366,11 @@ function correction(primal: number, dual: number, most: number): number {
   return Math.max(tilt, 1 / tilt) > IMBALANCE ? clip(Math.sqrt(tilt), { min: 1 / most, max: most }) : 1;
 }
 
-/** Runs some iterations in step, so that their errors are alike, until all have converged. The first sets the couplings. */
-export async function converge(runs: readonly Splitting[], lambda: number, effort: Effort, task: Task) {
+/**
+ * Runs some iterations in step, so that their errors are alike, until all have converged. The first sets the couplings,
+ * and the second stands for the others, whose data differ from its own by noise alone.
+ */
+export async function converge(runs: readonly Admm[], lambda: number, effort: Effort, task: Task) {
   const { tolerance, maxIterations } = effort;
   let [iterations, changes, fault] = [0, 0, Infinity];
   for (const run of runs) run.aim(lambda, runs[0]);
@@ -375,7 +400,7 @@ export async function converge(runs: readonly Splitting[], lambda: number, effor
 }
 
 /** Solves under another misfit, roughly, from where an iteration stands. */
-export const redrawn = (run: Splitting, lambda: number, task: Task) => async (misfit: Misfit) => {
+export const redrawn = (run: Admm, lambda: number, task: Task) => async (misfit: Misfit) => {
   run.refit(misfit);
   run.aim(lambda, run);
   await run.advance(REDRAW_STEPS, task);

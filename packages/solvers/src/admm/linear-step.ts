@@ -1,4 +1,4 @@
-// The linear step of the splitting: y ← y + (κ·BᵀB + ρ·M + β)⁻¹(Bᵀ·pull + force), for any M ≥ LᵀL. Where B has modes,
+// The linear step of ADMM: y ← y + (κ·BᵀB + ρ·M + β)⁻¹(Bᵀ·pull + force), for any M ≥ LᵀL. Where B has modes,
 // M is diagonal in them and the step is exact however small the gains. Otherwise M = LᵀL, and conjugate gradients do it.
 import type { Circulant, Steps, Workspace } from '@wellposed/numerics';
 import {
@@ -19,7 +19,10 @@ import type { Penalty } from '../penalized/penalty.js';
 
 export type Couplings = Record<'kappa' | 'rho' | 'beta', number>;
 
-/** A step changes y and its fit B·y in place, and may overwrite the others. */
+/**
+ * `pull` and `force` make up the right-hand side: the part of the misfit, in the range, and that of the other terms, in
+ * the domain. A step changes y and its fit B·y in place, and may overwrite the others.
+ */
 export type Vectors = Record<'y' | 'fit' | 'pull' | 'force', Float64Array>;
 
 export interface LinearStep {
