@@ -2,8 +2,7 @@ import type { APrioriInput, Need, Parameter, Plugin } from '@wellposed/core';
 import type { Modes } from '@wellposed/operators';
 import type { z } from 'zod';
 import { defineRegularizer } from './define.js';
-import type { Filter } from './paths/filter-path.js';
-import { filterPath } from './paths/filter-path.js';
+import { type Filter, filterPath } from './paths/filter-path.js';
 import { cutModes, modesOption } from './paths/mode-cut.js';
 
 /** What `defineFilter` is given. */
@@ -15,7 +14,7 @@ export interface FilterDefinition<Schema extends z.ZodObject> {
   readonly needs?: readonly Need[] | ((options: z.output<Schema>) => readonly Need[]);
   /** The parameter's name and range. See `parameterBetween`. */
   parameter(modes: Modes, options: z.output<Schema>): Parameter;
-  /** Returns the formula: the share of a mode that is kept, from its gain, the parameter and its frequency. */
+  /** Returns the filter factor: the share of a mode that is kept, from its singular value, the parameter and its frequency. */
   factor(options: z.output<Schema>, modes: Modes): Filter['factor'];
   /** The parameter that the method's theory prescribes. */
   aPriori?(priors: APrioriInput, options: z.output<Schema>, modes: Modes): number;

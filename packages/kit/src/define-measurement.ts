@@ -9,8 +9,7 @@ import type {
   PluginDefinition,
   Services,
 } from '@wellposed/core';
-import type { Awaitable, Task } from '@wellposed/operators';
-import { inputError } from '@wellposed/operators';
+import { type Awaitable, inputError, type Task } from '@wellposed/operators';
 import { z } from 'zod';
 import { defineForward } from './define.js';
 import { nominalValues, priorOf } from './engine/constants/priors.js';

@@ -1,5 +1,5 @@
-import type { Findings, Plugin, PluginDefinition, Services, Stage } from '@wellposed/core';
-import { CONTRACT_VERSION } from '@wellposed/core/contracts';
+import type { Binding, Findings, Format, Plugin, PluginDefinition, Services, Stage } from '@wellposed/core';
+import { CONTRACT_VERSION, contribution } from '@wellposed/core/contracts';
 import { inputError } from '@wellposed/operators';
 import type { z } from 'zod';
 
@@ -37,3 +37,16 @@ export const defineRegularizer = definer('regularizer');
 export const defineRule = definer('rule');
 /** Defines a refiner, which maps an estimate to an estimate. */
 export const defineRefiner = definer('refine');
+
+/**
+ * Defines a reader of one kind of file. Export it from a plugin module, and it serves every option that takes a table or an
+ * array. It is asked before the built-in readers, and replaces one of the same id.
+ */
+export function defineFormat(format: Format): Format & Binding {
+  const { id, summary, detect, read } = format;
+  if (!id || !summary || typeof detect !== 'function' || typeof read !== 'function')
+    throw inputError('a format needs an id, a summary, and the functions detect and read.', {
+      place: 'defineFormat',
+    });
+  return Object.freeze({ ...format, ...contribution('format', format) });
+}

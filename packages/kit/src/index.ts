@@ -122,6 +122,7 @@ export { matrixModes, type PenalizedOptions } from '@wellposed/solvers';
 export { tryUnknown } from './attempt.js';
 export {
   defineData,
+  defineFormat,
   defineForward,
   defineNoise,
   defineRefiner,
@@ -129,38 +130,38 @@ export {
   defineRule,
 } from './define.js';
 export { defineFilter } from './define-filter.js';
-export { defineFormat } from './define-format.js';
 export { defineMeasurement, type Recipe } from './define-measurement.js';
 export { answerOf } from './engine/accuracy.js';
 export { functionOf, integralOf, isTabulated, sampleFunction } from './functions/function-option.js';
 export { formulaColumn, rowsWhere } from './functions/table-formula.js';
 export { functionOption, numbersOption, pathOption, stepOption } from './options.js';
-export type { Filter } from './paths/filter-path.js';
-export { filterPath, parameterBetween } from './paths/filter-path.js';
-export type { ContinuationDetails, GaussNewtonOptions } from './paths/gauss-newton-path.js';
-export { gaussNewtonPath } from './paths/gauss-newton-path.js';
-export type { Iterate } from './paths/iteration-path.js';
-export { iterationPath } from './paths/iteration-path.js';
-export type { SubspaceDetails } from './paths/krylov-path.js';
-export { krylovPath } from './paths/krylov-path.js';
+export { type Filter, filterPath, parameterBetween } from './paths/filter-path.js';
+export {
+  type ContinuationDetails,
+  type GaussNewtonOptions,
+  gaussNewtonPath,
+} from './paths/gauss-newton-path.js';
+export { type Iterate, iterationPath } from './paths/iteration-path.js';
+export { krylovPath, type SubspaceDetails } from './paths/krylov-path.js';
 export { cutModes, modesOption } from './paths/mode-cut.js';
-export type { PenalizedDetails } from './paths/penalized-path.js';
-export { penalizedPath } from './paths/penalized-path.js';
-export type { Solved } from './paths/solved-path.js';
-export { solvedPath } from './paths/solved-path.js';
+export { type PenalizedDetails, penalizedPath } from './paths/penalized-path.js';
+export { type Solved, solvedPath } from './paths/solved-path.js';
 export { definePrior } from './posterior/define-prior.js';
 export type { PosteriorDetails } from './posterior/linear.js';
 export { posteriorMethod } from './posterior/path.js';
 export { isInadmissible } from './released/linearize.js';
 export { diagonalModel, hasWholeSpectrum, sampledOperator } from './released/operator.js';
 export { sampleTruth, simulate } from './released/predict.js';
-export type { DirichletToNeumann } from './structures/dirichlet-to-neumann.js';
-export { dirichletToNeumann } from './structures/dirichlet-to-neumann.js';
-export type { Evolution } from './structures/evolution.js';
-export { evolution } from './structures/evolution.js';
-export type { ExponentialGrowth } from './structures/growth.js';
-export { exponentialGrowth } from './structures/growth.js';
-export type { PeriodicData } from './structures/periodic-data.js';
-export { periodicData } from './structures/periodic-data.js';
-export type { BoundaryMap, SplitBoundary } from './structures/split-boundary.js';
-export { splitBoundary } from './structures/split-boundary.js';
+export {
+  type BoundaryMap,
+  type DirichletToNeumann,
+  dirichletToNeumann,
+  type Evolution,
+  type ExponentialGrowth,
+  evolution,
+  exponentialGrowth,
+  type PeriodicData,
+  periodicData,
+  type SplitBoundary,
+  splitBoundary,
+} from './structures.js';

@@ -1,13 +1,19 @@
 // Products, stacks and sums of operators. Each keeps what structure survives: a dense part makes the whole dense, and
 // parts that are diagonal in the same modes stay so.
 
-import type { Matrix } from '@wellposed/numerics';
-import { add, joinPlanes, matrixByColumns, matrixByRows, multiplyEach, rowOf } from '@wellposed/numerics';
+import {
+  add,
+  joinPlanes,
+  type Matrix,
+  matrixByColumns,
+  matrixByRows,
+  multiplyEach,
+  rowOf,
+} from '@wellposed/numerics';
 import { diagonalOperator } from './diagonal.js';
 import { inputError } from './errors.js';
 import { MOST_ENTRIES } from './limits.js';
-import type { Form, Operator } from './operator.js';
-import { checkSpacesMeet, formOf, matrixOf, withForm } from './operator.js';
+import { checkSpacesMeet, type Form, formOf, matrixOf, type Operator, withForm } from './operator.js';
 import { joinSpaces, lengthOf, splitAmong } from './space/space.js';
 import type { Spectrum } from './spectrum.js';
 import type { Task } from './task.js';

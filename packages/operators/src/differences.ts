@@ -1,3 +1,5 @@
+// The derivative of order p along an axis as p! times the divided differences f[xᵢ, …, xᵢ₊ₚ], on any spacing.
+
 import { alongAxis, sizeOf } from '@wellposed/numerics';
 import { stack } from './combine.js';
 import { inputError } from './errors.js';

@@ -1,31 +1,15 @@
 // (A ⊗ B)·x applies A along the first axis of x and B along the second. Its singular values are the products of those of
 // A and B, and its singular vectors the Kronecker products of theirs.
-import {
-  accelerated,
-  alongAxis,
-  matrixByRows,
-  matrixFrom,
-  multiplyEach,
-  multiplyTransposed,
-  multiplyVector,
-  overAxes,
-  sizeOf,
-  svdSteps,
-  unitVector,
-} from '@wellposed/numerics';
+
+import { alongAxis, overAxes, sizeOf } from '@wellposed/numerics';
+import { spectrumOf } from './diagonal.js';
 import { inputError } from './errors.js';
-import type { Operator } from './operator.js';
-import { matrixOf, withForm } from './operator.js';
+import { type Operator, withForm } from './operator.js';
 import { countingGrid, productGrid } from './space/grid.js';
-import type { Space } from './space/space.js';
-import { lengthOf, rootWeights, spaceOn } from './space/space.js';
+import { lengthOf, type Space, spaceOn } from './space/space.js';
 import type { Basis, Spectrum } from './spectrum.js';
-import type { Task } from './task.js';
 
 type LineMap = (line: Float64Array) => Float64Array;
-
-/** Below this share of the largest, a computed singular value is rounding error. */
-export const ROUNDING = 4 * Number.EPSILON;
 
 /** Applies one map along each axis of a block, which changes its shape `from` one `to` another. */
 function alongEach(
@@ -57,41 +41,6 @@ function productSpace(spaces: readonly Space[]): Space {
       weights,
     ),
   );
-}
-
-/** An operator's own spectrum, or else that of its matrix, with the vectors written out so that each product is quick. */
-export async function spectrumOf(operator: Operator, task: Task): Promise<Spectrum> {
-  if (operator.spectrum) return operator.spectrum(task);
-  const { rows, columns, values } = await matrixOf(operator, task);
-  const [right, left] = [operator.domain, operator.range].map(
-    (space) => rootWeights(space) ?? new Float64Array(lengthOf(space)).fill(1),
-  );
-  const weighted = matrixFrom(
-    rows,
-    columns,
-    (row, column) => (values[row * columns + column] * left[row]) / right[column],
-  );
-  const factors = await task.run('factoring the matrix', svdSteps(weighted));
-  const rank = factors.values.length;
-  const basis = async (roots: Float64Array, expand: LineMap): Promise<Basis> => {
-    const vector = (mode: number) =>
-      expand(unitVector(rank, mode)).map((value, entry) => value / roots[entry]);
-    const vectors = accelerated(
-      await task.run('factoring the matrix', matrixByRows(rank, roots.length, vector)),
-    );
-    const weights = multiplyEach(roots, roots);
-    return {
-      analyze: (entries) => multiplyVector(vectors, multiplyEach(entries, weights)),
-      synthesize: (coefficients) => multiplyTransposed(vectors, coefficients),
-      spread: (variances) =>
-        multiplyTransposed({ ...vectors, values: multiplyEach(vectors.values, vectors.values) }, variances),
-    };
-  };
-  return {
-    gains: factors.values.map((value) => (value > ROUNDING * factors.values[0] ? value : 0)),
-    input: await basis(right, factors.expandRight),
-    output: await basis(left, factors.expandLeft),
-  };
 }
 
 /** The operator that applies each of some real operators along its own axis, the first along the slowest. */

@@ -1,11 +1,15 @@
 // Operators that are held as their entries.
 
-import type { Matrix, SparseMatrix } from '@wellposed/numerics';
-import { accelerated, multiplyTransposed, multiplyVector, sparseProducts } from '@wellposed/numerics';
-import type { Operator } from './operator.js';
-import { checkSpacesMeet, withForm } from './operator.js';
-import type { Space } from './space/space.js';
-import { countedSpace } from './space/space.js';
+import {
+  accelerated,
+  type Matrix,
+  multiplyTransposed,
+  multiplyVector,
+  type SparseMatrix,
+  sparseProducts,
+} from '@wellposed/numerics';
+import { checkSpacesMeet, type Operator, withForm } from './operator.js';
+import { countedSpace, type Space } from './space/space.js';
 
 /** A matrix as a linear map, to spread into a model. A large one is copied, so fill it first. */
 export function matrixMap(given: Matrix): Required<Pick<Operator, 'apply' | 'adjoint' | 'matrix'>> {

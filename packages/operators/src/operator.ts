@@ -1,12 +1,21 @@
-import type { Matrix, SparseMatrix } from '@wellposed/numerics';
-import { matrixByColumns, transpose, unitVector } from '@wellposed/numerics';
+import {
+  createRandom,
+  dot,
+  type Matrix,
+  matrixByColumns,
+  norm,
+  randomVector,
+  type SparseMatrix,
+  transpose,
+  unitVector,
+} from '@wellposed/numerics';
 import { inputError } from './errors.js';
 import { checkMatrixSize } from './limits.js';
 import { describePoint } from './space/grid.js';
-import type { Space } from './space/space.js';
-import { describeSpace, lengthOf, spacesMeet } from './space/space.js';
+import { describeSpace, lengthOf, type Space, spacesMeet } from './space/space.js';
 import type { Spectrum } from './spectrum.js';
 import type { Awaitable, Task } from './task.js';
+
 /** A linear map between two spaces. It is a model as it stands. */
 export interface Operator {
   readonly domain: Space;
@@ -83,4 +92,18 @@ export function checkSpacesMeet(
     place,
     code: 'shape-mismatch',
   });
+}
+
+/**
+ * The dot test: |⟨Ax, y⟩ − ⟨x, Aᵀy⟩| for seeded random x and y, relative to the size of the two products. It is near 1e-16 for a
+ * true adjoint, and of order one for a wrong one.
+ */
+export function adjointMismatch(map: Pick<Operator, 'apply' | 'adjoint'>, columns: number, seed = 1): number {
+  const random = createRandom(seed);
+  const x = randomVector(columns, random);
+  const forward = map.apply(x);
+  const y = randomVector(forward.length, random);
+  const back = map.adjoint(y);
+  const size = norm(forward) + norm(back);
+  return size === 0 ? 0 : Math.abs(dot(forward, y) - dot(x, back)) / size;
 }

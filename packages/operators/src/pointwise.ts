@@ -2,10 +2,8 @@
 
 import { gather, multiplyEach } from '@wellposed/numerics';
 import { inputError } from './errors.js';
-import type { Operator } from './operator.js';
-import { checkSpacesMeet, withForm } from './operator.js';
-import type { Space } from './space/space.js';
-import { countedSpace, describeSpace, lengthOf } from './space/space.js';
+import { checkSpacesMeet, type Operator, withForm } from './operator.js';
+import { countedSpace, describeSpace, lengthOf, type Space } from './space/space.js';
 
 /** Multiplies each entry by its own factor, as weights do. */
 export function scaling(space: Space, factors: Float64Array): Operator {

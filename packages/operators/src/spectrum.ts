@@ -28,8 +28,8 @@ export interface ModeLabels {
 }
 
 /**
- * A singular value expansion: the model takes mode n of `input` to `gains[n]` times mode n of `output`. Gains may be
- * negative or zero and come in any order. A complex gain is its modulus, with the phase turning the output's modes.
+ * A singular value expansion: the model takes mode n of `input` to `gains[n]` times mode n of `output`. The gains
+ * are the singular values, but may be negative or zero and come in any order. A complex gain is its modulus, with the phase turning the output's modes.
  */
 export interface Spectrum extends ModeLabels {
   readonly gains: Float64Array;
@@ -39,7 +39,7 @@ export interface Spectrum extends ModeLabels {
 
 /** A problem in its spectrum: coefficient = gain × the unknown's coefficient + noise, mode by mode. */
 export interface Modes extends ModeLabels {
-  /** Never negative, in any order. Zero marks a mode that the data cannot see. */
+  /** The singular values, in any order. Zero marks a mode that the data cannot see. */
   readonly gains: Float64Array;
   readonly largestGain: number;
   /** The smallest gain that stands clear of rounding error. */
@@ -71,7 +71,7 @@ export interface Modes extends ModeLabels {
   unknown(coefficients: Float64Array): Float64Array;
 }
 
-/** A filter's modes, and the share of each that it keeps. */
+/** A filter's modes and its filter factors: the share of each mode that it keeps. */
 export interface SpectralFilter {
   readonly modes: Modes;
   /** The share of every mode, or of those at `indices`. */

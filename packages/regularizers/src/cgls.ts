@@ -1,4 +1,5 @@
-// Conjugate gradients on AᵀA·x = Aᵀb. Step k minimizes ‖Ax − b‖ over the span of Aᵀb, …, (AᵀA)^(k−1)·Aᵀb.
+// CGLS: conjugate gradients on AᵀA·x = Aᵀb. Step k minimizes ‖Ax − b‖ over the span of Aᵀb, …, (AᵀA)^(k−1)·Aᵀb. It is the
+// `cgls` of P. C. Hansen's Regularization Tools, with its optional reorthogonalization.
 
 import {
   checkMatrixSize,

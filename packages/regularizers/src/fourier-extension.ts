@@ -1,5 +1,8 @@
-// The waves 1, √2·cos(kπξ), √2·sin(kπξ), k ≤ K, where ξ runs from 0 to 1 along an axis, and their products across
-// axes. Their period is twice the grid, so their sums take any values and slopes at its ends.
+// Fourier extension with iterated Tikhonov regularization, after Zheng and others, Symmetry 16 (2024) 864.
+//
+// The unknown is a sum of the waves 1, √2·cos(kπξ), √2·sin(kπξ), k ≤ K, where ξ runs from 0 to 1 along an axis, and of their
+// products across axes. Their period is twice the grid, so their sums take any values and slopes at its ends.
+
 import {
   type Axis,
   checkMatrixSize,
@@ -85,8 +88,10 @@ function defaultRefinement({ domain: { grid } }: Model): number {
   return Math.min(MOST_REFINEMENT, Math.round(((FINE_POINTS * dimensions) / grid.size) ** (1 / dimensions)));
 }
 
-/** All vectors are weighted, so that their Euclidean norm is their norm. */
-// A model with fixed boundary values ignores its unknown's end nodes, so the waves go through a finer grid if it has one.
+/**
+ * A model with fixed boundary values ignores its unknown's end nodes, so the waves go through a finer grid if it has one.
+ * All vectors are weighted, so that their Euclidean norm is their norm.
+ */
 async function imagesOf(problem: Problem, given: number | undefined, task: Task): Promise<Images> {
   const { model, weigh } = problem;
   const refinement = given ?? defaultRefinement(model);
@@ -175,7 +180,7 @@ async function extensionModes(problem: Problem, given: Options, task: Task): Pro
   const { hilbertScale } = given;
   const penalty = (k: number) =>
     hilbertScale === undefined ? Math.exp(k) : (1 + k * k) ** (hilbertScale / 2);
-  // Dividing by √size gives a wave the norm 1, so that λ is in the units of the gains on every grid.
+  // Dividing by √size gives a wave the norm 1, so that λ is in the units of the singular values on every grid.
   const columns = wavesOn(domain.grid, harmonicsOn(problem.model, given)).flatMap((wave) =>
     Array.from({ length: lengthOf(domain) / size }, (_, plane) => ({
       wave,

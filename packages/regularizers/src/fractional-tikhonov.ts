@@ -1,10 +1,13 @@
+// Fractional Tikhonov regularization gives the singular value g the filter factor g^2q/(g^2q + μ). After Liu, Feng and Liu,
+// Fractal and Fractional 8 (2024) 601.
+
 import { defineFilter, parameterBetween } from '@wellposed/kit';
 import { z } from 'zod';
 
 /** μ beyond the spectrum by this factor leaves the filter within 1e-6 of 0 or 1. */
 const MARGIN = 1e6;
 
-/** Minimizes ‖Ax − b‖² in the weight (AA*)^(q−1), plus μ‖x‖². That keeps g^2q/(g^2q + μ) of a mode with the gain g. */
+/** Minimizes ‖Ax − b‖² in the weight (AA*)^(q−1), plus μ‖x‖². q is the `order`. */
 export const fractionalTikhonov = defineFilter({
   id: 'fractional-tikhonov',
   summary: 'Tikhonov with a weighted residual, which damps weak modes less abruptly',

@@ -1,5 +1,6 @@
-// Tikhonov's method applied again to what it leaves: x_k = x_{k−1} + (A*A + λ_k²)⁻¹·A*(b − A·x_{k−1}), from x_0 = 0.
-// After n steps a mode of gain g keeps F = 1 − Π_{k≤n} λ_k²/(λ_k² + g²).
+// Iterated Tikhonov regularization: x_k = x_{k−1} + (A*A + λ_k²)⁻¹·A*(b − A·x_{k−1}), from x_0 = 0. After n steps the
+// singular value g has the filter factor F = 1 − Π_{k≤n} λ_k²/(λ_k² + g²). It is stationary if all λ_k are equal.
+
 import {
   cutModes,
   defineRegularizer,
@@ -25,7 +26,11 @@ export const scheduleOptions = {
     .describe(
       'Take this many steps with one λ, which the rule chooses. Without it, the rule chooses the number of steps.',
     ),
-  lambda: z.number().positive().optional().describe('λ in the first step. By default, the largest gain.'),
+  lambda: z
+    .number()
+    .positive()
+    .optional()
+    .describe('λ in the first step. By default, the largest singular value.'),
   ratio: z
     .number()
     .positive()

@@ -1,4 +1,6 @@
-// Landweber's iteration x ← x + a·A*(b − Ax) from zero. After m steps a mode of gain g keeps F = 1 − (1 − a·g²)^m.
+// Landweber's iteration x ← x + a·A*(b − Ax) from zero. After m steps the singular value g has the filter factor
+// F = 1 − (1 − a·g²)^m. The fractional variant is that of Yang, Wang and Li, AIMS Mathematics 6 (2021) 404–419.
+
 import {
   cutModes,
   defineRegularizer,
@@ -18,8 +20,8 @@ import { addScaled, clip, type Limits, norm, operatorNorm, subtract } from '@wel
 import { z } from 'zod';
 import { boundOptions, boundsInOrder, boundsObjection, isBounded } from './shared/options.js';
 
-/** F = [1 − (1 − a·g^e)^m]^c after m steps, for the gain g and the relaxation a. */
-interface Family {
+/** F = [1 − (1 − a·g^e)^m]^c after m steps, for the singular value g and the relaxation a. */
+interface Exponents {
   /** e */
   readonly gainPower: number;
   /** c */
@@ -48,7 +50,7 @@ function stepsAPriori(gainPower: number): NonNullable<Filter['aPriori']> {
 }
 
 /** The iteration in closed form, so that any number of steps costs one pass over the modes. */
-function landweberFilter(modes: Modes, { gainPower, filterPower }: Family, relaxation: number): Filter {
+function landweberFilter(modes: Modes, { gainPower, filterPower }: Exponents, relaxation: number): Filter {
   const rateOf = (gain: number) => relaxation * (gainPower === 2 ? gain * gain : gain ** gainPower);
   // 1 − (1 − r)^m rounds to zero for a tiny r, so it is taken as −expm1(m·log1p(−r)).
   const logarithmOf = (gain: number) => {
@@ -62,7 +64,7 @@ function landweberFilter(modes: Modes, { gainPower, filterPower }: Family, relax
   };
   const factor =
     filterPower === 1 ? plain : (gain: number, steps: number) => plain(gain, steps) ** filterPower;
-  // Steps that overshoot make the filter swing ever faster with the gain.
+  // Steps that overshoot make the filter swing ever faster with the singular value.
   const isMonotone = rateOf(modes.largestGain) <= 1;
   const roughest = Math.ceil(Math.min(MOST_STEPS, Math.max(1000, 20 / rateOf(modes.smallestGain))));
   return {
@@ -96,7 +98,7 @@ const landweberOptions = z
       .number()
       .positive()
       .optional()
-      .describe('The step a. By default, 0.95 over the square of the largest gain.'),
+      .describe('The step a. By default, 0.95 over the square of the largest singular value.'),
     variant: z
       .enum(['plain', 'fractional', 'modified'])
       .default('plain')
@@ -147,7 +149,7 @@ export const landweber = defineRegularizer({
   options: landweberOptions,
   create(given, { task }) {
     const { variant, order = DEFAULT_ORDER, maxIterations = DEFAULT_ITERATIONS } = given;
-    const family = {
+    const exponents = {
       gainPower: variant === 'modified' ? order + 1 : 2,
       filterPower: variant === 'fractional' ? order : 1,
     };
@@ -161,8 +163,8 @@ export const landweber = defineRegularizer({
       async path(problem): Promise<Path<LandweberDetails>> {
         if (isClosedForm(problem.model)) {
           const modes = cutModes(await problem.modes(), given.modes);
-          const relaxation = relaxationFor(given.relaxation, modes.largestGain, family.gainPower);
-          const path = filterPath(modes, landweberFilter(modes, family, relaxation));
+          const relaxation = relaxationFor(given.relaxation, modes.largestGain, exponents.gainPower);
+          const path = filterPath(modes, landweberFilter(modes, exponents, relaxation));
           return {
             ...path,
             solve: async (steps) => ({ ...(await path.solve(steps)), details: { relaxation } }),

@@ -1,5 +1,7 @@
-// The orthogonal projection on the span of K translates of Meyer's scaling function over one period:
+// Meyer wavelet projection, after Karimi and Rezaee, J. Comput. Appl. Math. 320 (2017) 76–95. The data are projected
+// orthogonally on the span of K translates of Meyer's scaling function over one period:
 //   (Pf)^(n) = m(n/K)·[m(n/K)·f̂(n) + m(1 − n/K)·f̂(n − K)]   for the harmonics 0 < n < K.
+
 import {
   type APrioriInput,
   type Axis,

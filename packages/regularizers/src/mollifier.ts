@@ -1,4 +1,5 @@
-// Mollification: the data are smoothed by a kernel of width μ, which keeps P(μω) of the frequency ω, and inverted exactly.
+// Mollification: the data are smoothed by a kernel of width μ, and inverted exactly. The frequency ω has the filter factor
+// P(μω). After Xu, Wang and Zhou, Symmetry 16 (2024) 1549, and He and Feng, Mathematics 7 (2019) 487.
 
 import {
   type APrioriInput,
@@ -122,7 +123,7 @@ function doubtsAbout(
   const live = signals.filter(({ modes }) => maxAbs(modes.coefficients) > 0);
   const noises = live.map(({ modes, window, noise }) => {
     const amplified = amplifications(modes, window);
-    // The size of the data in the units of the solution. Gains above 1 come from nodes of oscillating modes.
+    // The size of the data in the units of the solution. Singular values above 1 come from nodes of oscillating modes.
     const plain = norm(modes.coefficients) / Math.min(modes.largestGain, 1);
     const worst = noise * maxAbs(amplified) * Math.sqrt(window.length);
     return { expected: noise * norm(amplified), rivals: worst > plain };

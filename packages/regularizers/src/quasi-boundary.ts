@@ -1,3 +1,7 @@
+// The quasi-boundary value method has the filter factor g/(g + μΛᵖ), for the singular value g and the eigenvalue Λ of the
+// spatial operator. The revised Tikhonov method of Ma, Prakash and Deiveegan, Chaos, Solitons and Fractals 108 (2018) 39–48,
+// has 1/(1 + μΛᵖ).
+
 import { defineFilter, type Modes, parameterBetween } from '@wellposed/kit';
 import { z } from 'zod';
 
@@ -55,7 +59,7 @@ export const quasiBoundary = defineFilter({
     const half = halfPoints(modes, given);
     return (_gain, mu, _frequency, mode) => (mu === 0 ? 1 : 1 / (1 + mu / half[mode]));
   },
-  // For gains that fall like 1/Λ and Σ Λ^p x² ≤ E², the method acts as 1/(1 + μΛ^k), and saturates at p = 2k.
+  // For singular values that fall like 1/Λ and Σ Λ^p x² ≤ E², the method acts as 1/(1 + μΛ^k), and saturates at p = 2k.
   aPriori({ noise, bound, smoothness = 2 }, given) {
     const k = powerOf(given) + Number(given.variant === 'plain');
     return (noise / bound) ** ((2 * k) / (Math.min(smoothness, 2 * k) + 2));

@@ -1,6 +1,9 @@
+// Quasi-reversibility, as the convoluting-equation method of Li, Xiong and Cheng, Mathematics 10 (2022) 2191.
+//
 // The operator L is smoothed by a kernel P of width μ, and the modified equation is inverted exactly: each mode of the
 // data is divided by K_μ, the multiplier that the model has with P̂(μξ)·l(ξ) in place of its symbol l(ξ). The share K/K_μ
 // that it keeps may be complex, and never falls to zero, so this is no filter.
+
 import {
   type APrioriInput,
   computationError,
@@ -22,7 +25,7 @@ const KERNELS = {
   dirichlet: (scaled: number) => Number(scaled <= 1),
 };
 
-/** Below this share of the largest gain, K_μ counts as zero. */
+/** Below this share of the largest singular value, K_μ counts as zero. */
 const NEGLIGIBLE = 1e-100;
 
 const options = z.object({

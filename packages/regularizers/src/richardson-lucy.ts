@@ -26,7 +26,7 @@ import { pointwiseObjection } from './shared/options.js';
 
 /** A node that the samples see less than this share of what they see of the best is left as it is. */
 const UNSEEN = 1e-6;
-/** The trace of the influence matrix comes from a twin iteration, on data that are changed by this share. */
+/** The trace of the influence matrix is a Monte Carlo estimate, from a second iteration on data that are changed by this share. */
 const NUDGE = 1e-4;
 /** A discretization may leave negative ripples of this share in a positive response. */
 const RIPPLE = 0.01;

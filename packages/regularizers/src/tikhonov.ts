@@ -1,4 +1,6 @@
-// Minimizes ‖Ax − b‖² + λ²‖L(x − x₀)‖². With L = I and no bounds, a mode of gain g keeps g²/(g² + λ²).
+// Tikhonov regularization minimizes ‖Ax − b‖² + λ²‖L(x − x₀)‖². With L = I and no bounds, the singular value g has the filter
+// factor g²/(g² + λ²). Any other L is brought to standard form, and bounds go to the penalized solver.
+
 import {
   type APrioriInput,
   chain,
@@ -107,7 +109,7 @@ export function tikhonovFilter({ largestGain, smallestGain }: Modes): Filter {
 }
 
 /**
- * The modes of the problem in u = Lx, where L multiplies each mode by its frequency to some power: each gain is divided
+ * The modes of the problem in u = Lx, where L multiplies each mode by its frequency to some power: each singular value is divided
  * by that weight. A mode of frequency 0 is not penalized.
  */
 function hilbertScaleModes(modes: Modes, power: number): Modes {

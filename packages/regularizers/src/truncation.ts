@@ -1,8 +1,10 @@
+// The truncated SVD (TSVD): x = Σ (uᵢᵀb/gᵢ)·vᵢ over the singular values gᵢ that are kept. Its filter factors are 1 and 0.
+
 import { defineFilter, type Modes, parameterBetween } from '@wellposed/kit';
 import { z } from 'zod';
 import { frequencyRange } from './shared/data-smoothing.js';
 
-/** The gains that the data can see, largest first. Well-posed modes are always kept, so they are not counted. */
+/** The singular values that the data can see, largest first. Well-posed modes are always kept, so they are not counted. */
 function countedGains({ gains, stableGain = Number.POSITIVE_INFINITY }: Modes): Float64Array {
   return gains
     .filter((gain) => gain > 0 && gain < stableGain)
@@ -10,7 +12,7 @@ function countedGains({ gains, stableGain = Number.POSITIVE_INFINITY }: Modes): 
     .reverse();
 }
 
-/** Truncated SVD, or spectral cut-off: a mode is kept whole or dropped. Modes of equal gain go together. */
+/** Truncated SVD, or spectral cut-off: a mode is kept whole or dropped. Modes of equal singular value go together. */
 export const truncation = defineFilter({
   id: 'truncation',
   summary: 'Truncated SVD or spectral cut-off: keeps the well-determined modes whole and drops the rest',
@@ -19,7 +21,7 @@ export const truncation = defineFilter({
       .enum(['count', 'gain', 'frequency'])
       .default('count')
       .describe(
-        'What the parameter is: the number of modes of largest gain, the least gain kept, or the highest frequency kept.',
+        'What the parameter is: the number of modes of largest singular value, the least singular value kept, or the highest frequency kept.',
       ),
   }),
   needs: ({ by }) => (by === 'frequency' ? ['frequencies'] : []),

@@ -14,8 +14,7 @@ import {
 import type { Check, CheckName, CheckOutcome, Conformance, Subject } from './check.js';
 import { filterLimits } from './filter-limits.js';
 import { cancellation, determinism, output, pipeline, schema } from './general-checks.js';
-import { measured, refinement } from './grid-checks.js';
-import { dotTest, jacobian, linearity, spectrum } from './model-checks.js';
+import { dotTest, jacobian, linearity, measured, refinement, spectrum } from './model-checks.js';
 import { createProbe } from './probe.js';
 
 /** How a plugin is checked. */

@@ -16,8 +16,7 @@ import {
 } from '@wellposed/core';
 import { lengthOf } from '@wellposed/operators';
 import { demand, demandVector, type Subject } from './check.js';
-import { inputsOf, productOf } from './inputs.js';
-import { applyModel, modelOf, pointOf } from './model.js';
+import { applyModel, inputsOf, modelOf, pointOf, productOf } from './inputs.js';
 
 /** Prepares the inputs, and returns the plugin's own work. That gives every vector that it made. */
 type Exercise = (subject: Subject) => Promise<() => Promise<ArrayLike<number>[]>>;

@@ -20,8 +20,8 @@ export interface Measurement {
   /** A measurement that reduces to this vector of the range. Synthetic data need it, or else `simulate`. */
   expand?(values: Float64Array): Float64Array;
   /**
-   * The expected norm, in the range, of noise with this standard deviation in each channel. Without it, core sends
-   * random noise through `reduce`, which must then be affine.
+   * The expected norm, in the range, of noise with this standard deviation in each channel. Without it, random
+   * noise is sent through `reduce`, which must then be affine.
    */
   noiseNorm?(sigma: readonly number[]): number;
   /**
@@ -77,7 +77,7 @@ interface ModelBase<Details extends Findings> {
   readonly measurement?: Measurement;
   readonly answer?: Answer;
   /**
-   * Named vectors of the range, such as a baseline, that the data hold with unknown real amplitudes. Core fits them with
+   * Named vectors of the range, such as a baseline, that the data hold with unknown real amplitudes. They are fitted with
    * no penalty and no bounds under every method, from the matrix and not the spectrum. See `problem.freeAmplitudes`.
    */
   readonly freeColumns?: Readonly<Record<string, Float64Array>>;
@@ -135,7 +135,7 @@ export interface LinearMap {
   matrix?(task: Task): Awaitable<Matrix>;
 }
 
-/** data = apply(unknown) + offset. Give what you have; core derives the rest. */
+/** data = apply(unknown) + offset. Give what you have; the rest is derived. */
 export interface LinearModel<Details extends Findings = Findings> extends ModelBase<Details>, LinearMap {
   readonly nonlinear?: false;
   /** With `full`, a large matrix is factored whole even where its leading modes would do. */
@@ -162,7 +162,7 @@ export interface NonlinearModel<Details extends Findings = Findings> extends Mod
   readonly positive?: boolean;
   /** Throws an error with the code `inadmissible` for an unknown that the equation cannot take. */
   apply(unknown: Float64Array, task: Task): Awaitable<Float64Array>;
-  /** The derivative of `apply`. Without it, core takes differences. */
+  /** The derivative of `apply`. Without it, differences are taken. */
   linearize?(unknown: Float64Array, task: Task): Awaitable<LinearMap>;
 }
 

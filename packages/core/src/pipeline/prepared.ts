@@ -8,8 +8,7 @@ import { seriesOn } from '../run/series.js';
 import type { PipelineDefinition } from './definition.js';
 import { type RunOptions, type Runs, runsOf } from './pipeline.js';
 import { isRecord } from './plain.js';
-import type { Environment, Plan } from './plan.js';
-import { planPipeline, planStep } from './plan.js';
+import { type Environment, type Plan, planPipeline, planStep } from './plan.js';
 
 /** Stages that are ready for any data. The model and its factorization are made once, for all data on one grid. */
 export interface Prepared<Data, Definition = PipelineDefinition> {

@@ -1,13 +1,10 @@
 import { inputError } from '@wellposed/operators';
 import { Container } from 'inversify';
 import { isRecord } from '../pipeline/plain.js';
-import type { Services } from '../services/services.js';
-import { defaultServices } from '../services/services.js';
+import { defaultServices, type Services } from '../services/services.js';
 import { suggest } from '../suggest.js';
-import type { Binding, Collection } from './binding.js';
-import { defineService, isBinding, serviceIn, tokenOf } from './binding.js';
-import type { AnyPlugin, Stage } from './plugin.js';
-import { CONTRACT_VERSION, STAGES } from './plugin.js';
+import { type Binding, type Collection, defineService, isBinding, serviceIn, tokenOf } from './binding.js';
+import { type AnyPlugin, CONTRACT_VERSION, STAGES, type Stage } from './plugin.js';
 
 const pluginToken = (stage: Stage, id: string) => tokenOf(`plugin.${stage}.${id}`);
 

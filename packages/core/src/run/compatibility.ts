@@ -1,5 +1,4 @@
-import type { Task } from '@wellposed/operators';
-import { inputError } from '@wellposed/operators';
+import { inputError, type Task } from '@wellposed/operators';
 import type { Demanding, Method, Need, Rule } from '../contracts/methods.js';
 import type { Model } from '../contracts/model.js';
 import type { Plan } from '../pipeline/plan.js';

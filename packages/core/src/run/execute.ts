@@ -7,11 +7,9 @@ import type { Plan, PlannedStep } from '../pipeline/plan.js';
 import type { Registry } from '../plugins/registry.js';
 import { checkCombination } from './compatibility.js';
 import type { Conclusion, Methods, Run, Sharing } from './engine.js';
-import type { Figures } from './finish.js';
-import { finish, MOST_AT_ONCE } from './finish.js';
+import { type Figures, finish, MOST_AT_ONCE } from './finish.js';
 import { engineOf, instantiate } from './instantiate.js';
-import type { Monitor } from './monitor.js';
-import { heldTask } from './monitor.js';
+import { heldTask, type Monitor } from './monitor.js';
 import type { Result } from './result.js';
 
 /** Refuses a dataset that holds anything but finite numbers, one for each entry of its space. */

@@ -1,8 +1,6 @@
-import type { Space, Task } from '@wellposed/operators';
-import { isWellposedError, WellposedError } from '@wellposed/operators';
+import { isWellposedError, type Space, type Task, WellposedError } from '@wellposed/operators';
 import { isWithin } from '../pipeline/place.js';
-import type { PlannedStep } from '../pipeline/plan.js';
-import { planStep } from '../pipeline/plan.js';
+import { type PlannedStep, planStep } from '../pipeline/plan.js';
 import type { Products, Stage } from '../plugins/plugin.js';
 import type { Registry } from '../plugins/registry.js';
 import type { Files, Format } from '../services/files.js';

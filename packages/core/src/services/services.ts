@@ -1,6 +1,5 @@
 import { createRandom, type Random } from '@wellposed/numerics';
-import type { Cache, PriorFamily } from '@wellposed/operators';
-import { inputError } from '@wellposed/operators';
+import { type Cache, inputError, type PriorFamily } from '@wellposed/operators';
 import type { Files } from './files.js';
 
 /** What the container supplies to plugins. A user can rebind any of them. */

@@ -1,10 +1,8 @@
 // A filter f passes white noise of size σ into the solution with the norm σ·√Σ(f/g)², whichever rule chose it.
 
-import type { Problem } from '@wellposed/core';
-import { isPointwise } from '@wellposed/core';
+import { isPointwise, type Problem } from '@wellposed/core';
 import { multiplyEach, norm } from '@wellposed/numerics';
-import type { ModeSample, Modes, Task } from '@wellposed/operators';
-import { rootWeights } from '@wellposed/operators';
+import { type ModeSample, type Modes, rootWeights, type Task } from '@wellposed/operators';
 import type { Chosen } from './choose.js';
 import { estimatedNoiseNorm } from './noise-level.js';
 

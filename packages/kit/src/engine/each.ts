@@ -1,10 +1,28 @@
 // Independent measurements with one operator. Each trace is a run of its own, and those with one model share its factorization.
 
-import type { Conclusion, Dataset, Monitor, Posed, Run, Sharing, Trace } from '@wellposed/core';
-import { quietly, runOf, seriesOn, solveData } from '@wellposed/core';
+import {
+  type Conclusion,
+  type Dataset,
+  type Monitor,
+  type Posed,
+  quietly,
+  type Run,
+  runOf,
+  type Sharing,
+  seriesOn,
+  solveData,
+  type Trace,
+} from '@wellposed/core';
 import { joinPlanes, norm } from '@wellposed/numerics';
-import type { BandedSamples, Task } from '@wellposed/operators';
-import { channelLength, channelOf, inputError, isWellposedError, messageOf } from '@wellposed/operators';
+import {
+  type BandedSamples,
+  channelLength,
+  channelOf,
+  inputError,
+  isWellposedError,
+  messageOf,
+  type Task,
+} from '@wellposed/operators';
 import { mapValues } from './constants/priors.js';
 
 /** A warning names this many of the traces that it concerns. */

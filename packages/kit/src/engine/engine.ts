@@ -1,17 +1,17 @@
 // The mathematics of a run, from the forward stage on. Core calls each step within its stage.
 
-import type {
-  Answered,
-  Dataset,
-  Engine,
-  Estimate,
-  Model,
-  Path,
-  RefinerFindings,
-  Run,
-  Trouble,
+import {
+  type Answered,
+  answerSpace,
+  type Dataset,
+  type Engine,
+  type Estimate,
+  type Model,
+  type Path,
+  type RefinerFindings,
+  type Run,
+  type Trouble,
 } from '@wellposed/core';
-import { answerSpace } from '@wellposed/core';
 import { allFinite } from '@wellposed/numerics';
 import { bandedSamplesOf, computationError } from '@wellposed/operators';
 import { adapt, fitDataset } from '../released/fit-data.js';
@@ -25,10 +25,10 @@ import { trueModel } from './constants/setting.js';
 import { prepareDiagnostics } from './diagnostics.js';
 import { poseEach } from './each.js';
 import type { Found } from './figures/figures.js';
-import { growingPath } from './growth.js';
 import { fitLikelihood, type Weighed } from './likelihood.js';
 import { withModelError } from './model-error.js';
 import { estimatedNoiseNorm, noiseLevel } from './noise-level.js';
+import { pathOnFewestModes } from './partial-factorization.js';
 import { modelOnGrid } from './regrid.js';
 import { weightedProblem } from './uneven.js';
 import { type PlainPose, withFigures } from './with-figures.js';
@@ -53,7 +53,7 @@ async function modelFor(run: Run, given: Dataset, made: Model | undefined) {
   return { model: adapted, dataset };
 }
 
-const benchOf = ({ monitor, registry, sharers }: Run) => ({
+const resourcesOf = ({ monitor, registry, sharers }: Run) => ({
   task: monitor.task,
   cache: registry.service('cache'),
   sharers,
@@ -69,7 +69,7 @@ async function pose(
   return poseWeighed(
     run,
     model,
-    weighed ?? (await fitLikelihood(model, dataset, benchOf(run), !!run.methods.method.infersNoise)),
+    weighed ?? (await fitLikelihood(model, dataset, resourcesOf(run), !!run.methods.method.infersNoise)),
   );
 }
 
@@ -79,7 +79,7 @@ async function poseWeighed(run: Run, model: Model, weighed: Weighed): ReturnType
     model,
     weighed.dataset,
     [methods.method, ...methods.refiners],
-    benchOf(run),
+    resourcesOf(run),
   );
   return {
     problem: plain,
@@ -89,7 +89,7 @@ async function poseWeighed(run: Run, model: Model, weighed: Weighed): ReturnType
       const problem = await withModelError(plain, dataset, !!run.methods.method.infersNoise, monitor.task);
       const own = methods.rule.defers && (await methods.method.preferred?.(problem));
       const path =
-        own || (await growingPath(methods.method, methods.rule, problem, run.held, run.sharers > MANY));
+        own || (await pathOnFewestModes(methods.method, methods.rule, problem, run.held, run.sharers > MANY));
       return {
         async choose() {
           const warned = monitor.warnings.length;

@@ -1,3 +1,5 @@
+// The size of the noise that a result reports. Where nobody gave or estimated it, σ² = ‖r‖²/(m − tr H).
+
 import type { Curve, NoiseLevel } from '@wellposed/core';
 import type { PosedProblem } from '../released/problem.js';
 import type { Chosen } from './choose.js';

@@ -3,8 +3,14 @@
 import type { Model } from '@wellposed/core';
 import { joinSmoothers, type Pilot, smootherOf } from '@wellposed/inference';
 import { joinPlanes } from '@wellposed/numerics';
-import type { Operator, Space, Spectrum } from '@wellposed/operators';
-import { diagonalOperator, lengthOf, planesOf } from '@wellposed/operators';
+import {
+  diagonalOperator,
+  lengthOf,
+  type Operator,
+  planesOf,
+  type Space,
+  type Spectrum,
+} from '@wellposed/operators';
 import { isFactorable, linearProblem, type Resources, weightingOf } from '@wellposed/solvers';
 import { sampledModel, sharedOperatorOf } from '../released/operator.js';
 import { smoothingOn } from './uneven.js';

@@ -3,8 +3,16 @@
 
 import type { Dataset } from '@wellposed/core';
 import { linspace, matrixFrom, quantile, subtract } from '@wellposed/numerics';
-import type { Grid, Space, Task } from '@wellposed/operators';
-import { describePoint, inputError, isWellposedError, productGrid, readPoint } from '@wellposed/operators';
+import {
+  describePoint,
+  type Grid,
+  inputError,
+  isWellposedError,
+  productGrid,
+  readPoint,
+  type Space,
+  type Task,
+} from '@wellposed/operators';
 
 /** A grid is completed only if this share of its points was measured. */
 const LEAST_SHARE = 0.5;

@@ -1,17 +1,22 @@
 // A run with constants, quantities and peaks, made of plain runs: many that are only posed, to fit the constants; one that
 // gives the answer; and two for each constant, at the ends of its interval, that widen the band.
-import type { Answered, Dataset, Diagnostics, Engine, Model, Run } from '@wellposed/core';
-import { answerSpace } from '@wellposed/core';
+import {
+  type Answered,
+  answerSpace,
+  type Dataset,
+  type Diagnostics,
+  type Engine,
+  type Model,
+  type Run,
+} from '@wellposed/core';
 import type { Limits } from '@wellposed/numerics';
 import { bandedSamplesOf, isWellposedError } from '@wellposed/operators';
 import type { PosedProblem } from '../released/problem.js';
 import { fittedConstants } from './constants/fit.js';
-import type { Values } from './constants/priors.js';
-import { mapValues, shown } from './constants/priors.js';
+import { mapValues, shown, type Values } from './constants/priors.js';
 import { settingOf } from './constants/setting.js';
 import { derivedFields, widenedBand } from './figures/fields.js';
-import type { Case, Found } from './figures/figures.js';
-import { checkFigures, figuresOf } from './figures/figures.js';
+import { type Case, checkFigures, type Found, figuresOf } from './figures/figures.js';
 import { labelsOf } from './labels.js';
 import type { Weighed } from './likelihood.js';
 

@@ -1,3 +1,5 @@
+// Formulas in options. jsep parses them, and each node of the tree becomes a closure.
+
 import { suggest } from '@wellposed/core/contracts';
 import { inputError, messageOf } from '@wellposed/operators';
 import jsep from 'jsep';

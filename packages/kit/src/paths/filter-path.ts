@@ -7,7 +7,7 @@ import { edgeWarnings } from './partial-spectrum.js';
 /** A spectral filter: the solution's coefficient is factor × the data's coefficient / gain. */
 export interface Filter {
   readonly parameter: Parameter;
-  /** The share of a mode that is kept. It is never asked about a mode of zero gain. */
+  /** The filter factor: the share that is kept of a mode whose singular value is `gain`. It is never asked about a mode of zero gain. */
   factor(gain: number, parameter: number, frequency: number, mode: number): number;
   /**
    * The same share, where it is a smooth function of the gain alone. Very many modes are then pooled by gain, and a

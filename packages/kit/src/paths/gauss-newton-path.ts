@@ -1,13 +1,17 @@
 // The minimizers of ‖F(x) − b‖² + λ²‖L(x − x₀)‖² as a path in λ, each found from the one nearest to it.
 import type { Path, Problem, Trouble } from '@wellposed/core';
 import { addScaled, allFinite, maxAbs, multiplyEach, norm, scaled, subtract } from '@wellposed/numerics';
-import type { Awaitable, Operator, Task } from '@wellposed/operators';
-import { inputError, once, rootWeights } from '@wellposed/operators';
-import type { Linearization, Minimum, Trial } from '@wellposed/solvers';
-import { bfgs, gaussNewton } from '@wellposed/solvers';
+import {
+  type Awaitable,
+  inputError,
+  type Operator,
+  once,
+  rootWeights,
+  type Task,
+} from '@wellposed/operators';
+import { bfgs, gaussNewton, type Linearization, type Minimum, type Trial } from '@wellposed/solvers';
 import { tryUnknown } from '../attempt.js';
-import type { Solved } from './solved-path.js';
-import { solvedPath } from './solved-path.js';
+import { type Solved, solvedPath } from './solved-path.js';
 
 /** A nonlinear Tikhonov problem, and how to minimize it. */
 export interface GaussNewtonOptions {

@@ -1,7 +1,6 @@
 import type { APrioriInput, Findings, Path, PathPoint, Trouble } from '@wellposed/core';
 import { allFinite, norm, subtract } from '@wellposed/numerics';
-import type { Task } from '@wellposed/operators';
-import { computationError } from '@wellposed/operators';
+import { computationError, type Task } from '@wellposed/operators';
 
 /** One step of an iteration. The array may be reused for the next. */
 export interface Iterate extends Pick<PathPoint, 'residualNorm' | 'degreesOfFreedom' | 'influenceSquared'> {

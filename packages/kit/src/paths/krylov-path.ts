@@ -1,11 +1,11 @@
-// A filter within the growing subspace of the Golub-Kahan bidiagonalization.
+// Hybrid regularization. k steps of Golub–Kahan bidiagonalization give A·Vₖ = Uₖ₊₁·Bₖ, and x = Vₖ·y, where y filters the
+// small problem Bₖ·y ≈ ‖b‖·e₁.
 
 import type { Path, Problem } from '@wellposed/core';
 import { norm, subtract } from '@wellposed/numerics';
 import type { Modes, Task } from '@wellposed/operators';
 import { filteredCoefficients, krylovModes, startKrylov } from '@wellposed/solvers';
-import type { Filter } from './filter-path.js';
-import { filterPath } from './filter-path.js';
+import { type Filter, filterPath } from './filter-path.js';
 
 const FIRST_SIZE = 20;
 const GROWTH = 1.5;
@@ -19,7 +19,7 @@ export type SubspaceDetails = {
 };
 
 /** What one subspace gave. */
-interface Stage {
+interface Round {
   readonly lambda: number;
   readonly chosen: Float64Array;
   /** The least residual over the degrees of freedom that it leaves: the root of the GCV function. */
@@ -33,14 +33,14 @@ interface Stage {
 export async function krylovPath(
   problem: Problem,
   filterOf: (modes: Modes) => Filter,
-  given: { readonly maxIterations: number; readonly tolerance: number },
+  options: { readonly maxIterations: number; readonly tolerance: number },
   task: Task,
 ): Promise<Path<SubspaceDetails>> {
   const system = await problem.system();
   const krylov = startKrylov(system);
-  const most = Math.min(given.maxIterations, krylov.capacity);
+  const most = Math.min(options.maxIterations, krylov.capacity);
 
-  const pathWithin = async (size: number, before?: Stage): Promise<Path<SubspaceDetails>> => {
+  const pathWithin = async (size: number, before?: Round): Promise<Path<SubspaceDetails>> => {
     await task.run('growing the subspace', krylov.grow(Math.min(size, most)));
     const { size: iterations, complete } = krylov;
     const modes = await task.run('counting the modes', krylovModes(system, krylov));
@@ -65,20 +65,23 @@ export async function krylovPath(
         const isSettled =
           before &&
           misfit >= STILL_SIGNAL * before.misfit &&
-          norm(subtract(await solutionAt(before.lambda), before.chosen)) <= given.tolerance * norm(chosen) &&
-          edgeAt(lambda) <= given.tolerance;
+          norm(subtract(await solutionAt(before.lambda), before.chosen)) <=
+            options.tolerance * norm(chosen) &&
+          edgeAt(lambda) <= options.tolerance;
         return isSettled ? undefined : pathWithin(Math.ceil(GROWTH * iterations), { lambda, chosen, misfit });
       },
       async solve(lambda) {
         const edge = edgeAt(lambda);
         const cure =
-          most < given.maxIterations ? 'Memory allows no more; "cgls" stores none' : 'Raise "maxIterations"';
+          most < options.maxIterations
+            ? 'Memory allows no more; "cgls" stores none'
+            : 'Raise "maxIterations"';
         const message =
           `The subspace was still too small at ${iterations} vectors: a share of ${Number(edge.toPrecision(2))} of the answer ` +
           `lies in the newest. ${cure}, or regularize more.`;
         return {
           unknown: (await path.solve(lambda)).unknown,
-          trouble: edge > given.tolerance ? { status: 'not-converged', message } : undefined,
+          trouble: edge > options.tolerance ? { status: 'not-converged', message } : undefined,
           details: { iterations },
         };
       },

@@ -1,5 +1,6 @@
-import type { Modes } from '@wellposed/operators';
-import { inputError } from '@wellposed/operators';
+// The option `modes`: a TSVD before any filter, which gives every later mode the singular value 0.
+
+import { inputError, type Modes } from '@wellposed/operators';
 import { z } from 'zod';
 
 const count = z.int().min(1);

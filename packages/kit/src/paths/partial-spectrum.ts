@@ -1,3 +1,5 @@
+// A solution on a projection is doubtful while much of it lies in the directions that were computed last.
+
 import type { Solution } from '@wellposed/core';
 import type { Modes } from '@wellposed/operators';
 

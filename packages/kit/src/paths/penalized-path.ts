@@ -1,9 +1,9 @@
+// The minimizers of misfit + λ·penalty within bounds, as a path in λ. The solver follows from the structure.
+
 import type { Path, Problem } from '@wellposed/core';
 import { answerTo } from '@wellposed/inference';
-import type { Task } from '@wellposed/operators';
-import { inputError } from '@wellposed/operators';
-import type { PenalizedOptions } from '@wellposed/solvers';
-import { isBounded, penalizedSolver } from '@wellposed/solvers';
+import { inputError, type Task } from '@wellposed/operators';
+import { isBounded, type PenalizedOptions, penalizedSolver } from '@wellposed/solvers';
 import { inverseProblemOf, sampledProblemOf } from '../released/problem.js';
 import { solvedPath } from './solved-path.js';
 

@@ -1,7 +1,7 @@
 import type { Model } from '@wellposed/core';
 import { measuredSpace } from '@wellposed/core/contracts';
 import { lengthOf } from '@wellposed/operators';
-import { periodicData } from '../structures/periodic-data.js';
+import { periodicData } from '../structures.js';
 
 /** The points of a model's range for each point measured, which is above 1 where it pads its data. */
 export function paddingRatioOf(model: Model): number {

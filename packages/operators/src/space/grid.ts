@@ -1,4 +1,6 @@
-import { type Simplices, sizeOf } from '@wellposed/numerics';
+import { isEven, type Simplices, sizeOf } from '@wellposed/numerics';
+import { inputError } from '../errors.js';
+
 /** One coordinate of a grid. */
 export interface Axis {
   readonly name: string;
@@ -92,4 +94,21 @@ export function describePoint(grid: Grid, index: number): string {
 /** The nodes of an axis on the scale that smoothness is judged on: their logarithms, if it is logarithmic. */
 export function nodesOf({ values, logarithmic }: Axis): Float64Array {
   return logarithmic ? values.map(Math.log) : values;
+}
+
+/** The step of an axis. Uneven samples are refused, with the widest departure named. */
+export function evenStep(axis: Axis): number {
+  const { name, values } = axis;
+  const step = (values[values.length - 1] - values[0]) / (values.length - 1);
+  if (isEven(values)) return step;
+  const departure = (index: number) => Math.abs(values[index] - values[index - 1] - step);
+  let worst = 1;
+  for (let index = 2; index < values.length; index++) if (departure(index) > departure(worst)) worst = index;
+  const shown = (value: number) => Number(value.toPrecision(6));
+  throw inputError(
+    `this model needs evenly spaced samples, and "${name}" is uneven: it steps from ${shown(values[worst - 1])} ` +
+      `to ${shown(values[worst])}, where the mean step is ${shown(step)}. Fill in any missing sample or resample ` +
+      'the data evenly; the models "kernel" and "matrix" take any spacing.',
+    { place: 'data', code: 'irregular-grid' },
+  );
 }

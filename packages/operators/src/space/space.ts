@@ -1,6 +1,5 @@
 import { maxAbs, subtract } from '@wellposed/numerics';
-import type { Axis, Grid } from './grid.js';
-import { countingGrid } from './grid.js';
+import { type Axis, countingGrid, type Grid } from './grid.js';
 
 /**
  * What a vector means. A vector is one `Float64Array`: channel after channel, and within a complex channel all

@@ -1,10 +1,80 @@
-import { defineRefiner, type Problem, type Task, type Trouble } from '@wellposed/kit';
-import { subtract } from '@wellposed/numerics';
+// Defect correction: x ← x + γ·B(b − F(x)), where B roughly undoes F. The sweeps of Nouar and others, Mathematics 13 (2025)
+// 1486, are of this form.
+
+import { defineRefiner, type Problem, type Task, type Trouble, tryUnknown } from '@wellposed/kit';
+import { addScaled, norm, subtract } from '@wellposed/numerics';
 import { z } from 'zod';
 import { safeTau } from '../rules/meet-target.js';
-import { type Inverse, type SweepStop, sweep } from './sweeps.js';
 
-/** The λ of the Tikhonov inverse, as a share of the largest gain, unless one is given. */
+/** So many growing increments in a row mean divergence. */
+const GROWTHS = 3;
+/** Increments below this share of the solution are rounding error, which grows and shrinks at random. */
+const ROUNDING = 1e-10;
+
+/** B, which may depend on the point that it corrects. */
+type Inverse = (residual: Float64Array, unknown: Float64Array) => Float64Array | Promise<Float64Array>;
+
+interface SweepSettings {
+  readonly relaxation: number;
+  /** How often γ may be halved on divergence, each time going back to the best iterate. */
+  readonly halvings: number;
+  readonly tolerance: number;
+  readonly maxIterations: number;
+  /** The residual norm at which to stop. */
+  readonly target: number | undefined;
+}
+
+type SweepStop = 'discrepancy' | 'converged' | 'max-iterations' | 'diverged';
+
+/** Sweeps until a stop. `residualNorms` begins with that of the start, and `increments` holds each ‖γ·B(b − F(x))‖. */
+async function sweep(
+  problem: Problem,
+  start: Float64Array,
+  inverse: Inverse,
+  settings: SweepSettings,
+  task: Task,
+) {
+  const { tolerance, maxIterations, target = -1 } = settings;
+  let { relaxation, halvings } = settings;
+  const [residualNorms, increments]: number[][] = [[], []];
+  const end = (stop: SweepStop, unknown: Float64Array) => ({
+    stop,
+    unknown,
+    details: { iterations: increments.length, relaxation, residualNorms, increments },
+  });
+  const first = await tryUnknown(problem, start);
+  if (!first) return end('diverged', start);
+  residualNorms.push(first.residualNorm);
+  let [current, best] = [first, first];
+  let [growths, lastIncrement] = [0, Number.POSITIVE_INFINITY];
+
+  while (current.residualNorm > target) {
+    if (increments.length === maxIterations) return end('max-iterations', current.unknown);
+    const correction = await inverse(current.residual, current.unknown);
+    const moved = current.unknown.slice();
+    addScaled(moved, relaxation, correction);
+    const next = await tryUnknown(problem, moved);
+    if (next) {
+      const increment = relaxation * norm(correction);
+      increments.push(increment);
+      residualNorms.push(next.residualNorm);
+      task.iteration(increments.length, next.residualNorm);
+      task.progress('correcting the defect', increments.length / maxIterations);
+      if (increment <= tolerance * norm(moved)) return end('converged', moved);
+      growths = increment > Math.max(lastIncrement, ROUNDING * norm(moved)) ? growths + 1 : 0;
+      [current, lastIncrement] = [next, increment];
+      if (next.residualNorm < best.residualNorm) best = next;
+    }
+    if (!next || growths === GROWTHS) {
+      if (halvings-- === 0) return end('diverged', best.unknown);
+      [current, relaxation, growths, lastIncrement] = [best, relaxation / 2, 0, Number.POSITIVE_INFINITY];
+    }
+    await task.checkpoint();
+  }
+  return end('discrepancy', current.unknown);
+}
+
+/** The λ of the Tikhonov inverse, as a share of the largest singular value, unless one is given. */
 const LAMBDA_SHARE = 0.1;
 const AUTOMATIC_HALVINGS = 10;
 /** A solution that a rule put on the target itself must not miss it by rounding. */
@@ -36,7 +106,7 @@ const options = z
       .positive()
       .optional()
       .describe(
-        "Correct by a Tikhonov inverse with this λ. By default, by the model's own inverse, or else with a tenth of the largest gain.",
+        "Correct by a Tikhonov inverse with this λ. By default, by the model's own inverse, or else with a tenth of the largest singular value.",
       ),
   })
   .refine(({ discrepancy, tau }) => discrepancy || tau === 'auto', {

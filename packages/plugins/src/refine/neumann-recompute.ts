@@ -1,3 +1,6 @@
+// ∂u/∂n is taken from the completed boundary values u, by the Dirichlet-to-Neumann map. After Aussal, Boukari and Haddar,
+// Inverse Problems 36 (2020) 055012.
+
 import {
   defineRefiner,
   dirichletToNeumann,

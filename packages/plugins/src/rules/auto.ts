@@ -1,3 +1,6 @@
+// The first of these that the path allows: the method's own choice; for a filter, the least expected error; with degrees of
+// freedom, robust GCV or its form for a known noise; the discrepancy principle; and with no noise, quasi-optimality.
+
 import {
   type Choice,
   type Curve,

@@ -1,5 +1,5 @@
-// The smoothest x with ‖x − y‖ ≤ κ·ρ(y) for each rougher y. ρ is the mean norm of the noise in y plus three times its
-// largest component: the classical four times the worst case is far too cautious for white noise.
+// Lepskii's balancing principle: the smoothest x with ‖x − y‖ ≤ κ·ρ(y) for each rougher y. ρ is the mean norm of the noise
+// in y plus three times its largest component: the classical four times the worst case is far too cautious for white noise.
 
 import { type Choice, type Curve, defineRule } from '@wellposed/kit';
 import { maxAbs, norm } from '@wellposed/numerics';
@@ -27,7 +27,7 @@ async function amplifications(path: Curve, candidates: readonly number[]): Promi
       const inverse = factors(parameter).map((kept, mode) => kept && kept / modes.gains[mode]);
       [variance, largest] = [norm(inverse) ** 2, maxAbs(inverse)];
     } else if (before.residualNorm > point.residualNorm) {
-      // With no spectrum, the inverse gain of the modes that came in is the change of the solution over that of the fit.
+      // With no spectrum, one over the singular values that came in is the change of the solution over that of the fit.
       const fitted = Math.sqrt(before.residualNorm ** 2 - point.residualNorm ** 2);
       largest = Math.max(largest, (await path.distance(before.parameter, parameter)) / fitted);
       variance += largest ** 2 * Math.max(0, (point.degreesOfFreedom ?? 0) - (before.degreesOfFreedom ?? 0));

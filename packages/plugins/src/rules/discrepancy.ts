@@ -1,3 +1,5 @@
+// Morozov's discrepancy principle: ‖Ax − b‖ = τ·δ, where δ is the norm of the noise.
+
 import { defineRule, inputError } from '@wellposed/kit';
 import { z } from 'zod';
 import { meetTarget, safeTau } from './meet-target.js';

@@ -1,3 +1,5 @@
+// Generalized cross-validation minimizes ‖Ax − b‖²/(m − tr H)², where the influence matrix H takes the m data to their fit.
+
 import { type Curve, defineRule, type RuleCurve } from '@wellposed/kit';
 import { z } from 'zod';
 import { minimize } from './minimize.js';

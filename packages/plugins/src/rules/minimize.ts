@@ -1,3 +1,5 @@
+// The least value of a rule's criterion, which may have many local minima.
+
 import type { Choice, Parameter, RuleCurve } from '@wellposed/kit';
 import { findMinimumAsync, quantile } from '@wellposed/numerics';
 import { fromLine, scanValues, shown, toLine, wholeRange } from './scale.js';

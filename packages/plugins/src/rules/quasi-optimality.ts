@@ -1,3 +1,5 @@
+// The quasi-optimality criterion minimizes ‖p·dx/dp‖ over the parameter p.
+
 import { type Curve, defineRule } from '@wellposed/kit';
 import { z } from 'zod';
 import { minimize } from './minimize.js';

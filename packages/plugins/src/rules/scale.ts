@@ -1,3 +1,5 @@
+// The logarithmic scale on which rules search for a parameter.
+
 import type { Curve, Parameter } from '@wellposed/kit';
 
 const USUAL_SCAN = { perDecade: 8, fewest: 40 };

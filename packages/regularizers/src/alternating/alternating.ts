@@ -1,4 +1,5 @@
-// The alternating iteration of Kozlov and Maz'ya: its variants, and the choice of Robin constants that converge.
+// The alternating iteration of Kozlov and Maz'ya, with the variants of "Robin–Dirichlet algorithms for the Cauchy problem
+// for the Helmholtz equation" (2017), and the choice of Robin constants that converge.
 
 import {
   type BoundaryMap,

@@ -1,3 +1,6 @@
+// From min ‖Ay − b‖² + λ²‖Ly‖² to the standard form min ‖Āu − b̄‖² + λ²‖u‖², the task of `std_form` in P. C. Hansen's
+// Regularization Tools.
+
 import { type Modes, matrixModes, type Task } from '@wellposed/kit';
 import {
   addScaled,
@@ -70,7 +73,7 @@ function nullSpaceFit(block: Matrix, size: number) {
 
 /**
  * Brings ‖Ay − b‖² + λ²‖Ly‖² to the standard form ‖Āu − b̄‖² + λ²‖u‖² (Eldén's transformation), and returns the modes
- * of that. Their gains are the generalized singular values of (A, L).
+ * of that. Their `gains` are the generalized singular values of (A, L).
  */
 export async function standardForm(
   matrix: Matrix,

@@ -1,9 +1,7 @@
 // The evidence of a run's problem as a function of its constants. Values can be compared only under the same weights.
 import type { Problem } from '@wellposed/core';
-import type { Limits } from '@wellposed/numerics';
-import { maxAbs, subtract } from '@wellposed/numerics';
-import type { Task } from '@wellposed/operators';
-import { isWellposedError } from '@wellposed/operators';
+import { type Limits, maxAbs, subtract } from '@wellposed/numerics';
+import { isWellposedError, type Task } from '@wellposed/operators';
 import { quickFit } from '../../posterior/quick-fit.js';
 import { weightsOf } from '../../released/noise.js';
 import type { PosedProblem } from '../../released/problem.js';

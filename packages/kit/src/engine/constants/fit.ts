@@ -1,12 +1,9 @@
 // The constants of a run's model, fitted by the evidence of the problem at each of their values.
 import type { Diagnostics, Figure } from '@wellposed/core';
-import type { ConstantPrior, Doubt } from '@wellposed/inference';
-import { fitConstants, locateConstants, valueAt } from '@wellposed/inference';
-import type { Task } from '@wellposed/operators';
-import { computationError } from '@wellposed/operators';
+import { type ConstantPrior, type Doubt, fitConstants, locateConstants, valueAt } from '@wellposed/inference';
+import { computationError, type Task } from '@wellposed/operators';
 import { betterWeights, evidenceUnder, fitOtherData, type Trial } from './evidence.js';
-import type { Values } from './priors.js';
-import { mapValues, nominalValues, priorOf, shown } from './priors.js';
+import { mapValues, nominalValues, priorOf, shown, type Values } from './priors.js';
 import type { Setting } from './setting.js';
 
 export interface Fitted {

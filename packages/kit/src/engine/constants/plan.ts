@@ -1,13 +1,19 @@
 // What can be said of constants and quantities before any data are read.
-import type { Engine, FigureRequests, PlannedStep, Registry } from '@wellposed/core';
-import { isRecord, planStep, validateOptions } from '@wellposed/core';
+import {
+  type Engine,
+  type FigureRequests,
+  isRecord,
+  type PlannedStep,
+  planStep,
+  type Registry,
+  validateOptions,
+} from '@wellposed/core';
 import { valueAt } from '@wellposed/inference';
 import { inputError, isWellposedError } from '@wellposed/operators';
 import { recipeMaker } from '../../define-measurement.js';
 import { namesIn } from '../../functions/formula.js';
 import { checkQuantities } from '../figures/quantities.js';
-import type { Constants, Values } from './priors.js';
-import { nominalValues, priorOf, shown } from './priors.js';
+import { type Constants, nominalValues, priorOf, shown, type Values } from './priors.js';
 import { stepAt, substitute } from './substitute.js';
 
 const MOST_UNKNOWN = 5;

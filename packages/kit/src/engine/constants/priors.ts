@@ -1,6 +1,5 @@
 import type { Constant } from '@wellposed/core';
-import type { ConstantPrior } from '@wellposed/inference';
-import { valueAt } from '@wellposed/inference';
+import { type ConstantPrior, valueAt } from '@wellposed/inference';
 
 /** A number for each constant. */
 export type Values = Readonly<Record<string, number>>;

@@ -1,15 +1,26 @@
 // A run whose model has constants, as a family of plain runs: one for each set of their values.
-import type { Context, Dataset, Engine, Model, Plan, PlannedStep, Run } from '@wellposed/core';
-import { figureKeys, instantiate, planStep, quietly, runOf, validate } from '@wellposed/core';
+import {
+  type Context,
+  type Dataset,
+  type Engine,
+  figureKeys,
+  instantiate,
+  type Model,
+  type Plan,
+  type PlannedStep,
+  planStep,
+  quietly,
+  type Run,
+  runOf,
+  validate,
+} from '@wellposed/core';
 import { addScaled } from '@wellposed/numerics';
 import { inputError, lengthOf } from '@wellposed/operators';
 import { z } from 'zod';
-import type { Recipe } from '../../define-measurement.js';
-import { recipeMaker } from '../../define-measurement.js';
+import { type Recipe, recipeMaker } from '../../define-measurement.js';
 import { modelOnGrid } from '../regrid.js';
 import { checkConstants, refuseUnused } from './plan.js';
-import type { Constants, Values } from './priors.js';
-import { mapValues, nominalValues, priorOf, statedValue } from './priors.js';
+import { type Constants, mapValues, nominalValues, priorOf, statedValue, type Values } from './priors.js';
 import { stepAt } from './substitute.js';
 
 export interface Setting {

@@ -1,6 +1,13 @@
 // Numbers in place of constants. A plugin never sees a constant: it is given options that its own schema has accepted.
-import type { AnyPlugin, PlannedStep, Point, Registry } from '@wellposed/core';
-import { isRecord, planStep, validateOptions } from '@wellposed/core';
+import {
+  type AnyPlugin,
+  isRecord,
+  type PlannedStep,
+  type Point,
+  planStep,
+  type Registry,
+  validateOptions,
+} from '@wellposed/core';
 import type { z } from 'zod';
 import { compileFormula, NAME, namesIn } from '../../functions/formula.js';
 import { CONSTANTS } from '../../functions/vocabulary.js';

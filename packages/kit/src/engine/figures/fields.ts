@@ -4,8 +4,15 @@
 import type { DerivedField, Result } from '@wellposed/core';
 import { widened } from '@wellposed/inference';
 import { add, type Limits, QUANTILE_975, subtract } from '@wellposed/numerics';
-import type { Band, BandedSamples, Field, Task } from '@wellposed/operators';
-import { bandedSamplesOf, gridsMeet, resample } from '@wellposed/operators';
+import {
+  type Band,
+  type BandedSamples,
+  bandedSamplesOf,
+  type Field,
+  gridsMeet,
+  resample,
+  type Task,
+} from '@wellposed/operators';
 import { freeNames } from './amplitudes.js';
 import { type Case, jointDraws } from './figures.js';
 

@@ -1,10 +1,16 @@
 // Free amplitudes, quantities and peaks. Each is a function of the answer, and gets its interval from that function's values
 // at draws of the answer, widened by its values at the extremes of the constants.
-import type { Estimate, Figure, Peak, Problem, Result, Solution } from '@wellposed/core';
-import { answerSpace } from '@wellposed/core';
+import {
+  answerSpace,
+  type Estimate,
+  type Figure,
+  type Peak,
+  type Problem,
+  type Result,
+  type Solution,
+} from '@wellposed/core';
 import { areaOf, basinsOf, intervalOf, measureOf, summitIn, widened } from '@wellposed/inference';
-import type { Task } from '@wellposed/operators';
-import { inputError, resample } from '@wellposed/operators';
+import { inputError, resample, type Task } from '@wellposed/operators';
 import { answerOf } from '../accuracy.js';
 import type { Values } from '../constants/priors.js';
 import type { Setting } from '../constants/setting.js';

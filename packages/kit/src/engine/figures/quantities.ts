@@ -1,14 +1,10 @@
 // Formulas of an answer x: total(w) = ∫ w·x, mean(w) = total(w)/total(1), and at(p) = x(p).
 import { measureOf, sampleWeight } from '@wellposed/inference';
 import { dot, multiplyEach } from '@wellposed/numerics';
-import type { Grid } from '@wellposed/operators';
-import { inputError, interpolant, once, readPoint } from '@wellposed/operators';
-import type { Calls } from '../../functions/formula.js';
-import { compileFormula, namesIn } from '../../functions/formula.js';
-import type { Evaluator } from '../../functions/vocabulary.js';
-import { CONSTANTS } from '../../functions/vocabulary.js';
-import type { Values } from '../constants/priors.js';
-import { shown } from '../constants/priors.js';
+import { type Grid, inputError, interpolant, once, readPoint } from '@wellposed/operators';
+import { type Calls, compileFormula, namesIn } from '../../functions/formula.js';
+import { CONSTANTS, type Evaluator } from '../../functions/vocabulary.js';
+import { shown, type Values } from '../constants/priors.js';
 
 type Formulas = Readonly<Record<string, string>>;
 

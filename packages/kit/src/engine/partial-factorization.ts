@@ -1,14 +1,19 @@
-// A large dense problem is solved on its leading modes, and again on more of them, until the choice stops changing. If
-// that would take too many, it is factored whole. Nothing here is cached, so an answer depends on its own run alone.
-// An operator that cannot be factored at all is projected likewise, on as many directions as its answer needs.
+// A filter without the whole SVD. The rule chooses on the modes so far, and the path's `closer` adds more if it must.
+//
+// A large dense matrix gives its leading singular triplets, in rounds, until the choice stops changing. If that would take
+// too many, it is factored whole. Nothing is cached, so an answer depends on its own run alone.
+//
+// An operator that cannot be factored at all is projected on a Golub–Kahan subspace, which doubles while the answer leans
+// on its newest directions. `krylovPath` grows such a subspace too, but to the tolerance of a method that asks for one.
 
-import type { HeldTask, Method, Model, Path, Problem, Rule } from '@wellposed/core';
-import { lengthOf } from '@wellposed/operators';
-import type { Krylov } from '@wellposed/solvers';
+import type { HeldTask, Method, ModalSolution, Model, Path, Problem, Rule } from '@wellposed/core';
+import { norm, subtract } from '@wellposed/numerics';
+import { computationError, lengthOf } from '@wellposed/operators';
 import {
   filteredCoefficients,
   isFactorable,
   KRYLOV_STEPS,
+  type Krylov,
   krylovModes,
   type LeadingModes,
   type LeadingSource,
@@ -17,7 +22,71 @@ import {
 } from '@wellposed/solvers';
 import { edgeWarnings } from '../paths/partial-spectrum.js';
 import type { PosedProblem } from '../released/problem.js';
-import { isHopeless, isSettled, type Round, roundOf } from './rounds.js';
+
+/** How much the answer and the parameter may have moved in the last round. */
+const SETTLED = { answer: 1e-3, parameter: 1e-2 };
+/** The share of a filtered solution that may lie in the newest directions, with the tail estimated and without. */
+const EDGE = { withTail: 1e-4, without: 1e-8 };
+/** The degrees of freedom that may lie in modes that were missed. */
+const UNCOUNTED = 0.05;
+/** While the parameter moves by more than this share, one round says little about the next. */
+const STEADY = 0.2;
+
+/** What one number of modes gave. */
+interface Round {
+  /** Left out where a whole range of values gives the same answer. */
+  readonly parameter?: number;
+  readonly unknown: Float64Array;
+  /** How much the answer leans on what was not computed, as a multiple of what is allowed. */
+  readonly shortfall: number;
+  readonly modesNeeded: number;
+}
+
+function roundOf(path: Path, parameter: number, leading: LeadingModes, withTail: boolean): Round {
+  const { spectral } = path;
+  const modal: ModalSolution | undefined = spectral
+    ? { modes: spectral.modes, factors: spectral.factors(parameter) }
+    : path.modal?.(parameter);
+  if (!modal) {
+    throw computationError('a method that declares "filters" must give a path with "spectral" or "modal".', {
+      place: 'regularizer',
+    });
+  }
+  const { modes, factors, modesNeeded = 0 } = modal;
+  const solved = filteredCoefficients(modes, factors);
+  return {
+    modesNeeded,
+    parameter: path.parameter.stepwise ? undefined : parameter,
+    // The basis leaves out any prior guess, beside which a change would look small.
+    unknown: (modes.basis?.synthesize ?? modes.unknown)(solved),
+    shortfall: Math.max(
+      withTail ? leading.uncounted(factors) / UNCOUNTED : 0,
+      // Only a filter that is a function of the gain converges with the subspace.
+      spectral ? leading.edgeShare(solved) / (withTail ? EDGE.withTail : EDGE.without) : 0,
+    ),
+  };
+}
+
+function isParameterWithin(
+  share: number,
+  { parameter = 0 }: Round,
+  { parameter: before = 0 }: Round,
+): boolean {
+  return Math.abs(parameter - before) <= share * Math.abs(parameter);
+}
+
+function isSettled(latest: Round, before: Round): boolean {
+  return (
+    isParameterWithin(SETTLED.parameter, latest, before) &&
+    norm(subtract(latest.unknown, before.unknown)) <= SETTLED.answer * norm(latest.unknown)
+  );
+}
+
+/** Whether the rounds left would not do, even if each gained twice as many digits as the last. */
+function isHopeless(latest: Round, before: Round, roundsLeft: number): boolean {
+  const rate = Math.min(1, latest.shortfall / before.shortfall);
+  return isParameterWithin(STEADY, latest, before) && latest.shortfall * rate ** (2 * roundsLeft) > 1;
+}
 
 /** A matrix with a shorter side than this is factored whole in a fraction of a second. */
 const LARGE = 800;
@@ -89,7 +158,7 @@ async function projectedPath(
 }
 
 /** A method's path. Where the leading modes may do, it is made from them, and its `closer` leads to more. A factorization that `isShared` by many runs is made whole. */
-export async function growingPath(
+export async function pathOnFewestModes(
   method: Method,
   rule: Rule,
   problem: PosedProblem,
