@@ -9,6 +9,8 @@ import {
   type Curve,
   defineRule,
   expectedError,
+  type Parameter,
+  type RuleCurve,
   type RuleInput,
   type SpectralFilter,
 } from '@wellposed/kit';
@@ -112,6 +114,21 @@ async function curvatureAt(path: Curve, parameter: number): Promise<number> {
   return speed > STANDSTILL ? (ddx * dy - dx * ddy) / speed ** 3 : 0;
 }
 
+/** A corner counts from this share of the greatest curvature. On a fractional source, later turns were up to 3 times as sharp. */
+const RIVAL = 0.25;
+
+/** Under bounds, the curve turns again wherever the noise pushes more values onto them. The corner is its first sharp turn. */
+function firstCorner(
+  { parameters, values }: RuleCurve,
+  { smoothest, roughest }: Parameter,
+): number | undefined {
+  const least = RIVAL * Math.max(...values);
+  const corners = parameters.filter(
+    (_, at) => values[at] >= least && values[at] > values[at - 1] && values[at] >= values[at + 1],
+  );
+  return corners.at(smoothest > roughest ? -1 : 0);
+}
+
 async function smoothCorner(path: Curve): Promise<Choice<never>> {
   const choice = await minimize(await whileMoving(path), {
     label: 'the curvature of the L-curve',
@@ -119,6 +136,8 @@ async function smoothCorner(path: Curve): Promise<Choice<never>> {
   });
   const curve = { ...choice.curve, values: choice.curve.values.map((value) => -value) };
   const cornerless = !curve.values.some((value) => value > 0);
+  const first = path.parameter.saturates && !cornerless ? firstCorner(curve, path.parameter) : undefined;
+  if (first !== undefined) return { ...choice, curve, parameter: first, trouble: undefined };
   return { ...choice, curve, trouble: choice.trouble ?? (cornerless ? NO_CORNER : undefined) };
 }
 
