@@ -1,4 +1,4 @@
-// Tests in a page. A process launches Chromium once, and each test has a browser context of its own.
+// Tests in a page. A process opens one window of Chromium, which takes seconds, and each test has a tab in it.
 
 import { test } from 'vitest';
 import { chromiumPath, launchChromium, NO_CHROMIUM } from './chromium.js';
@@ -9,17 +9,20 @@ import { chromiumPath, launchChromium, NO_CHROMIUM } from './chromium.js';
  */
 export const it = test
   // biome-ignore lint/correctness/noEmptyPattern: vitest reads what a fixture needs from this pattern.
-  .extend('browser', { scope: 'worker' }, async ({}, { onCleanup }) => {
+  .extend('window', { scope: 'worker' }, async ({}, { onCleanup }) => {
     const browser = chromiumPath ? await launchChromium() : undefined;
     onCleanup(() => browser?.close());
-    return browser;
+    const window = await browser?.newContext({ viewport: { width: 900, height: 900 } });
+    // The window would close with its last tab.
+    await window?.newPage();
+    return window;
   })
-  .extend('opened', async ({ browser, skip }, { onCleanup }) => {
-    if (!browser) {
+  .extend('opened', async ({ window, skip }, { onCleanup }) => {
+    if (!window) {
       console.warn(NO_CHROMIUM);
       return skip(NO_CHROMIUM);
     }
-    const page = await browser.newPage({ viewport: { width: 900, height: 900 } });
+    const page = await window.newPage();
     onCleanup(() => page.close());
     const [requests, errors]: string[][] = [[], []];
     page.on('request', (request) => requests.push(request.url()));
