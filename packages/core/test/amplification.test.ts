@@ -43,3 +43,18 @@ test('noise is judged against the whole solution, of which a prior guess may be 
   expect(noisy.accuracy.relativeError).toBeGreaterThan(1);
   expect(noisy.warnings.map(({ code }) => code)).toEqual(['noise-amplified']);
 });
+
+test.each([
+  [{ weights: 'x > 0.5' }, ['noise-amplified']],
+  [{ weights: '1 + (x > 0.5)' }, []],
+  [{ derivative: 2 }, []],
+])('noise that passes through the null space of the penalty %j is warned of', async (options, codes) => {
+  const { warnings, accuracy } = await pipeline({
+    data: { use: 'synthetic', truth: 'sin(pi*x)' },
+    noise: { use: 'gaussian', level: 0.01, seed: 1 },
+    forward: { use: 'fractional-source', alpha: 0.5, points: 65 },
+    regularizer: { use: 'tikhonov', ...options },
+  }).run();
+  expect(warnings.map(({ code }) => code)).toEqual(codes);
+  expect(accuracy.relativeError > 1).toBe(codes.length > 0);
+});

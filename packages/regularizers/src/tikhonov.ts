@@ -29,7 +29,7 @@ import {
   scaling,
   type Task,
 } from '@wellposed/kit';
-import { matrixByColumns, matrixFrom, unitVector } from '@wellposed/numerics';
+import { matrixByColumns, matrixFrom, multiplyEach, norm, unitVector } from '@wellposed/numerics';
 import { z } from 'zod';
 import {
   aroundPrior,
@@ -39,7 +39,7 @@ import {
   isBounded,
   pointwiseObjection,
 } from './shared/options.js';
-import { standardForm } from './shared/standard-form.js';
+import { type GeneralizedModes, standardForm } from './shared/standard-form.js';
 
 export const tikhonovOptions = z
   .object({
@@ -209,12 +209,39 @@ async function generalizedModes(
   problem: Problem,
   { domain, range, apply }: Operator,
   task: Task,
-): Promise<Modes> {
+): Promise<GeneralizedModes> {
   const [rows, columns] = [lengthOf(range), lengthOf(domain)];
   const steps = matrixByColumns(rows, columns, (index) => apply(unitVector(columns, index)));
   const [system, penalty] = [await problem.system(), await task.run('forming the penalty', steps)];
   const modes = await standardForm(await system.matrix(), system.data, penalty, system.toUnknown, task);
   return { ...modes, unpenalized: modes.unpenalized + (system.unpenalized ?? 0) };
+}
+
+/** The same path, with a warning where noise passes into the solution through what the penalty leaves free. */
+function mindingNullSpace(
+  path: Path<never>,
+  { nullSpaceNoise, unpenalized }: GeneralizedModes,
+  problem: Problem,
+): Path<never> {
+  const roots = rootWeights(problem.model.domain);
+  const message =
+    `The penalty leaves ${unpenalized} directions free, and in those the noise alone would give a solution over half as large ` +
+    'as this one, whatever lambda is. Penalize them too: give "weights" above 0, or a lower "derivative".';
+  return {
+    ...path,
+    async solve(lambda) {
+      const solution = await path.solve(lambda);
+      const { residualNorm, degreesOfFreedom = 0 } = await path.at(lambda);
+      const sigma = problem.noise
+        ? problem.noise.norm / Math.sqrt(path.samples)
+        : residualNorm / Math.sqrt(Math.max(1, path.samples - degreesOfFreedom));
+      if (
+        !(sigma * nullSpaceNoise > norm(roots ? multiplyEach(solution.unknown, roots) : solution.unknown) / 2)
+      )
+        return solution;
+      return { ...solution, warnings: [...(solution.warnings ?? []), { code: 'noise-amplified', message }] };
+    },
+  };
 }
 
 async function pathOf(
@@ -231,12 +258,11 @@ async function pathOf(
   const isLarge = penalty && Math.max(size, (size * problem.samples) / (4 * DENSE_PENALTY)) > DENSE_PENALTY;
   if (options.modes === undefined && !hilbertScale && (isBounded(options) || isLarge || problem.likelihood))
     return { ...(await penalizedPath(problem, { penalty: penalty ?? 'squares', min, max }, task)), aPriori };
-  const all = cutModes(
-    await (penalty ? generalizedModes(problem, penalty, task) : problem.modes()),
-    options.modes,
-  );
+  const general = penalty && (await generalizedModes(problem, penalty, task));
+  const all = cutModes(general ?? (await problem.modes()), options.modes);
   const modes = hilbertScale ? hilbertScaleModes(all, hilbertScale) : all;
-  return filterPath(modes, { ...tikhonovFilter(modes), aPriori });
+  const path = filterPath(modes, { ...tikhonovFilter(modes), aPriori });
+  return general ? mindingNullSpace(path, general, problem) : path;
 }
 
 /** The method with its options set, for other methods to build on. */

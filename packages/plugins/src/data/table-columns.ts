@@ -167,7 +167,7 @@ export function datasetOfTable(whole: Table, given: ColumnChoice, task: Task): T
   if (faults.length === values.length) throw faults[0];
   const imaginary = imag?.map(({ position, sign }) => trace(position).map((value) => sign * value + 0));
   for (const { message } of faults.slice(0, 10))
-    task.warn('missing-samples', `A trace cannot be read, and was left out. ${message}`);
+    task.warn('missing-samples', `A trace cannot be read, so all its samples count as missing. ${message}`);
 
   const rows = sampleRows(table, coordinates, real, !missing && !whole.unordered, task);
   const kept = (column: Float64Array) => (rows ? Float64Array.from(rows, (row) => column[row]) : column);

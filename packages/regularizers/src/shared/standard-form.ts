@@ -56,19 +56,30 @@ async function penaltyCoordinates(penalty: Matrix, task: Task) {
 /** Least squares in the null space of the penalty, with the projection away from what that fits. */
 function nullSpaceFit(block: Matrix, size: number) {
   if (block.columns === 0)
-    return { count: 0, solve: () => new Float64Array(0), remove: (values: Float64Array) => values };
+    return {
+      count: 0,
+      amplification: 0,
+      solve: () => new Float64Array(0),
+      remove: (values: Float64Array) => values,
+    };
   const factors = svd(block);
   const visible = factors.values.map((value) => Number(value > VISIBLE * size));
   const fitted = (values: Float64Array) =>
     factors.projectLeft(values).map((value, index) => value * visible[index]);
   return {
     count: visible.reduce((sum, flag) => sum + flag, 0),
+    amplification: norm(factors.values.map((value, index) => visible[index] && 1 / value)),
     solve: (values: Float64Array) =>
       factors.expandRight(
         fitted(values).map((value, index) => visible[index] && value / factors.values[index]),
       ),
     remove: (values: Float64Array) => subtract(values, factors.expandLeft(fitted(values))),
   };
+}
+
+export interface GeneralizedModes extends Modes {
+  /** The norm that noise of size 1 in each sample gives y through the null space of L, whatever λ is. */
+  readonly nullSpaceNoise: number;
 }
 
 /**
@@ -81,7 +92,7 @@ export async function standardForm(
   penalty: Matrix,
   toUnknown: (y: Float64Array) => Float64Array,
   task: Task,
-): Promise<Modes> {
+): Promise<GeneralizedModes> {
   const activity = 'changing to standard form';
   const { rows, columns } = matrix;
   const { rank, fromCoordinates, transformRow } =
@@ -105,6 +116,7 @@ export async function standardForm(
   const least = 16 * Number.EPSILON * norm(penalized.values);
   return {
     ...modes,
+    nullSpaceNoise: fit.amplification,
     gains: modes.gains.map((gain) => (gain > least ? gain : 0)),
     largestGain: modes.largestGain > least ? modes.largestGain : 0,
     smallestGain: Math.max(modes.smallestGain, Math.min(least, modes.largestGain)),
