@@ -2,8 +2,11 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { refusal, tableOf } from './support.js';
 
-const secondsOf = async (stamps) => {
-  const table = await tableOf(`# Logger\nTime;T\n${stamps.map((stamp) => `${stamp};20,5\n`).join('')}`);
+const secondsOf = async (stamps, options = {}) => {
+  const table = await tableOf(
+    `# Logger\nTime;T\n${stamps.map((stamp) => `${stamp};20,5\n`).join('')}`,
+    options,
+  );
   return [...table.column('Time')];
 };
 
@@ -31,6 +34,12 @@ it.each([
   await expect(secondsOf(stamps)).rejects.toMatchObject(
     refusal(`a.csv, line ${line}, column 1 (Time)`, reason),
   );
+});
+
+it('takes the order that is given over the one that points suggest', async () => {
+  const stamps = ['03.04.2026 12:00', '03.05.2026 12:00'];
+  expect(await secondsOf(stamps)).toEqual([0, 30 * 86_400]);
+  expect(await secondsOf(stamps, { dates: 'month-first' })).toEqual([0, 86_400]);
 });
 
 it('agrees with Date', async () => {

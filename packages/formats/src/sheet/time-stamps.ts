@@ -30,13 +30,15 @@ function dayOf(year: number, month: number, day: number): number {
   return date.getUTCMonth() === month - 1 ? date.getTime() / (1000 * DAY) : Number.NaN;
 }
 
-function daysOf(date: string): number[] {
+/** A date with points has its day first, unless the user has said that `dates` are otherwise. */
+function daysOf(date: string, dates: ReadOptions['dates']): number[] {
   const [a, b, c] = (date.match(/\d+/g) ?? []).map(Number);
   const month = MONTHS.indexOf(/[a-z]{3}/.exec(date.toLowerCase())?.[0] ?? '') + 1;
   const certain = month ? dayOf(b, month, a) : /^\d{4}/.test(date) ? dayOf(a, b, c) : undefined;
   if (certain !== undefined) return [certain, certain, Number.NaN];
   const dayFirst = dayOf(c, b, a);
-  return [dayFirst, date.includes('.') ? dayFirst : dayOf(c, a, b), c < 100 ? dayOf(a, b, c) : Number.NaN];
+  const monthFirst = date.includes('.') && dates !== 'month-first' ? dayFirst : dayOf(c, a, b);
+  return [dayFirst, monthFirst, c < 100 ? dayOf(a, b, c) : Number.NaN];
 }
 
 /** Other spellings, each with the usual one: 20260304T140500, C's `Wed Mar  4 14:05:00 2026`, and a bare month. */
@@ -46,7 +48,7 @@ const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/^(?:19|20)\d\d-(?:0[1-9]|1[0-2])$/, '$&-01'],
 ];
 
-function stampOf(cell: string | number): Stamp | undefined {
+function stampOf(cell: string | number, dates?: ReadOptions['dates']): Stamp | undefined {
   if (typeof cell === 'number' || cell.length < 6 || cell.length > 64) return undefined;
   const [, elapsed, rest] = /^(\d+) days?,? (.+)/.exec(cell) ?? [];
   const within = elapsed ? stampOf(rest)?.seconds : undefined;
@@ -56,7 +58,7 @@ function stampOf(cell: string | number): Stamp | undefined {
     STAMP.exec(cell) ?? STAMP.exec(usual()) ?? [];
   // A bare 14:05 may be hours and minutes, or minutes and seconds.
   if (!(date || second || half)) return undefined;
-  const days = date ? daysOf(date) : undefined;
+  const days = date ? daysOf(date, dates) : undefined;
   if (!hour) return { days };
   const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
   const minutes = Number(minute) - 60 * Number(zone) - Number(zoneMinute) * (zone[0] === '-' ? -1 : 1);
@@ -128,7 +130,7 @@ export function clock(dates: ReadOptions['dates']) {
   return {
     /** Takes the next cell, or nothing for one that is missing. */
     add(cell: string | number | undefined): void {
-      const stamp = cell === undefined ? undefined : stampOf(cell);
+      const stamp = cell === undefined ? undefined : stampOf(cell, dates);
       dated ??= stamp && stamp.days !== undefined;
       const fits = stamp !== undefined && dated === (stamp.days !== undefined);
       marks.push(fits ? 0 : cell === undefined ? Number.NaN : Infinity);
