@@ -33,16 +33,16 @@ export async function study(
   const { stderr, signal } = terminal;
   const settings = await parseSettings(flags.set);
   const executor = await chooseExecutor(flags, setup);
-  const loaded = await readStudy(
-    await sourceNamed(path, terminal),
-    registry.extend({ services: { executor } }),
-    settings,
-  );
+  const source = await sourceNamed(path, terminal);
+  const loaded = await readStudy(source, registry.extend({ services: { executor } }), settings);
   const { out } = flags;
   const read = new Set([...loaded.inputs(), flags.checkpoint ?? path]);
   const folder = out === undefined ? undefined : await openFolder(out, STUDY_OUTPUT, read, terminal);
   let finished: StudyResult | undefined;
-  const pages = livePages(path, () => finished && formatStudy(finished, 'html'));
+  const pages = livePages(
+    'path' in source ? path : 'The study',
+    () => finished && formatStudy(finished, 'html'),
+  );
   if (flags.serve !== undefined) await outlet.serve(flags.serve, pages, flags.allowOrigin);
 
   const kept = flags.checkpoint ?? (out === undefined ? undefined : join(out, 'checkpoint.jsonl'));
