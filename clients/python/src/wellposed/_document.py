@@ -86,16 +86,9 @@ class Diagnostics(TypedDict, total=False):
     labels: Labels
 
 
-class Details(TypedDict):
-    data: Options
-    noise: Options
-    forward: Options
-    regularizer: Options
-    rule: Options
-    refine: list[Options]
-
-
 class Stages(TypedDict, total=False):
+    """The options of each stage, or its findings."""
+
     data: Options
     noise: Options
     forward: Options
@@ -111,7 +104,7 @@ class Document(OutcomeRecord, total=False):
     solution: Samples
     derived: dict[str, Samples]
     traces: list[TraceRecord]
-    details: Details
+    details: Stages
     diagnostics: Diagnostics
     pipeline: Stages
 

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Literal, cast
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
-from ._document import Details, Document, Figure, OutcomeRecord, PeakRecord, TraceRecord
+from ._document import Document, Figure, OutcomeRecord, PeakRecord, Stages, TraceRecord
 from ._errors import WellposedWarning, refusal
 from ._field import Field, field_of, is_field
 from ._pool import borrowed
@@ -133,7 +133,7 @@ class Result(_Outcome):
         self.residual = field_of(diagnostics["residual"], labels.get("data"))
         self.truth: Field | None = field_of(diagnostics["truth"]) if "truth" in diagnostics else None
         self.traces = [Trace(trace) for trace in document.get("traces", [])]
-        self.details = cast(Details, _with_fields(document["details"]))
+        self.details = cast(Stages, _with_fields(document["details"]))
         """Each stage's findings, under its name."""
 
     def __array__(self, dtype: DTypeLike = None, copy: bool | None = None) -> NDArray[np.generic]:
