@@ -168,6 +168,7 @@ describe('prediction', () => {
     [{ predict: { grid: [1], where: 'x > 1' } }, /goes with/],
     [{ predict: {} }, /either "grid" or "path"/],
     [{ predict: { grid: [1, 2] } }, /each coordinate of the data: x/],
+    [{ predict: { grid: [{ from: 7, to: 9, points: 5 }] }, free: { level: [1, 2, 3, 4, 5] } }, /formula/],
     [{ predict: { grid: [1] }, free: { level: [1, 1, 1, 1, 1] } }, /formula/],
   ])('refuses %j', async (options, message) => {
     expect((await refusal(() => found(options))).message).toMatch(message);

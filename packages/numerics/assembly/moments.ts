@@ -1,4 +1,4 @@
-// The loop of src/pooling/moments.ts in AssemblyScript, with a count and an energy to a SIMD register.
+// The loop of src/pooling/pooling.ts in AssemblyScript, with a count and an energy to a SIMD register.
 // `npm run build:kernels` compiles it. Arrays are given by their addresses.
 
 /** Adds some modes to the sums of their cells, and returns the lowest of those, or −1 if a mode lay in none. */

@@ -2,7 +2,8 @@ export { boundedLeastSquaresSteps } from './active-set/bounded-least-squares.js'
 export { DualNewton } from './active-set/dual.js';
 export { nearestInModes } from './active-set/in-modes.js';
 export { nearestWithin } from './active-set/nearest.js';
-export { Admm, converge, redrawn } from './admm/admm.js';
+export { Admm } from './admm/admm.js';
+export { converge, redrawn } from './admm/converge.js';
 export { checkRoomForAdmm } from './admm/memory.js';
 export type { Box } from './bounds.js';
 export { isBounded, isWithin, project, systemBox, unknownBox } from './bounds.js';

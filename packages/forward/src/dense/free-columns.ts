@@ -70,6 +70,17 @@ export function freeColumnsOf(free: Free, space: Space, reorder?: Reorder): Reco
   return Object.fromEntries(entries);
 }
 
+/** The free columns at other points than the data's, where only a formula has values. */
+export function freeColumnsElsewhere(free: Free, space: Space): Record<string, Float64Array> {
+  for (const [name, column] of Object.entries(free ?? {})) {
+    if (!(hasParts(column) ? [column.real, column.imag] : [column]).some(isTabulated)) continue;
+    throw inputError('a list has values at the data alone. To predict at other points, give a formula.', {
+      place: `forward.free.${name}`,
+    });
+  }
+  return freeColumnsOf(free, space);
+}
+
 /** A model with free columns, whose fitted amplitudes it reports. */
 export function withFreeColumns(
   model: LinearModel<never>,

@@ -19,7 +19,12 @@ import { overAxes } from '@wellposed/numerics';
 import { z } from 'zod';
 import { checkOneChannel } from '../common/channels.js';
 import { complexOption, denseModel, factorizationOption } from './dense-model.js';
-import { type FreeColumnFindings, freeColumnsOf, freeOption, withFreeColumns } from './free-columns.js';
+import {
+  type FreeColumnFindings,
+  freeColumnsElsewhere,
+  freeOption,
+  withFreeColumns,
+} from './free-columns.js';
 import { type PredictionFindings, predictOption, predictor, targetOf } from './prediction.js';
 import {
   type AxisOption,
@@ -162,7 +167,7 @@ export const kernel = defineForward({
     const model = withFreeColumns(await build(given, grids, data, task), given.free);
     if (!target) return model;
     const space = { ...model.range, grid: target.grid };
-    const columns = freeColumnsOf(given.free, space);
+    const columns = freeColumnsElsewhere(given.free, space);
     const predict = predictor(target, space, columns, async (later) => {
       const elsewhere = { ...grids, data: target.grid };
       return build({ ...given, complex: model.domain.complex }, elsewhere, space, later);

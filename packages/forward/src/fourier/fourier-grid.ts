@@ -1,6 +1,6 @@
 // An even grid taken as periodic, with the wavenumbers ξ = 2πk/(N·h) of its modes.
 import type { Axis, Basis, Grid } from '@wellposed/kit';
-import { fftFrequencies, hartleyTransform, multiplyEach, scaled } from '@wellposed/numerics';
+import { fftFrequencies, hartleyTransform, multiplyEach, overAxes, scaled } from '@wellposed/numerics';
 
 /** A periodic grid and its modes, which run in FFT order, last axis fastest. */
 export interface FourierGrid {
@@ -23,17 +23,7 @@ export function evenAxis(name: string, first: number, step: number, length: numb
 }
 
 /** At every node of a grid, the sum of one term per axis. */
-export function sumOverAxes(terms: readonly Float64Array[]): Float64Array {
-  return terms.reduce((outer, inner) => {
-    const sums = new Float64Array(outer.length * inner.length);
-    for (let row = 0; row < outer.length; row++) addRow(sums, row * inner.length, outer[row], inner);
-    return sums;
-  });
-}
-
-function addRow(sums: Float64Array, start: number, term: number, terms: Float64Array): void {
-  for (let column = 0; column < terms.length; column++) sums[start + column] = term + terms[column];
-}
+export const sumOverAxes = (terms: readonly Float64Array[]) => overAxes(terms, (a, b) => a + b);
 
 /** For each mode, the number of the mode whose wave vector is `factor` times its own. */
 function multiplesOf(shape: readonly number[], factor: number): Int32Array {

@@ -1,2 +1,1 @@
-export { levelOf } from './cells.js';
-export { gainNodes } from './nodes.js';
+export { gainNodes, levelOf } from './pooling.js';

@@ -11,7 +11,8 @@ import {
   unitVector,
 } from '@wellposed/numerics';
 import type { Basis, Space, Task } from '@wellposed/operators';
-import { Admm, converge } from '../admm/admm.js';
+import { Admm } from '../admm/admm.js';
+import { converge } from '../admm/converge.js';
 import { type Box, project } from '../bounds.js';
 import { DualNewton } from './dual.js';
 
