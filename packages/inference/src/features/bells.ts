@@ -185,6 +185,9 @@ function kindOf(
     count: bells.length,
     power: bells.reduce((sum, { amplitude }) => sum + amplitude ** 2, 0) / bells.length,
     charge: cost - selection.cost,
+    *resumed(setting) {
+      return found(yield* grow(yield* settle(bells, setting, STEPS.quick), setting, STEPS.quick));
+    },
     *improved(setting) {
       const pruned = yield* prune(yield* settle(bells, setting, STEPS.thorough), setting);
       return found(yield* grow(pruned, setting, STEPS.thorough / 2));

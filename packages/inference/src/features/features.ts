@@ -4,7 +4,7 @@ import { addScaled, multiplyVector } from '@wellposed/numerics';
 import { once, type Task } from '@wellposed/operators';
 import { misfitCost, workingVariance } from '../evidence/likelihood.js';
 import { NEGLIGIBLE } from '../evidence/search.js';
-import type { FieldMaker } from '../fields/families.js';
+import { type FieldMaker, fieldOf } from '../fields/families.js';
 import { type Field, fieldMean, fieldPosterior, naturalStrength, scanStrengths } from '../fields/field.js';
 import { drawFrom, type Gaussian, mostProbableWithin, widened } from '../fields/gaussian.js';
 import { type Assumption, cheapest, type Hypothesis, pick, totalCost } from '../fields/hypothesis.js';
@@ -16,6 +16,7 @@ import { bellKinds } from './bells.js';
 import { type Found, type Kind, type Sampled, type Setting, setCost } from './kind.js';
 import { type Background, backgroundOf, type Gram, type Snapshot, solveTransposed } from './selection.js';
 import { sharpKinds } from './sharp.js';
+import { tempered } from './tempered.js';
 
 /** The fields that may lie under features, as covariances of two places on the line. */
 const BASELINES = [
@@ -27,7 +28,7 @@ const BASELINES = [
     covariance: (s: number, t: number) => Math.exp(-(((s - t) / length) ** 2) / 2),
   })),
 ];
-/** The searches start beside these, and on a design of more entries than `LARGE` beside the last alone. */
+/** The searches start beside these and on tempered data, and on a design of more entries than `LARGE` beside the last alone. */
 const STARTS = [1, 3];
 const LARGE = 2 ** 19;
 /** The best plain field is a start too, unless whitening against it takes more multiplications than this. */
@@ -170,6 +171,9 @@ async function baselinesOf(
   return baselines;
 }
 
+const naturalBackground = (field: Field, projection: Projection) =>
+  backgroundOf(field, naturalStrength(field, projection), projection);
+
 /** The explanations by features that can compete with one of the cost `rival`. `plain` is the best field without any. */
 export async function weighFeatures(
   projection: Projection,
@@ -180,14 +184,19 @@ export async function weighFeatures(
 ): Promise<Hypothesis[]> {
   const { design, rest, samples, variance, pilot, box } = projection;
   const baselines = await baselinesOf(projection, assume.includes('smooth'), made, task);
+  const isLarge = design.values.length > LARGE;
   const offered = STARTS.flatMap((index) => baselines[index] ?? []);
-  const starts = offered
-    .slice(design.values.length > LARGE ? -1 : 0)
-    .map(({ field }) => backgroundOf(field, naturalStrength(field, projection), projection));
+  // A start is a list of backgrounds, in each of which the search goes on from what it found in the last.
+  const starts = offered.slice(isLarge ? -1 : 0).map(({ field }) => [naturalBackground(field, projection)]);
   if (plain) {
     baselines.push({ field: plain.field, words: 'smooth', weight: Math.min(0.1, plain.family.weight) });
     if (design.values.length * pilot.degrees <= START_WORK)
-      starts.push(backgroundOf(plain.field, plain.strength, projection));
+      starts.push([backgroundOf(plain.field, plain.strength, projection)]);
+  }
+  if (!isLarge && offered.length > 0) {
+    const mild = tempered(projection);
+    const flat = await fieldOf(mild, baselines[0].field, task);
+    if (flat) starts.push([naturalBackground(flat, mild), ...starts[0]]);
   }
   let least = rival;
   // No set can misfit by much less than the noise does.
@@ -246,11 +255,15 @@ export async function weighFeatures(
 
   const groups = [...bellKinds(projection, assume).map((kind) => [kind]), ...sharpKinds(projection, assume)];
   const trials: Trial[] = [];
-  const tried = async (kind: Kind, background: Background) =>
-    judged(kind, await task.run(ACTIVITY, kind({ background, ridge: pilot.variance / 2, hopeless })));
+  const tried = async (kind: Kind, start: readonly Background[]) => {
+    const [first, ...later] = start.map((background) => ({ background, ridge: pilot.variance / 2, hopeless }));
+    let found = await task.run(ACTIVITY, kind(first));
+    for (const setting of later) found = await task.run(ACTIVITY, found.resumed(setting));
+    return judged(kind, found);
+  };
   for (const [index, [kind, finer]] of groups.entries()) {
     const own: Trial[] = [];
-    for (const background of starts) own.push(await tried(kind, background));
+    for (const start of starts) own.push(await tried(kind, start));
     const best = cheapest(own);
     if (finer && promising(best)) own.push(await tried(finer, starts[own.indexOf(best)]));
     trials.push(...own);

@@ -22,7 +22,9 @@ export interface Found {
   readonly power: number;
   /** What their number and places add to the cost of the selection. */
   readonly charge: number;
-  /** The same features, sought further in another setting. */
+  /** The quick search again in another setting, starting from these features. */
+  resumed(setting: Setting): Steps<Found>;
+  /** The same by every move. */
   improved(setting: Setting): Steps<Found>;
   /** Sets from the posterior in a setting, and what they show. */
   sampled(setting: Setting, count: number): Steps<Sampled>;

@@ -89,6 +89,10 @@ function kindOf(dictionary: () => Dictionary, projection: Projection): Kind {
     count: atoms.length,
     power: selection.snapshot().amplitudes.reduce((sum, amplitude) => sum + amplitude ** 2, 0) / atoms.length,
     charge: cost - selection.cost,
+    *resumed(setting) {
+      const next = select(setting, atoms);
+      return found(next, yield* grow(next, setting));
+    },
     *improved(setting) {
       const next = select(setting, atoms);
       return found(next, yield* polish(next, yield* grow(next, setting), setting));
