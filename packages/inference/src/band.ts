@@ -57,24 +57,41 @@ function* modeDeviations(
   }
 }
 
-/** The same for the trend. An error in it is made good by the modes as far as the filter keeps them. */
-function* trendDeviations({ modes, posterior, trends }: Inference): Generator<Float64Array> {
-  if (!trends || !modes.basis) return;
+/** Independent changes of the trend, each by one standard deviation and with its coefficients in the modes. */
+function* trendChanges({ trends }: Inference): Generator<Float64Array[]> {
+  if (!trends) return;
   const { shapes, coefficients, covariance } = trends;
-  const { bins, filter } = posterior;
   const factors = svd({ rows: shapes.length, columns: shapes.length, values: covariance });
   for (const [direction, variance] of factors.values.entries()) {
     const weights = factors.expandRight(
       factors.values.map((_, index) => (index === direction ? Math.sqrt(variance) : 0)),
     );
-    const kept = new Float64Array(modes.gains.length);
-    weights.forEach((weight, term) => void addScaled(kept, -weight, coefficients[term]));
-    const deviation = modes.basis.synthesize(
-      kept.map((value, mode) => (bins.ofMode[mode] < 0 ? 0 : value * filter[bins.ofMode[mode]])),
-    );
-    weights.forEach((weight, term) => void addScaled(deviation, weight, shapes[term]));
-    yield deviation;
+    yield [shapes, coefficients].map((terms) => {
+      const sum = new Float64Array(terms[0].length);
+      weights.forEach((weight, term) => void addScaled(sum, weight, terms[term]));
+      return sum;
+    });
   }
+}
+
+/**
+ * The same for what lies beside the modes: the trend, and the part of the unknown that is only extrapolated, to which a
+ * prior that falls with the gain gives no variance. An error there is made good by the modes as far as the filter keeps them.
+ */
+function* otherDeviations(inference: Inference): Generator<Float64Array> {
+  const { modes, posterior, mean, extrapolated } = inference;
+  const { bins, filter } = posterior;
+  const { basis } = modes;
+  if (!basis) return;
+  const left = (change: Float64Array, coefficients = basis.analyze(change)) =>
+    subtract(
+      change,
+      basis.synthesize(
+        coefficients.map((value, mode) => (bins.ofMode[mode] < 0 ? 0 : value * filter[bins.ofMode[mode]])),
+      ),
+    );
+  for (const [change, coefficients] of trendChanges(inference)) yield left(change, coefficients);
+  for (const change of extrapolated?.(modes.unknown(mean)) ?? []) yield left(change);
 }
 
 /** Standard deviations times a factor, from variances that rounding may have left just below zero. */
@@ -99,7 +116,7 @@ export async function halfWidths(
   const deviations = spread ? [rootsOf(spread)] : modeDeviations(inference, variances, domain.grid.size);
   let origin: Float64Array | undefined;
   let sum: Float64Array | undefined;
-  for (const source of [deviations, trendDeviations(inference)]) {
+  for (const source of [deviations, otherDeviations(inference)]) {
     for (const deviation of source) {
       origin ??= answer.from && answerTo(problem, new Float64Array(deviation.length));
       const change = origin ? subtract(answerTo(problem, deviation), origin) : deviation;
@@ -118,11 +135,11 @@ export function samplerAbout(centre: Float64Array, inference: Inference): (rando
   const { modes } = inference;
   const { paddingRatio = 1 }: PaddedModes = modes;
   const deviations = rootsOf(modeVariances(inference), Math.sqrt(paddingRatio));
-  const trends = [...trendDeviations(inference)];
+  const others = [...otherDeviations(inference)];
   const origin = subtract(centre, modes.unknown(new Float64Array(deviations.length)));
   return (random) => {
     const draw = add(origin, modes.unknown(deviations.map((deviation) => deviation * random.normal())));
-    for (const trend of trends) addScaled(draw, random.normal(), trend);
+    for (const other of others) addScaled(draw, random.normal(), other);
     return draw;
   };
 }

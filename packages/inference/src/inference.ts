@@ -20,6 +20,7 @@ export interface Inference {
   readonly sparse?: SparsePosterior;
   /** The coefficients of the posterior mean, less those of the trend. */
   readonly mean: Float64Array;
+  readonly extrapolated?: InverseProblem['answer']['extrapolated'];
 }
 
 /** The sum of the filter over the modes. */
@@ -74,7 +75,8 @@ export async function infer(problem: InverseProblem, white = false): Promise<Inf
     factors[mode] = sparse.filter[index];
   });
   const mean = filteredCoefficients(whole, factors);
-  if (!trend || !offered) return { modes: whole, whole, posterior, sparse, mean };
+  const { extrapolated } = problem.answer;
+  if (!trend || !offered) return { modes: whole, whole, posterior, sparse, mean, extrapolated };
 
   const trends = { ...offered, ...trend };
   const rest = whole.coefficients.slice();
@@ -91,5 +93,5 @@ export async function infer(problem: InverseProblem, white = false): Promise<Inf
     addScaled(sum, 1, shape);
     return sum;
   };
-  return { modes: { ...whole, coefficients: rest, unknown }, whole, posterior, trends, mean };
+  return { modes: { ...whole, coefficients: rest, unknown }, whole, posterior, trends, mean, extrapolated };
 }

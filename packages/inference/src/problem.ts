@@ -9,6 +9,8 @@ export interface InverseProblem extends LinearProblem {
     readonly pointwise: boolean;
     /** `from` only interpolates, so it takes a band about the unknown to one about the answer. */
     readonly interpolates?: boolean;
+    /** Independent changes of an unknown, each by one standard deviation, where it is only extrapolated. */
+    extrapolated?(unknown: Float64Array): Float64Array[];
     /** Affine. Left out where the unknown is the answer. */
     from?(unknown: Float64Array): Float64Array;
   };

@@ -88,7 +88,11 @@ export const holography = defineMeasurement({
             pressure,
             task,
           )),
-          answer: { space, from: (unknown) => onPlane.apply(unknown) },
+          answer: {
+            space,
+            extrapolated: layer.extrapolated(onPlane),
+            from: (unknown) => onPlane.apply(unknown),
+          },
           derived: (unknown) => ({ velocity: { ...change(unknown), change } }),
           labels: () => ({ value: ['Pressure', 'Pa'], velocity: ['Velocity', 'm/s'] }),
           findings: (unknown, _measured, later, problem) =>

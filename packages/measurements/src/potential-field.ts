@@ -101,7 +101,11 @@ export const potentialField = defineMeasurement({
         return {
           ...(await fieldAt(data, up)),
           offset: up.map(() => baseLevel),
-          answer: { space, from: (unknown) => continued.apply(unknown).map((value) => value + baseLevel) },
+          answer: {
+            space,
+            extrapolated: layer.extrapolated(continued),
+            from: (unknown) => continued.apply(unknown).map((value) => value + baseLevel),
+          },
           async findings(unknown, _measured, later, problem) {
             await layer.check(problem, unknown, later);
             return { height: level, sourceHeight, baseLevel };

@@ -55,6 +55,17 @@ describe('potential-field', () => {
     );
   });
 
+  it.each([0.1, 0.45])(
+    'has a band at the height %s that holds what lies beyond the survey',
+    async (height) => {
+      const result = await solve(survey(24), { height, sources: 500 });
+      const [{ values, lower, upper }, truth] = [result.solution, truthOf(buriedMass(height), result)];
+      const held = truth.filter((value, at) => lower[at] <= value && value <= upper[at]);
+      expect(held.length / truth.length).toBeGreaterThan(0.9);
+      expect(relativeError(upper, values)).toBeLessThan(10 * relativeError(values, truth));
+    },
+  );
+
   it('keeps a base level out of the continuation', async () => {
     const data = survey(9);
     const raised = { ...data, values: data.values.map((value) => value + 5e4) };

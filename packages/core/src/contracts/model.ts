@@ -40,6 +40,11 @@ export interface Answer {
   readonly pointwise?: boolean;
   /** `from` only interpolates, so a band may be found on the unknown's own grid. */
   readonly interpolates?: boolean;
+  /**
+   * Independent changes of an unknown, each by one standard deviation, where it is only extrapolated from the samples. The
+   * default method's band takes in as much of each as the data do not rule out.
+   */
+  extrapolated?(unknown: Float64Array): Float64Array[];
   /** Affine in the unknown. */
   from(unknown: Float64Array, measured: Float64Array): Float64Array;
 }

@@ -115,6 +115,7 @@ export function poseProblem(
         space: answerSpace(model),
         pointwise: isPointwise(model),
         interpolates: answer?.interpolates,
+        extrapolated: answer?.extrapolated,
         from: answer && ((unknown) => answer.from(unknown, values)),
       },
       reduced: !!measurement,

@@ -1,6 +1,6 @@
 // A layer of equivalent sources under scattered samples: how far apart its sources may be, and where they lie.
-import { type Problem, planesOf, type Task } from '@wellposed/kit';
-import { dot, linspace, overAxes, quantile, sizeOf } from '@wellposed/numerics';
+import { type Operator, type Problem, planesOf, type Task } from '@wellposed/kit';
+import { dot, linspace, norm, overAxes, quantile, scaled, sizeOf } from '@wellposed/numerics';
 import { extentOf, spaceAlong } from './samples.js';
 
 const PROBES = 400;
@@ -51,6 +51,48 @@ export function gapBetween(xs: Float64Array, ys: Float64Array): number {
   return 2.5 * quantile(distances, 0.6);
 }
 
+/** By how many steps along each axis an entry of a lattice lies in its margin, which is some nodes wide. */
+const stepsOut = (entry: number, [rows, columns]: readonly number[], margin: number) =>
+  [
+    [Math.floor(entry / columns) % rows, rows],
+    [entry % columns, columns],
+  ].map(([node, count]) => node - Math.max(margin, Math.min(count - 1 - margin, node)));
+
+/**
+ * The survey does not say how much of the field on its border comes from outside, and all of it may. So each side and each
+ * corner of a ring of sources changes its density by itself, and together they give that field, unless they would then be
+ * denser than the sources under the survey. `onMap` gives the answer.
+ */
+function outerChanges(
+  unknown: Float64Array,
+  areas: Float64Array,
+  rings: number,
+  onMap: Operator,
+): Float64Array[] {
+  const [parts, inner] = [new Map<string, Float64Array>(), [] as number[]];
+  for (const entry of unknown.keys()) {
+    const steps = stepsOut(entry, onMap.domain.grid.shape, rings);
+    const ring = Math.max(...steps.map(Math.abs));
+    if (ring === 0) {
+      inner.push(unknown[entry] / areas[entry % areas.length]);
+      continue;
+    }
+    const key = [Math.floor(entry / areas.length), ring, ...steps.map(Math.sign)].join();
+    const part = parts.get(key) ?? new Float64Array(unknown.length);
+    part[entry] = areas[entry % areas.length];
+    parts.set(key, part);
+  }
+  const onBorder = (strengths: Float64Array) =>
+    norm(
+      onMap.apply(strengths).filter((_, entry) => stepsOut(entry, onMap.range.grid.shape, 1).some(Boolean)),
+    );
+  const density = Math.min(
+    onBorder(unknown) / Math.hypot(...Array.from(parts.values(), onBorder)),
+    norm(Float64Array.from(inner)) / Math.sqrt(inner.length),
+  );
+  return Array.from(parts.values(), (part) => scaled(part, density));
+}
+
 /**
  * At most `most` sources under some samples, `wanted` apart if that can be, and the axes of the map of the answer. For what
  * comes in from outside, further rings of sources lie `beyond` the samples: so many steps, where the longer side has `count`.
@@ -82,10 +124,12 @@ export function layerUnder(
       return (axis[to] - axis[from]) / (to - from);
     }),
   );
-  const weights = overAxes([across, along], (width, length) => 1 / (width * length));
+  const areas = overAxes([across, along], (width, length) => width * length);
+  const rings = beyond(Math.max(...counts)).length;
   return {
     spacing,
-    grid: { ...spaceAlong({ t1, t2 }).grid, weights },
+    extrapolated: (onMap: Operator) => (unknown: Float64Array) => outerChanges(unknown, areas, rings, onMap),
+    grid: { ...spaceAlong({ t1, t2 }).grid, weights: areas.map((area) => 1 / area) },
     map: extents.map(([from, to], axis) => linspace(from, to, Math.ceil(1.5 * counts[axis]))),
     /** Warns if the sources were thinned, and the fit then leaves detail that they cannot give. */
     async check(problem: Problem, unknown: Float64Array, task: Task) {
