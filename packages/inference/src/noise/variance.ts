@@ -75,10 +75,10 @@ export interface Growth {
 function likeliestGrowth(
   levels: Float64Array,
   residual: Float64Array,
-  entries: readonly number[],
+  channels: readonly (readonly number[])[],
   powers: readonly number[],
 ) {
-  const top = maxAbs(levels);
+  const [top, entries] = [maxAbs(levels), channels.flat()];
   const misfit = (some: readonly number[], sigma: (entry: number) => number) =>
     studentCost(
       some.map((entry) => residual[entry] / top),
@@ -93,11 +93,14 @@ function likeliestGrowth(
     )
     .sort((a, b) => a.cost - b.cost);
   if (!Number.isFinite(cost) || entries.length === 0) return undefined;
+  // Channels may differ in their noise for any reason, so growth must show within them.
+  const gain = (parts: readonly (readonly number[])[]) =>
+    parts.reduce((sum, some) => sum + (misfit(some, () => 1) - misfit(some, sigma) || 0), 0);
   // Noise that only sets in above some level, as in data that were clipped, does not grow among the strong samples.
-  const strong = entries.toSorted((a, b) => levels[a] - levels[b]).slice(entries.length >> 1);
-  const isLikely =
-    misfit(entries, () => 1) - cost > CONVINCING.logOdds &&
-    misfit(strong, sigma) < misfit(strong, () => 1) + 2;
+  const strong = channels.map((some) =>
+    some.toSorted((a, b) => levels[a] - levels[b]).slice(some.length >> 1),
+  );
+  const isLikely = gain(channels) > CONVINCING.logOdds && gain(strong) > -2;
   return { power, sigmas: levels.map((_, entry) => sigma(entry)), isLikely };
 }
 
@@ -112,11 +115,14 @@ export async function growthOfNoise(
   const entries = Array.from(spreadOver(0, values.length, MOST_SAMPLES)).filter(
     (entry) => present[entry] && values[entry],
   );
+  const channels = space.channels.map((_, channel, { length }) =>
+    entries.filter((entry) => Math.floor((entry * length) / values.length) === channel),
+  );
   let growth: Growth = { power: powers[0], sigmas: present.map(() => 1), isConvincing: false };
   let mostLeft = 0;
   for (let round = 0; round < (pilot.weighs ? 2 * ROUNDS : 1); round++) {
     const { mean, residual, smoother } = await fitOf(pilot, values, weightsFor(present, growth.sigmas));
-    const best = likeliestGrowth(levelsOf(space, mean), residual, entries, powers);
+    const best = likeliestGrowth(levelsOf(space, mean), residual, channels, powers);
     if (!best) break;
     const [before, left] = [growth.sigmas, norm(multiplyEach(present, residual))];
     if (round === 0 && best.isLikely && smoother.kept > CONVINCING.kept) mostLeft = CONVINCING.rise * left;
