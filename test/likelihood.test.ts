@@ -175,7 +175,51 @@ describe('outliers', () => {
   });
 });
 
+describe('features that one sample could imitate', () => {
+  const abel = rowsOf(SIZE, (i, j) => (j <= i ? Math.sqrt(i - j + 1) - Math.sqrt(i - j) : 0));
+  const wave = x.map((at) => (at / SIZE) * Math.sin(at / 3));
+  const under = (rows, truth, offsets = {}, likelihood = 'auto') =>
+    run(
+      { values: spoilt(noisy(through(rows, truth), 1e-4), offsets), likelihood },
+      { forward: { use: 'matrix', values: rows } },
+    );
+
+  test('give way to the outliers that they hid', async () => {
+    const result = await under(abel, wave, { 21: 0.003, 26: -0.003, 45: 0.003 });
+    expect(pointsOf(result)).toEqual([21, 26, 45]);
+    expect(errorOf(result, wave)).toBeLessThan(2e-4);
+  });
+
+  test('stay where the next samples show them too', async () => {
+    const result = await under(abel, spoilt(wave, { 45: 0.003 }));
+    expect(codesOf(result)).toEqual([]);
+    expect(result.details.regularizer.features).toMatchObject([{ kind: 'spike' }]);
+  });
+
+  test('stay with a warning where the data cannot tell, unless the noise is stated', async () => {
+    const [sharp, truth] = [blurOf(0.25), spoilt(wave, { 45: 0.003 })];
+    const result = await under(sharp, truth);
+    expect(result.warnings).toMatchObject([
+      { code: 'outliers', message: expect.stringMatching(/single samples.*45/) },
+    ]);
+    expect(errorOf(result, truth)).toBeLessThan(2e-4);
+    expect(codesOf(await under(sharp, truth, {}, 'gaussian'))).toEqual([]);
+  });
+});
+
 describe('noise that follows the signal', () => {
+  test('does not keep the jumps of a box from being found', async () => {
+    const truth = linspace(0, 1, 128).map((_, at) => Number(at >= 38 && at < 77));
+    const result = await pipeline({
+      data: { use: 'synthetic', truth },
+      noise: { use: 'multiplicative', level: 1e-3, distribution: 'gaussian', reveal: 'nothing', seed: 1 },
+      forward: { use: 'test-problem', name: 'shaw', points: 128 },
+    }).run();
+    expect(result.noise.likelihood).toBe('relative');
+    expect(result.details.regularizer.features).toMatchObject([{ kind: 'jump' }, { kind: 'jump' }]);
+    expect(errorOf(result, truth)).toBeLessThan(0.01);
+  });
+
   test('a few counts a bin are recognized', async () => {
     const { noise } = await run({ values: countsOf(EXACT.map((value) => 8 * value)) });
     expect(noise).toMatchObject({ likelihood: 'poisson', estimated: true });

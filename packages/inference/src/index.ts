@@ -4,7 +4,7 @@ export { equalize } from './equalize.js';
 export { expectedError } from './expected-error.js';
 export { explain, summaryOf } from './explain.js';
 export { modesNeeded } from './fields/frames.js';
-export type { Feature } from './fields/hypothesis.js';
+export type { Feature, LoneSample } from './fields/hypothesis.js';
 export { type Inference, infer } from './inference.js';
 export { type Evidence, evidenceOf } from './marginal-likelihood.js';
 export * from './noise/index.js';

@@ -26,6 +26,7 @@ import {
   cheapest,
   type Feature,
   type Hypothesis,
+  type LoneSample,
   pick,
   totalCost,
 } from './fields/hypothesis.js';
@@ -66,6 +67,8 @@ export interface Posterior {
   /** In plain words, what the data favour. */
   readonly explanation: string;
   readonly features: readonly Feature[];
+  /** The samples on which alone features of the likeliest explanation rest. */
+  loneSamples?(): Promise<LoneSample[]>;
   /** The norm of the noise, as the data show it. */
   readonly noiseNorm: number;
   /** It rests on the samples alone, and not on their padding. */
@@ -159,7 +162,7 @@ function averaged(
 ): Posterior {
   const { design, data, rest, samples, box, toUnknown } = projection;
   const { posterior, whole } = pilot;
-  const least = cheapest(all).cost;
+  const { cost: least, loneSamples } = cheapest(all);
   const hypotheses = all.filter(({ cost }) => cost < least - 2 * Math.log(LEAST_SHARE));
   const total = totalCost(hypotheses);
   const shares = hypotheses.map(({ cost }) => Math.exp((total - cost) / 2));
@@ -192,6 +195,7 @@ function averaged(
     unknown,
     explanation: explain(favourite.summary, pilot),
     features: favourite.features ?? [],
+    loneSamples: loneSamples && once(() => task.run('seeking outliers', loneSamples())),
     noiseNorm,
     async diagnose() {
       const significance = posterior.significance + Math.max(0, projection.pilot.cost - least);

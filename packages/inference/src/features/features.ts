@@ -1,5 +1,5 @@
 // An unknown on a line as a field plus a few features of one kind. The best set is sought beside a straight line, a very
-// smooth field and the best plain one, and the field is then chosen again beside the set.
+// smooth field and the best plain one, and on tempered data. The field is then chosen again beside the set.
 import { addScaled, multiplyVector } from '@wellposed/numerics';
 import { once, type Task } from '@wellposed/operators';
 import { misfitCost, workingVariance } from '../evidence/likelihood.js';
@@ -14,6 +14,7 @@ import type { Smooth } from '../fields/smooth.js';
 import { shapeOf } from './atoms.js';
 import { bellKinds } from './bells.js';
 import { type Found, type Kind, type Sampled, type Setting, setCost } from './kind.js';
+import { loneSamples } from './lone-samples.js';
 import { type Background, backgroundOf, type Gram, type Snapshot, solveTransposed } from './selection.js';
 import { sharpKinds } from './sharp.js';
 import { tempered } from './tempered.js';
@@ -62,6 +63,8 @@ interface Trial {
   readonly baseline: Baseline;
   readonly strength: number;
   readonly ridge: number;
+  /** The response of the data to each atom. */
+  readonly columns: readonly Float64Array[];
   readonly cost: number;
   /** The strongest that the best plain field could be beside the set, and escape notice. */
   readonly doubt?: { readonly field: Field; readonly strength: number };
@@ -112,7 +115,8 @@ function hypothesisOf(
   { selection, sets, features, words }: Sampled,
   projection: Projection,
 ): Hypothesis {
-  const { box, samples, variance } = projection;
+  const { box, samples, variance, onSamples } = projection;
+  const [{ columns, found }, { background }, { ridge }] = [trial, selection.gram, trial.found.selection];
   const posterior = posteriors(selection.gram, projection);
   const doubt = trial.doubt && fieldPosterior(trial.doubt.field, trial.doubt.strength, projection.data);
   const members = sets.map((set) => {
@@ -135,6 +139,8 @@ function hypothesisOf(
     energy: members.reduce((sum, { energy }, index) => sum + (shares[index] && shares[index] * energy), 0),
     summary: words.length > 0 ? `${trial.baseline.words} but for ${words.join(' and ')}` : 'smooth',
     features,
+    loneSamples:
+      onSamples && (() => loneSamples({ ...found, background, ridge, columns }, onSamples, projection)),
     estimate: once(() => {
       const mean = new Float64Array(projection.design.columns);
       members.forEach(({ point }, index) => void addScaled(mean, shares[index], point));
@@ -248,6 +254,7 @@ export async function weighFeatures(
       kind,
       found,
       ridge,
+      columns,
       cost,
       doubt: doubt && { field: doubt.baseline.field, strength: doubt.strength },
     };
@@ -256,7 +263,11 @@ export async function weighFeatures(
   const groups = [...bellKinds(projection, assume).map((kind) => [kind]), ...sharpKinds(projection, assume)];
   const trials: Trial[] = [];
   const tried = async (kind: Kind, start: readonly Background[]) => {
-    const [first, ...later] = start.map((background) => ({ background, ridge: pilot.variance / 2, hopeless }));
+    const [first, ...later] = start.map((background) => ({
+      background,
+      ridge: pilot.variance / 2,
+      hopeless,
+    }));
     let found = await task.run(ACTIVITY, kind(first));
     for (const setting of later) found = await task.run(ACTIVITY, found.resumed(setting));
     return judged(kind, found);

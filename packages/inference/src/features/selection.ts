@@ -28,6 +28,7 @@ export interface Background {
   readonly strength: number;
   readonly data: Float64Array;
   readonly logDeterminant: number;
+  whiten(values: Float64Array): Float64Array;
   /** The response to a feature of an order on each entry. */
   responses(order: number): Matrix;
 }
@@ -42,6 +43,7 @@ export function backgroundOf(field: Field, strength: number, projection: Project
     field,
     strength,
     logDeterminant,
+    whiten,
     data: whiten(projection.data),
     responses: (order) => orders[order](),
   };

@@ -1,7 +1,18 @@
 // The k orthonormal directions of the data that may hold a signal: a problem's own leading modes, or where those belong to
 // padded samples, cosines on the samples alone. Data are in units of their norm, and gains in those of the largest.
-import { dot, multiplyEach, norm, scaled, subtract, unitVector } from '@wellposed/numerics';
-import { lengthOf } from '@wellposed/operators';
+import {
+  dot,
+  finish,
+  matrixByRows,
+  multiplyEach,
+  multiplyTransposed,
+  multiplyVector,
+  norm,
+  scaled,
+  subtract,
+  unitVector,
+} from '@wellposed/numerics';
+import { type Basis, lengthOf, once } from '@wellposed/operators';
 import { misfitCost } from '../evidence/likelihood.js';
 import { degreesOf, type Inference } from '../inference.js';
 import type { InverseProblem } from '../problem.js';
@@ -17,6 +28,18 @@ export const ROUND = 16;
 /** About what the priors on the modes pay for the choice among themselves. */
 const CHOICE = 8;
 
+/** The direction of a mode with less than this share of the largest gain is lost in rounding. */
+const ROUNDED = 1e-7;
+
+/** The directions as vectors of a problem's weighted samples. */
+export interface SampleFrame extends Pick<Basis, 'analyze' | 'synthesize'> {
+  readonly problem: InverseProblem;
+  /** The size of the data, in which all else is measured. */
+  readonly unit: number;
+  /** A vector whose part outside the directions is the noise there. */
+  rest(): Float64Array;
+}
+
 export interface Frame {
   readonly count: number;
   /** The response of a direction to each entry of the unknown, and the data along it. */
@@ -24,6 +47,8 @@ export interface Frame {
   /** The squared norm of the noise outside the directions. It is known once each has been asked for. */
   rest(): number;
   readonly samples: number;
+  /** Left out where the data are not the samples, or their noise is correlated. */
+  readonly onSamples?: SampleFrame;
   /** The noise variance, where it was given. */
   readonly variance: number | undefined;
   /** What the priors on the modes made of the samples: their noise variance, and −2 ln of their evidence. */
@@ -60,7 +85,8 @@ function leading(pilot: Inference, most: number, paddingRatio = 1): number[] | u
 }
 
 /** At most `most` of a problem's own modes. */
-export function modalFrame({ system }: InverseProblem, pilot: Inference, most: number): Frame | undefined {
+export function modalFrame(problem: InverseProblem, pilot: Inference, most: number): Frame | undefined {
+  const { system, reduced, weighting } = problem;
   const { basis, gains, coefficients, largestGain, outside, tail } = pilot.whole;
   const { bins, sigma, cost, givenVariance } = pilot.posterior;
   const kept = leading(pilot, Math.min(most, tail?.from ?? most));
@@ -69,8 +95,26 @@ export function modalFrame({ system }: InverseProblem, pilot: Inference, most: n
   const datumOf = (mode: number) => (whitening(mode) * coefficients[mode]) / bins.unit;
   const weights = system.fromUnknown(system.fromUnknown(new Float64Array(system.columns).fill(1)));
   const isKept = new Set(kept);
+  const inverses = Float64Array.from(kept, (mode) =>
+    gains[mode] > ROUNDED * largestGain ? 1 / gains[mode] : 0,
+  );
+  const onSamples: SampleFrame = {
+    problem,
+    unit: bins.unit,
+    rest: () => scaled(system.data, 1 / bins.unit),
+    analyze(values) {
+      const all = basis.analyze(system.toUnknown(system.adjoint(values)));
+      return inverses.map((inverse, index) => inverse * all[kept[index]]);
+    },
+    synthesize(along) {
+      const all = new Float64Array(gains.length);
+      for (const [index, mode] of kept.entries()) all[mode] = inverses[index] * along[index];
+      return system.apply(system.fromUnknown(basis.synthesize(all)));
+    },
+  };
   return {
     count: kept.length,
+    onSamples: reduced || bins.colour || weighting.correlation ? undefined : onSamples,
     direction(index) {
       const mode = kept[index];
       const along = unitVector(gains.length, mode);
@@ -94,11 +138,13 @@ export function modalFrame({ system }: InverseProblem, pilot: Inference, most: n
  * share of the determinant.
  */
 export function cosineFrame(
-  { system, operator: { range }, noise }: InverseProblem,
+  problem: InverseProblem,
   pilot: Inference,
   paddingRatio: number,
   most: number,
 ): Frame | undefined {
+  const { system, operator, noise, weighting } = problem;
+  const { range } = operator;
   const { frequencies, largestGain } = pilot.whole;
   const { bins, filter, complement, sigma, coloured } = pilot.posterior;
   const { size, axes } = range.grid;
@@ -120,13 +166,26 @@ export function cosineFrame(
     energy += filter[bin] * complement[bin] * bins.energies[bin];
     logDeterminant -= (bins.counts[bin] * Math.log(complement[bin])) / paddingRatio;
   }
+  const cosineOf = (index: number) => {
+    const [cosine, wave] = [new Float64Array(samples), index % waves];
+    const [start, height] = [Math.floor(index / waves) * size, Math.sqrt((wave ? 2 : 1) / size)];
+    for (let node = 0; node < size; node++)
+      cosine[start + node] = height * Math.cos((Math.PI * wave * (node + 0.5)) / size);
+    return cosine;
+  };
+  const cosines = once(() => finish(matrixByRows(planes * waves, samples, cosineOf)));
+  const onSamples: SampleFrame = {
+    problem,
+    unit: bins.unit,
+    rest: () => scaled(residual, 1 / bins.unit),
+    analyze: (values) => multiplyVector(cosines(), values),
+    synthesize: (along) => multiplyTransposed(cosines(), along),
+  };
   return {
     count: planes * waves,
+    onSamples: weighting.correlation ? undefined : onSamples,
     direction(index) {
-      const [cosine, wave] = [new Float64Array(samples), index % waves];
-      const [start, height] = [Math.floor(index / waves) * size, Math.sqrt((wave ? 2 : 1) / size)];
-      for (let node = 0; node < size; node++)
-        cosine[start + node] = height * Math.cos((Math.PI * wave * (node + 0.5)) / size);
+      const cosine = cosineOf(index);
       rest -= (dot(cosine, residual) / bins.unit) ** 2;
       return {
         response: scaled(system.fromUnknown(system.adjoint(cosine)), 1 / largestGain),

@@ -1,5 +1,5 @@
 // What is averaged: explanations of the data, each with the weight exp(−cost/2).
-import type { Random } from '@wellposed/numerics';
+import type { Random, Steps } from '@wellposed/numerics';
 
 /** What the data may be asked to show. */
 export const ASSUMPTIONS = ['smooth', 'jumps', 'kinks', 'spikes'] as const;
@@ -12,6 +12,15 @@ export type Feature = {
   readonly position: { readonly value: number; readonly lower: number; readonly upper: number };
 };
 
+/** A sample on which alone some features rest. */
+export interface LoneSample {
+  readonly entry: number;
+  /** Its distance from the fit without them. */
+  readonly deviation: number;
+  /** It is clearly likelier to be bad than they are to be real. Otherwise the data cannot tell. */
+  readonly isOutlier: boolean;
+}
+
 /** One explanation of the data, with its posterior. */
 export interface Hypothesis {
   /** −2 ln of its prior probability times its evidence. */
@@ -21,6 +30,7 @@ export interface Hypothesis {
   /** Ends the sentence "The data favour an answer that is …". */
   readonly summary: string;
   readonly features?: readonly Feature[];
+  loneSamples?(): Steps<LoneSample[]>;
   /** It is the average over the priors on the modes. */
   readonly isModal?: boolean;
   /** The mean, or within bounds the most probable point. */

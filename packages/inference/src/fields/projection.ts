@@ -39,6 +39,7 @@ export interface Projection {
   /** The squared norm of the data outside the modes. */
   readonly rest: number;
   readonly samples: number;
+  readonly onSamples: Frame['onSamples'];
   /** The noise variance, where it was given. */
   readonly variance: number | undefined;
   /** What the priors on the modes made of the problem: also its degrees of freedom and largest value. */
@@ -148,7 +149,7 @@ export async function projectionOf(
   const unseen = gather(first, onPlanes(knots.nodes, grid.size));
   return {
     ...{ data, entries, planes, design, isCoarse: extent.stride > 1 },
-    ...{ rest: frame.rest(), samples: frame.samples, variance: frame.variance },
+    ...{ rest: frame.rest(), samples: frame.samples, variance: frame.variance, onSamples: frame.onSamples },
     columns: once(() => transpose(design)),
     pilot: { ...frame.pilot, height, degrees },
     points: pointsOf(grid, nodes),

@@ -101,7 +101,7 @@ async function poseWeighed(run: Run, model: Model, weighed: Weighed): ReturnType
             monitor.task,
             run.figuresOnly,
           );
-          const revised = await weighed.revised?.(problem, chosen.solution.unknown, !!own);
+          const revised = await weighed.revised?.(problem, chosen.solution, !!own);
           if (revised) {
             tentative.discard();
             return (await (await poseWeighed(run, model, revised)).regularize()).choose();
@@ -192,7 +192,7 @@ async function answered(
         status: (troubles.find(({ status }) => status === 'diverged') ?? troubles[0])?.status ?? 'ok',
         solution: bandedSamplesOf({ space: answerSpace(model), values: estimate.answer }, estimate.band),
         parameter: { name: path.parameter.name, value: chosen.value, rule: plan.rule.plugin.id },
-        noise: await weighed.report(problem, fit, noise),
+        noise: await weighed.report(problem, fit, noise, chosen.solution),
         residualNorm: fit.residualNorm,
         ...(dataset.truth && {
           accuracy: { relativeError: relativeError(problem, estimate.answer, dataset.truth) },

@@ -1,6 +1,6 @@
 // A likelihood is fitted by reweighting, before the method runs. What the samples do not show by themselves is looked for in
 // the residual of the fit that is made anyway, so that clean data cost next to nothing.
-import type { Likelihood, Model, NoiseLevel, Problem, Sigma } from '@wellposed/core';
+import type { Likelihood, Model, NoiseLevel, Problem, Sigma, Solution } from '@wellposed/core';
 import type { Deviations, Pilot, Searched, Stray } from '@wellposed/inference';
 import {
   areWhole,
@@ -19,9 +19,10 @@ import {
 import { maxAbs, multiplyEach, scaled } from '@wellposed/numerics';
 import { channelOf, inputError, lengthOf, type Space, splitAmong } from '@wellposed/operators';
 import type { Fit, Resources } from '@wellposed/solvers';
+import { loneSamplesOf } from '../posterior/linear.js';
 import { entrySigmas, isUneven, type Measured, typicalNoise, weightsOf } from '../released/noise.js';
 import type { PosedProblem } from '../released/problem.js';
-import { outliersOf, placeOf, warnOfOutliers, withoutStrays } from './outliers.js';
+import { outliersOf, placeOf, warnOfLoneSamples, warnOfOutliers, withoutStrays } from './outliers.js';
 import { pilotFor } from './pilot.js';
 
 /** Fewer samples than this say nothing of their own noise. Sets that are all so small count alike. */
@@ -31,6 +32,9 @@ const FEWEST_IN_SET = 8;
 const LARGE = 2 ** 15;
 /** Added to the deviations that raise suspicion: a fit that can only be warned of is cheap, and must stay so. */
 const MARGIN = { guessing: -0.2, warning: 0.6 };
+
+/** The answer is found again so many times without outliers that its features had imitated. */
+const MOST_UNMASKINGS = 3;
 
 const REASONS = {
   stated: 'The pipeline or its model states it.',
@@ -47,10 +51,10 @@ const REASONS = {
 /** A dataset whose weights express its likelihood. */
 export interface Weighed {
   readonly dataset: Measured;
-  /** Better weights, if the fit of an unknown calls for them. It is left out where nothing may be guessed. A `validated` fit predicted samples that it did not see, so it hides no outlier. */
-  revised?(problem: PosedProblem, unknown: Float64Array, validated?: boolean): Promise<Weighed | undefined>;
+  /** Better weights, if the fit of a solution calls for them. It is left out where nothing may be guessed. A `validated` fit predicted samples that it did not see, so it hides no outlier. */
+  revised?(problem: PosedProblem, solution: Solution, validated?: boolean): Promise<Weighed | undefined>;
   /** What a result says of the noise, given the fit that stands. It warns of outliers. */
-  report(problem: Problem, fit: Fit, level: NoiseLevel): Promise<NoiseLevel>;
+  report(problem: Problem, fit: Fit, level: NoiseLevel, solution: Solution): Promise<NoiseLevel>;
 }
 
 /** What has been settled of the noise. */
@@ -61,6 +65,8 @@ interface Finding {
   readonly shape?: Float64Array;
   /** The outliers, once they have been looked for. */
   readonly strays?: readonly Stray[];
+  /** How often features have turned out to imitate some. */
+  readonly unmaskings?: number;
 }
 
 interface Setting {
@@ -248,14 +254,18 @@ async function unevenNoise(
 
 async function weighedBy(setting: Setting, finding: Finding): Promise<Weighed> {
   const { given, guesses, resources } = setting;
-  const { likelihood, reason } = finding;
+  const { likelihood, reason, unmaskings = 0 } = finding;
   const { dataset, strays, sets } = await reweighted(setting, finding);
   const isSettled = given.likelihood === 'gaussian' || given.likelihood === 'student' || !!given.correlation;
 
-  const revised: Weighed['revised'] = async (problem, unknown, validated) => {
-    const deviations = await deviationsOf(problem, dataset, () => problem.fit(unknown), validated);
+  const revised: Weighed['revised'] = async (problem, solution, validated) => {
+    const deviations = await deviationsOf(problem, dataset, () => problem.fit(solution.unknown), validated);
     const margin = validated ? MARGIN.warning : MARGIN.guessing;
-    const found = strays ? [] : await straysIn(setting, dataset, deviations, margin, !validated);
+    const shown = strays ? [] : await straysIn(setting, dataset, deviations, margin, !validated);
+    const masked = (unmaskings < MOST_UNMASKINGS ? await loneSamplesOf(solution) : [])
+      .filter(({ entry, isOutlier }) => isOutlier && !shown.some((stray) => stray.entry === entry))
+      .map(({ entry, deviation }) => ({ entry, fit: given.values[entry] - deviation }));
+    const found = [...shown, ...masked];
     const rest = withoutStrays(dataset, found);
     const uneven = await unevenNoise(
       setting,
@@ -263,7 +273,7 @@ async function weighedBy(setting: Setting, finding: Finding): Promise<Weighed> {
       found.length > 0 ? undefined : deviations,
       found.length > 0,
     );
-    const all = found.length > 0 ? found : strays;
+    const all = found.length > 0 ? [...(strays ?? []), ...found].sort((a, b) => a.entry - b.entry) : strays;
     if (uneven)
       return weighedBy(setting, {
         ...uneven,
@@ -271,19 +281,25 @@ async function weighedBy(setting: Setting, finding: Finding): Promise<Weighed> {
       });
     if (found.length === 0) return undefined;
     const student = likelihood === 'gaussian' && { likelihood: 'student' as const, reason: REASONS.student };
-    return weighedBy(setting, { ...finding, ...student, strays: found });
+    return weighedBy(setting, { ...finding, ...student, strays: all, unmaskings: unmaskings + 1 });
   };
 
   return {
     dataset,
     revised: guesses && !isSettled ? revised : undefined,
-    async report(problem, fit, level) {
+    async report(problem, fit, level, solution) {
       const kept =
         guesses || isSettled
           ? []
           : await straysIn(setting, dataset, await deviationsOf(problem, dataset, () => fit), MARGIN.warning);
       const outliers = outliersOf(given, strays ?? kept);
       warnOfOutliers(outliers, !!strays, likelihood, resources.task);
+      const lone = isSettled ? [] : await loneSamplesOf(solution);
+      warnOfLoneSamples(
+        given,
+        lone.filter(({ entry }) => !kept.some((stray) => stray.entry === entry)),
+        resources.task,
+      );
       return {
         ...level,
         estimated: level.estimated || !given.sigma,

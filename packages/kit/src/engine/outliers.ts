@@ -1,6 +1,6 @@
 // Outliers as the user knows them: by sample and by line, and not by entry.
 import type { Dataset, Likelihood, Outlier } from '@wellposed/core';
-import type { Stray } from '@wellposed/inference';
+import type { LoneSample, Stray } from '@wellposed/inference';
 import { describePoint, lengthOf, readPoint, type Space, type Task } from '@wellposed/operators';
 
 const MOST_PLACES = 5;
@@ -46,6 +46,23 @@ export const outliersOf = (dataset: Dataset, strays: readonly Stray[]): Outlier[
     fit,
   }));
 
+/** The first few of some places, with their file named once. */
+function listOf(places: readonly string[]): string {
+  const file = /^.*, (?=(?:line|row|point) \d)/.exec(places[0])?.[0] ?? '';
+  const listed = places.slice(0, MOST_PLACES).map((place, at) => (at > 0 ? place.slice(file.length) : place));
+  return listed.join('; ') + (places.length > MOST_PLACES ? ` and ${places.length - MOST_PLACES} more` : '');
+}
+
+export function warnOfLoneSamples(dataset: Dataset, lone: readonly LoneSample[], task: Task): void {
+  if (lone.length === 0) return;
+  const entries = lone.map(({ entry }) => entry).sort((a, b) => a - b);
+  task.warn(
+    'outliers',
+    `Sharp features of the answer rest on single samples, which may as well be outliers: ${listOf([...new Set(entries.map((entry) => placeOf(dataset, entry)))])}. ` +
+      'Leave those out with "where" or an empty value, or give the data "likelihood: gaussian" to confirm them.',
+  );
+}
+
 export function warnOfOutliers(
   outliers: readonly Outlier[],
   leftOut: boolean,
@@ -54,10 +71,7 @@ export function warnOfOutliers(
 ): void {
   if (outliers.length === 0) return;
   const places = [...new Set(outliers.map(({ place }) => place))];
-  const file = /^.*, (?=(?:line|row|point) \d)/.exec(places[0])?.[0] ?? '';
-  const listed = places.slice(0, MOST_PLACES).map((place, at) => (at > 0 ? place.slice(file.length) : place));
-  const more =
-    places.length > MOST_PLACES ? ` and ${places.length - MOST_PLACES} more, all in "noise.outliers"` : '';
+  const listed = listOf(places) + (places.length > MOST_PLACES ? ', all in "noise.outliers"' : '');
   const [subject, was, them] =
     places.length === 1 ? ['A sample lies', 'was', 'it'] : [`${places.length} samples lie`, 'were', 'them'];
   const found = `${subject} far from the fit to the others`;
@@ -68,7 +82,7 @@ export function warnOfOutliers(
   task.warn(
     'outliers',
     leftOut
-      ? `${found}, and ${was} left out: ${listed.join('; ')}${more}. To keep ${them}, give the data "likelihood: ${likelihood === 'student' ? 'gaussian' : likelihood}".`
-      : `${found}, and ${was} kept, which may spoil the answer: ${listed.join('; ')}${more}. ${cure}`,
+      ? `${found}, and ${was} left out: ${listed}. To keep ${them}, give the data "likelihood: ${likelihood === 'student' ? 'gaussian' : likelihood}".`
+      : `${found}, and ${was} kept, which may spoil the answer: ${listed}. ${cure}`,
   );
 }

@@ -1,8 +1,9 @@
-import type { Path } from '@wellposed/core';
+import type { Path, Solution } from '@wellposed/core';
 import {
   type Assumptions,
   explain,
   type Feature,
+  type LoneSample,
   modalPosterior,
   modesNeeded,
   type Piloted,
@@ -25,6 +26,10 @@ export type PosteriorDetails = {
   /** The probability that the unknown has a polynomial trend, where one was tried. */
   readonly trend?: number;
 };
+
+/** The samples on which alone features of a solution rest, if it is one of a posterior. */
+export const loneSamplesOf = async (solution: Solution): Promise<LoneSample[]> =>
+  (await (solution as Pick<Posterior, 'loneSamples'>).loneSamples?.()) ?? [];
 
 /**
  * The path of a linear problem. Its preferred point is the whole posterior, which is worked out only when it is asked
@@ -57,11 +62,11 @@ export function linearPath(
         await (isPreferred ? whole() : modalPosterior(problem, pilot, assumptions, task, solved)),
         assumptions,
       );
-      const { unknown, trouble, noiseNorm, sampled, draws, explanation, features } = posterior;
+      const { unknown, trouble, noiseNorm, sampled, draws, loneSamples, explanation, features } = posterior;
       if (!posterior.isModal) averaged = unknown;
       await posterior.diagnose();
       return {
-        ...{ unknown, trouble, noiseNorm, sampled, draws },
+        ...{ unknown, trouble, noiseNorm, sampled, draws, loneSamples },
         reason: isPreferred ? explanation : undefined,
         warnings: edgeWarnings(pilot.whole, solved),
         band: await posterior.band(),

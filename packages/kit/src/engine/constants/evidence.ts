@@ -69,7 +69,9 @@ export async function betterWeights(
 ): Promise<Weighed | undefined> {
   let posed = await trial(values);
   for (let revision = 0; revision < REVISIONS; revision++) {
-    const revised = await posed.weighed.revised?.(posed.problem, await (await evidenceAt(posed)).unknown());
+    const revised = await posed.weighed.revised?.(posed.problem, {
+      unknown: await (await evidenceAt(posed)).unknown(),
+    });
     if (!revised) break;
     posed = await trial(values, revised);
   }
