@@ -88,6 +88,8 @@ export function* loneSamples(
 
   const alone = selectionOf(columns, background.data, set, projection);
   alone.become([...columns.keys()]);
+  // Under weights that span many decades, directions that are lost in rounding hold signal, which no sample may claim.
+  if (dot(outside, outside) > 2 * alone.energy) return [];
   const [{ amplitudes: fitted }, left] = [alone.snapshot(), background.data.slice()];
   for (const [atom, column] of columns.entries()) addScaled(left, -fitted[atom], column);
   // Each sample is scaled like the first feature that it is offered for, so that their amplitudes cost the same.
