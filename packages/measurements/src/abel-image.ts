@@ -3,8 +3,8 @@
 // u > ρ. The mean of cos²ⁿθ over a sphere is 1/(2n + 1). So the projection of the spherical mean follows with no inversion.
 
 import { type Dataset, inputError } from '@wellposed/kit';
-import { dot, leastSquares, matrixFrom, multiplyEach, quantile } from '@wellposed/numerics';
-import { extentOf, spaceAlong } from './shared/samples.js';
+import { dot, leastSquares, matrixFrom, multiplyEach, quantile, rangeOf } from '@wellposed/numerics';
+import { spaceAlong } from './shared/samples.js';
 
 /** The point about which an image is most nearly symmetric: half the place of the peak of each marginal's convolution with itself. */
 export function centerOf({ space: { grid }, values }: Dataset): number[] {
@@ -14,12 +14,12 @@ export function centerOf({ space: { grid }, values }: Dataset): number[] {
     marginals[1][at % grid.shape[1]] += values[at];
   }
   return marginals.map((marginal, axis) => {
-    const [[floor], nodes] = [extentOf(marginal), grid.axes[axis].values];
+    const [[floor], nodes] = [rangeOf(marginal), grid.axes[axis].values];
     const net = marginal.map((value) => value - floor);
     const overlap = new Float64Array(2 * net.length).map((_, twice) =>
       net.reduce((sum, value, at) => sum + value * (net[twice - at] ?? 0), 0),
     );
-    const top = overlap.indexOf(extentOf(overlap)[1]);
+    const top = overlap.indexOf(rangeOf(overlap)[1]);
     const [rise, fall] = [-1, 1].map((side) => overlap[top] - (overlap[top + side] ?? 0));
     return nodes[0] + ((nodes[1] - nodes[0]) * (top + ((rise - fall) / (rise + fall) || 0) / 2)) / 2;
   });
@@ -61,7 +61,7 @@ const bendsOf = (values: Float64Array) =>
 /** The projection of a body's mean over spheres, from its image, with the noise that the scatter in each ring shows. */
 export function isotropicProfile(image: Dataset, center: readonly number[], order: number): Dataset {
   const { axes } = image.space.grid;
-  const extents = axes.map(({ values }) => extentOf(values));
+  const extents = axes.map(({ values }) => rangeOf(values));
   const step = Math.max(...extents.map(([from, to], axis) => (to - from) / (axes[axis].values.length - 1)));
   const count = Math.floor(
     Math.min(...extents.map(([from, to], axis) => Math.max(center[axis] - from, to - center[axis]))) / step,
@@ -127,7 +127,7 @@ export function isotropicProfile(image: Dataset, center: readonly number[], orde
   }
   // A ring with little scatter, as where nothing was counted, must not outweigh the others.
   const variances = Float64Array.from(rings, ({ variance }) => variance);
-  const floor = Math.max(quantile(variances, 0.5) / 4, 1e-4 * extentOf(variances)[1]);
+  const floor = Math.max(quantile(variances, 0.5) / 4, 1e-4 * rangeOf(variances)[1]);
   const sigma = floor > 0 ? [variances.map((variance) => Math.sqrt(Math.max(variance, floor)))] : undefined;
   return { space: spaceAlong({ radius: radii }), values, sigma, settings: image.settings };
 }

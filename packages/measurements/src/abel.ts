@@ -2,13 +2,13 @@
 // distribution 4πr²·f, with f the body's mean over the sphere, and p is the projection of that mean.
 
 import { type Dataset, defineMeasurement, inputError, resample, type Space } from '@wellposed/kit';
-import { dot, linspace, maxAbs, norm, subtract } from '@wellposed/numerics';
+import { dot, linspace, maxAbs, norm, rangeOf, subtract } from '@wellposed/numerics';
 import { z } from 'zod';
 import { centerOf, isotropicProfile } from './abel-image.js';
 import { compressed } from './shared/compress.js';
 import { axisUnit, unitsOf, valueUnit } from './shared/header.js';
 import { kernelModel } from './shared/models.js';
-import { extentOf, seriesIn, spaceAlong, uncounted, unsuited } from './shared/samples.js';
+import { seriesIn, spaceAlong, uncounted, unsuited } from './shared/samples.js';
 
 /** A whole profile falls under this share of its height at both ends, and differs from its mirror image by less. */
 const SLIGHT = 0.2;
@@ -88,7 +88,7 @@ export const abel = defineMeasurement({
       dataset &&
       (Array.isArray(found)
         ? isotropicProfile(dataset, found, order)
-        : compressed(dataset, () => extentOf(radiiIn(space))[1] / (3 * (points ?? MOST_POINTS))));
+        : compressed(dataset, () => rangeOf(radiiIn(space))[1] / (3 * (points ?? MOST_POINTS))));
     return {
       data,
       quantities: { total: isImage ? 'total(1)' : 'total(2*pi*r)' },
@@ -109,7 +109,7 @@ export const abel = defineMeasurement({
       min: isImage ? 0 : undefined,
       async model(_, context) {
         const radii = radiiIn(context.data ?? example);
-        const [[inner, outer], count] = [extentOf(radii), new Set(radii).size];
+        const [[inner, outer], count] = [rangeOf(radii), new Set(radii).size];
         // The body ends a step past the last sample, which would otherwise see nothing.
         const step = (outer - inner) / (count - 1);
         const grid = {

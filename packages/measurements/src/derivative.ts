@@ -1,11 +1,11 @@
 // y(s) = Σ cₖ·(s − a)ᵏ/k! + ∫ (s − t)ⁿ⁻¹/(n − 1)!·y⁽ⁿ⁾(t) dt from a to s: Taylor's formula, with the n values cₖ at the start free.
 import { defineMeasurement, type Space } from '@wellposed/kit';
-import { gamma, linspace } from '@wellposed/numerics';
+import { gamma, linspace, rangeOf } from '@wellposed/numerics';
 import { z } from 'zod';
 import { compressed } from './shared/compress.js';
 import { axisUnit, unitsOf, valueUnit } from './shared/header.js';
 import { kernelModel } from './shared/models.js';
-import { extentOf, seriesIn, spaceAlong, uncounted, unsuited } from './shared/samples.js';
+import { seriesIn, spaceAlong, uncounted, unsuited } from './shared/samples.js';
 
 const MOST_POINTS = 500;
 const NAMES = ['Derivative', 'Second derivative', 'Third derivative'];
@@ -30,7 +30,7 @@ export const derivative = defineMeasurement({
     const example = spaceAlong({ t: linspace(0, 1, 61) });
     const space = dataset?.space ?? example;
     if (space.complex) throw unsuited(space, 'a real series. Take each part by itself, with "value".');
-    const span = dataset && extentOf(nodesIn(space));
+    const span = dataset && rangeOf(nodesIn(space));
     const [value, per] = [valueUnit(dataset), axisUnit(dataset)];
     const [unit, ...others] = [0, 1, 2, 3].map(
       (n) => value && (n ? per && `${value}/${per}${['', '²', '³'][n - 1]}` : value),
@@ -47,7 +47,7 @@ export const derivative = defineMeasurement({
       ),
       model(_, context) {
         const data = context.data ?? example;
-        const [from, to] = span ?? extentOf(nodesIn(data));
+        const [from, to] = span ?? rangeOf(nodesIn(data));
         const power = (of: string, n: number) => `(s - (${of}))^${n}/${Math.round(gamma(n + 1))}`;
         return kernelModel(context, data, {
           kernel: `t < s ? ${power('t', order - 1)} : 0`,

@@ -2,12 +2,12 @@
 // powder average for two electrons r nm apart, after u µs. The modulation depth is ∫P/(U + ∫P).
 
 import { type Dataset, defineMeasurement, type Point } from '@wellposed/kit';
-import { fitLine, fresnel, linspace } from '@wellposed/numerics';
+import { fitLine, fresnel, linspace, rangeOf } from '@wellposed/numerics';
 import { z } from 'zod';
 import { compressed } from './shared/compress.js';
 import { axisUnit } from './shared/header.js';
 import { kernelModel, rangeOption } from './shared/models.js';
-import { extentOf, phased, risingSamples, seriesIn, spaceAlong, unsuited } from './shared/samples.js';
+import { phased, risingSamples, seriesIn, spaceAlong, unsuited } from './shared/samples.js';
 import { conversionOf } from './shared/units.js';
 
 /** The dipolar frequency of two free electrons 1 nm apart, in MHz. */
@@ -26,7 +26,7 @@ function rangesOf(dataset: Dataset, all: Float64Array) {
   const smooth = signal.map(
     (value, at) => ((signal[at - 1] ?? value) + value + (signal[at + 1] ?? value)) / 3,
   );
-  const [lowest, highest] = extentOf(smooth);
+  const [lowest, highest] = rangeOf(smooth);
   const top = smooth.indexOf(highest);
   const fallen = smooth.findIndex((value, at) => at > top && value < highest - (highest - lowest) / 4);
   if (fallen < 0 || highest <= 0)
@@ -58,7 +58,7 @@ export const dipolar = defineMeasurement({
     const times = seriesIn(dataset?.space ?? example, 'time').map((time) => time * micro);
     const real = dataset && phased(dataset);
     const constants = real ? rangesOf(real, times) : { zeroTime: 0, background: 0.05 };
-    const [first, last] = extentOf(times);
+    const [first, last] = rangeOf(times);
     const { zeroTime: near } = constants;
     const length = last - (typeof near === 'number' ? near : (near.from + near.to) / 2);
     const from =

@@ -1,11 +1,11 @@
 // p(x) = Σ cⱼ·G(|x − xⱼ|) with G(R) = exp(−ikR)/R: outgoing waves from equivalent sources behind the source plane, for time
 // as exp(iωt). On the plane, a depth d before them, Euler's equation gives the normal velocity Σ cⱼ·G·(1 − i/(kR))·d/(ρcR).
 import { defineMeasurement, inputError, type Space } from '@wellposed/kit';
-import { linspace } from '@wellposed/numerics';
+import { linspace, rangeOf } from '@wellposed/numerics';
 import { z } from 'zod';
 import { axisUnit, settingIn, unitsOf } from './shared/header.js';
 import { gapBetween, layerUnder } from './shared/layer.js';
-import { coordinatesOf, extentOf, spaceAlong, unsuited } from './shared/samples.js';
+import { coordinatesOf, spaceAlong, unsuited } from './shared/samples.js';
 import { type Green, layerField } from './shared/sources.js';
 import { conversionOf } from './shared/units.js';
 
@@ -66,7 +66,7 @@ export const holography = defineMeasurement({
           sources,
           () => [1, 2],
         );
-        const [{ depth = 1.5 * layer.spacing }, [nearest]] = [given, extentOf(z)];
+        const [{ depth = 1.5 * layer.spacing }, [nearest]] = [given, rangeOf(z)];
         const pressure: Green = [(R) => Math.cos(k * R) / R, (R) => (sign * Math.sin(k * R)) / R];
         const velocity: Green = [
           (R) => (depth * (Math.cos(k * R) - Math.sin(k * R) / (k * R))) / (density * speed * R * R),

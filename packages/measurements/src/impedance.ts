@@ -4,11 +4,11 @@
 // capacitor in series, which would otherwise pile up at the grid's end.
 
 import { type Dataset, defineMeasurement, type Space, type Task } from '@wellposed/kit';
-import { fitLine, logspace } from '@wellposed/numerics';
+import { fitLine, logspace, rangeOf } from '@wellposed/numerics';
 import { z } from 'zod';
 import { axisUnit, unitsOf, valueUnit } from './shared/header.js';
 import { decades, kernelModel, rangeOption } from './shared/models.js';
-import { extentOf, risingSamples, seriesIn, spaceAlong, unsuited } from './shared/samples.js';
+import { risingSamples, seriesIn, spaceAlong, unsuited } from './shared/samples.js';
 import { conversionOf } from './shared/units.js';
 
 /** A −Z″ under this share of the range of Z′ may be the noise on a closed arc. */
@@ -21,7 +21,7 @@ function frequenciesIn(space: Space): Float64Array {
       space,
       'complex impedances. Name their parts with "value" and "imag". For a modulus and a phase in degrees, those are formulas such as abs_Z*cos(Phase*pi/180) and abs_Z*sin(Phase*pi/180).',
     );
-  if (extentOf(frequencies)[0] > 0) return frequencies;
+  if (rangeOf(frequencies)[0] > 0) return frequencies;
   throw unsuited(space, 'frequencies above 0. Leave the others out with "where".');
 }
 
@@ -59,7 +59,7 @@ function endsOf(dataset: Dataset) {
   const { length } = frequencies;
   const kept = risingSamples(dataset);
   const [first, later] = [kept[0], kept.find((at) => frequencies[at] >= 2 * frequencies[kept[0]]) ?? kept[1]];
-  const [least, most] = extentOf(Float64Array.from(kept, (at) => values[at]));
+  const [least, most] = rangeOf(Float64Array.from(kept, (at) => values[at]));
   return {
     isInductive: values[length + kept[kept.length - 1]] > 0,
     isOpen: values[length + first] < Math.min(values[length + later], -OPEN * (most - least)),
@@ -112,7 +112,7 @@ export const impedance = defineMeasurement({
       min: 0,
       model(_, context) {
         const data = context.data ?? example;
-        const [slowest, fastest] = extentOf(frequenciesIn(data)).map((frequency) => turn * frequency);
+        const [slowest, fastest] = rangeOf(frequenciesIn(data)).map((frequency) => turn * frequency);
         const omega = `(${turn}*s)`;
         return kernelModel(context, data, {
           kernel: `1/(1 + (${omega}*t)^2)`,

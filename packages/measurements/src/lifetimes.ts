@@ -21,13 +21,14 @@ import {
   phi1,
   phi2,
   quantile,
+  rangeOf,
   zeroMatrix,
 } from '@wellposed/numerics';
 import { z } from 'zod';
 import { meansOf, runsOf } from './shared/compress.js';
 import { axisUnit, settingIn, unitNamed, unitsOf } from './shared/header.js';
 import { decades, rangeOption } from './shared/models.js';
-import { extentOf, seriesIn, spaceAlong, uncounted, unsuited } from './shared/samples.js';
+import { seriesIn, spaceAlong, uncounted, unsuited } from './shared/samples.js';
 import { multipleOf } from './shared/units.js';
 
 // A histogram of photons: which of its channels were live, what its floor is, and how they are pooled.
@@ -60,7 +61,7 @@ function responseFrom(counts: Float64Array): Float64Array {
   const live = counts.subarray(first, end);
   const median = quantile(live, 0.5);
   const hasFloor =
-    median + 1 < extentOf(live)[1] / 50 && live.every((count) => Number.isInteger(count) && count >= 0);
+    median + 1 < rangeOf(live)[1] / 50 && live.every((count) => Number.isInteger(count) && count >= 0);
   const floor = hasFloor ? meanOf(live.filter((count) => count <= median + 4 * Math.sqrt(median + 1))) : 0;
   const net = counts.map((count, at) => {
     if (at < first || at >= end) return 0;
@@ -180,7 +181,7 @@ export const lifetimes = defineMeasurement({
     if (table) checkResponseTime(table, stated, given.step);
     const { step = stated.step } = given;
     const unit = Math.abs(step / stated.step - 1) < SAME_STEP ? stated.unit : undefined;
-    const height = extentOf(response)[1];
+    const height = rangeOf(response)[1];
     const [top, width] = [
       response.indexOf(height),
       step * Math.max(2, response.filter((r) => r > height / 2).length),

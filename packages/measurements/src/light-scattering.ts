@@ -9,11 +9,11 @@ import {
   productGrid,
   type Task,
 } from '@wellposed/kit';
-import { logspace, matrixFrom, norm } from '@wellposed/numerics';
+import { logspace, matrixFrom, norm, rangeOf } from '@wellposed/numerics';
 import { z } from 'zod';
 import { axisUnit, settingIn } from './shared/header.js';
 import { decades, kernelModel, rangeOption } from './shared/models.js';
-import { extentOf, noiseOf, risingSamples, seriesIn, spaceAlong, unsuited } from './shared/samples.js';
+import { noiseOf, risingSamples, seriesIn, spaceAlong, unsuited } from './shared/samples.js';
 import { conversionOf, kelvinOf } from './shared/units.js';
 
 const BOLTZMANN = 1.380649e-23;
@@ -98,7 +98,7 @@ function fieldCorrelation(dataset: Dataset): Dataset {
   const { space, values, missing, sigma, correlation, locate } = dataset;
   const order = risingSamples(dataset);
   const measured = Float64Array.from(order, (at) => values[at]);
-  const [lowest, highest] = extentOf(measured);
+  const [lowest, highest] = rangeOf(measured);
   if (space.complex || lowest > 0.4 * highest)
     throw unsuited(
       space,
@@ -165,7 +165,7 @@ export const lightScattering = defineMeasurement({
       min: 0,
       model(_, context) {
         const data = context.data ?? example;
-        const [first, last] = extentOf(seriesIn(data, 'the lag').filter((lag) => lag > 0));
+        const [first, last] = rangeOf(seriesIn(data, 'the lag').filter((lag) => lag > 0));
         const grid = decades(given.grid, Math.max(0.3, 10 * mobility * first), 10 * mobility * last, 25);
         return kernelModel(context, data, { kernel: `exp(-${mobility}*s/t)`, grid, quadrature: 'sum' }, 'r');
       },

@@ -1,11 +1,11 @@
 // u(x) = Σ cⱼ/|x − xⱼ|: equivalent sources on a level below the samples. Their sum is harmonic above that level, so what
 // fits the samples also gives the field at any other height.
 import { type Dataset, defineMeasurement, inputError, type Space } from '@wellposed/kit';
-import { linspace, quantile } from '@wellposed/numerics';
+import { linspace, quantile, rangeOf } from '@wellposed/numerics';
 import { z } from 'zod';
 import { axisUnit, unitsOf, valueUnit } from './shared/header.js';
 import { gapBetween, layerUnder } from './shared/layer.js';
-import { coordinatesOf, extentOf, spaceAlong, unsuited } from './shared/samples.js';
+import { coordinatesOf, spaceAlong, unsuited } from './shared/samples.js';
 import { layerField } from './shared/sources.js';
 import { multipleOf } from './shared/units.js';
 
@@ -16,7 +16,10 @@ const DEPTH = 2.5;
 const outerRings = (count: number) => [0, 0.5, 1].map((power) => Math.max(4, count / 2) ** power);
 
 function positionsIn(space: Space): Float64Array[] {
-  const [east, north, up = east.map(() => 0)] = coordinatesOf(space);
+  const [first, second, up = first.map(() => 0)] = coordinatesOf(space);
+  const [east, north] = /^(north|y(?![a-z]))/i.test(space.grid.axes[0].name)
+    ? [second, first]
+    : [first, second];
   const isSpread = [east, north].every((axis) => axis?.some((value) => value !== axis[0]));
   if (/^(lon|lat)/i.test(space.grid.axes[0].name))
     throw unsuited(space, 'positions in a unit of length. Project the longitudes and latitudes first.');
@@ -31,7 +34,7 @@ function positionsIn(space: Space): Float64Array[] {
 function baseLevelOf(dataset: Dataset | undefined): number {
   const values = dataset?.values.filter((_, at) => !dataset.missing?.[at]);
   if (!values?.length) return 0;
-  const [[least, most], median] = [extentOf(values), quantile(values, 0.5)];
+  const [[least, most], median] = [rangeOf(values), quantile(values, 0.5)];
   return Math.abs(median) > 3 * (most - least) ? median : 0;
 }
 
@@ -80,7 +83,7 @@ export const potentialField = defineMeasurement({
       data: dataset && { ...dataset, likelihood: likelihood === 'auto' ? 'gaussian' : likelihood },
       async model(_, { data = example, task }) {
         const [east, north, up] = positionsIn(data);
-        const [[lowest], level] = [extentOf(up), height ?? up.reduce((a, b) => a + b) / up.length];
+        const [[lowest], level] = [rangeOf(up), height ?? up.reduce((a, b) => a + b) / up.length];
         const layer = layerUnder([east, north], 0.7 * gapBetween(east, north), sources, outerRings);
         const sourceHeight =
           depth === undefined ? Math.min(lowest, level) - (DEPTH * layer.spacing) / scale : lowest - depth;

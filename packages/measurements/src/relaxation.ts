@@ -1,12 +1,12 @@
 // M(s) = Σ fⱼ·k(s/tⱼ) with f ≥ 0, where k(u) is exp(−u) for a decay, 1 − exp(−u) after saturation, and 1 − a·exp(−u) after
 // an inversion, which is perfect at a = 2. The kernel of a map is the product of two of those.
 import { type Dataset, defineMeasurement, inputError, type Space } from '@wellposed/kit';
-import { linspace } from '@wellposed/numerics';
+import { linspace, rangeOf } from '@wellposed/numerics';
 import { z } from 'zod';
 import { compressed } from './shared/compress.js';
 import { axisUnit, unitsOf, valueUnit } from './shared/header.js';
 import { decades, kernelModel, rangeOption } from './shared/models.js';
-import { coordinatesOf, extentOf, phased, seriesIn, spaceAlong, unsuited } from './shared/samples.js';
+import { coordinatesOf, phased, seriesIn, spaceAlong, unsuited } from './shared/samples.js';
 
 const kindOption = z.enum(['decay', 'inversion-recovery', 'saturation-recovery']);
 type Kind = z.output<typeof kindOption>;
@@ -25,7 +25,7 @@ function timesIn(space: Space, count: number): Float64Array[] {
   const times = space.grid.axes.map(({ values }) => values);
   if (times.length !== count || space.grid.counted || times.some((axis) => new Set(axis).size < 2))
     throw unsuited(space, 'a time for each "kind". Name their columns with "axes", in the same order.');
-  if (times.some((axis) => extentOf(axis)[0] < 0))
+  if (times.some((axis) => rangeOf(axis)[0] < 0))
     throw unsuited(space, 'no time before 0. Leave those samples out with "where".');
   return times;
 }
@@ -102,7 +102,7 @@ export const relaxation = defineMeasurement({
       model({ inversion }, context) {
         const data = context.data ?? example;
         const axes = timesIn(data, length).map((times, axis) => {
-          const [first, last] = extentOf(times.filter((time) => time > 0));
+          const [first, last] = rangeOf(times.filter((time) => time > 0));
           return decades(ranges[axis] ?? ranges[0], first, 3 * last, isMap ? 8 : 20, isMap ? 48 : 120);
         });
         const kernel = suffixes.map((n, axis) => factorOf(kinds[axis], `s${n}/t${n}`, inversion)).join('*');

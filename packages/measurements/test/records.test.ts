@@ -108,6 +108,20 @@ it("names a hologram's axes as its columns are named", async () => {
   expect(Object.keys(solution.axes)).toEqual(['y', 'x']);
 });
 
+it('potential-field knows the northing by its name, where that comes first', async () => {
+  const [east, north] = [linspace(0, 10, 8), linspace(100, 104, 6)];
+  const values = new Float64Array(48).map(
+    (_, at) => 1 / Math.hypot(east[at % 8] - 3, north[at >> 3] - 102, 3),
+  );
+  const { solution } = await pipeline({
+    data: samples({ axes: { northing: north, easting: east }, values }),
+    forward: { use: 'potential-field', sources: 100 },
+    ...QUICK,
+  }).run();
+  expect(solution.axes.east.every((place) => place > -1 && place < 11)).toBe(true);
+  expect(solution.axes.north.every((place) => place > 99 && place < 105)).toBe(true);
+});
+
 describe('the channels of lifetimes', () => {
   const { forward, data } = CASES.lifetimes();
   const [counts, pulse] = [data(createRandom(1)).values, forward.options.responseCounts];

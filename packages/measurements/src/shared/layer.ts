@@ -1,7 +1,7 @@
 // A layer of equivalent sources under scattered samples: how far apart its sources may be, and where they lie.
 import { type Operator, type Problem, planesOf, type Task } from '@wellposed/kit';
-import { dot, linspace, norm, overAxes, quantile, scaled, sizeOf } from '@wellposed/numerics';
-import { extentOf, spaceAlong } from './samples.js';
+import { dot, linspace, norm, overAxes, quantile, rangeOf, scaled, sizeOf } from '@wellposed/numerics';
+import { spaceAlong } from './samples.js';
 
 const PROBES = 400;
 /** Sources that are this many times further apart than the samples call for may miss detail. */
@@ -11,7 +11,7 @@ const CORRELATION = 0.05;
 
 /** The numbers of the points in each square of a lattice. */
 export function patchesOf([xs, ys]: readonly Float64Array[], side: number): number[][] {
-  const [[left], [bottom], patches] = [extentOf(xs), extentOf(ys), new Map<number, number[]>()];
+  const [[left], [bottom], patches] = [rangeOf(xs), rangeOf(ys), new Map<number, number[]>()];
   for (let at = 0; at < xs.length; at++) {
     const key = Math.floor((xs[at] - left) / side) * 2 ** 26 + Math.floor((ys[at] - bottom) / side);
     if (!patches.get(key)?.push(at)) patches.set(key, [at]);
@@ -35,7 +35,7 @@ function isPatchy(planes: readonly Float64Array[], patches: readonly number[][])
 
 /** The usual gap between samples in a plane, which for survey lines is that between the lines. */
 export function gapBetween(xs: Float64Array, ys: Float64Array): number {
-  const [[left, right], [bottom, top]] = [xs, ys].map(extentOf);
+  const [[left, right], [bottom, top]] = [xs, ys].map(rangeOf);
   // The probes are a quasi-random sequence, which no lattice of samples can fall in step with.
   const distances = new Float64Array(PROBES).map((_, probe) => {
     const x = left + (right - left) * ((0.5 + probe * 0.7548776662) % 1);
@@ -103,7 +103,7 @@ export function layerUnder(
   most: number,
   beyond: (count: number) => readonly number[],
 ) {
-  const extents = plane.map(extentOf);
+  const extents = plane.map(rangeOf);
   const countsAt = (step: number) => extents.map(([from, to]) => Math.ceil((to - from) / step) + 1);
   let spacing = wanted;
   while (sizeOf(countsAt(spacing).map((count) => count + 2 * beyond(count).length)) > most) spacing *= 1.02;

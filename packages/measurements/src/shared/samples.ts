@@ -23,12 +23,6 @@ export function unsuited(space: Space, needs: string) {
   });
 }
 
-/** The least and the greatest of some numbers. */
-export const extentOf = (values: Float64Array): [number, number] => [
-  values.reduce((a, b) => Math.min(a, b)),
-  values.reduce((a, b) => Math.max(a, b)),
-];
-
 /** The one coordinate of a series, which `what` names. */
 export function seriesIn(space: Space, what: string): Float64Array {
   const { axes, counted } = space.grid;
