@@ -1,6 +1,6 @@
 // Remakes the pictures of the report and the studies: `npx tsx scripts/report-picture.ts`. It needs Chromium.
 
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { convertPlot, formatStudy, loadPipeline, reportHtml, study } from 'wellposed';
 import { parse } from 'yaml';
@@ -10,8 +10,15 @@ const at = (path: string) => fileURLToPath(new URL(`../${path}`, import.meta.url
 const solved = async (path: string) => (await loadPipeline(at(`examples/${path}`))).run();
 const REPORT_WIDTH = 900;
 
-const [, overlaid] =
-  /## Solutions\s+```yaml(.*?)```/s.exec(readFileSync(at('docs/studies.md'), 'utf8')) ?? [];
+const overlaid = `
+data: { use: synthetic, truth: "0.3 < x < 0.7" }
+noise: { use: gaussian, seed: 1 }
+forward: { use: fractional-source, alpha: 0.5 }
+rule: discrepancy
+sweep: { regularizer: [tikhonov, landweber], noise.level: [0.01, 0.001, 0.0001] }
+solutions: first
+report: { overlay: noise.level, labels: { y: f(x) } }
+`;
 const overlay = await formatStudy(await study(parse(overlaid)).run(), 'solutions-svg', {
   size: { dpi: 130 },
 });

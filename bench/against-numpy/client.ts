@@ -64,7 +64,7 @@ export const jobs: readonly Job[] = (['matrix', 'picture'] as const).map((kind) 
         baseline: inNode + BUDGET,
         difference: distance(readDoubles(folder, 'x.bin'), answer),
         missed: !isSame,
-        note: `a warm call, against the same solve in Node plus 20 ms; it takes ${(1000 * (ours - inNode)).toFixed(1)} ms more, and gives ${isSame ? 'the same' : 'other'} bits`,
+        note: `a warm call, against the same solve in Node plus 20 ms; the two differ by ${Math.abs(1000 * (ours - inNode)).toFixed(1)} ms, and give ${isSame ? 'the same' : 'other'} bits`,
       };
     }),
 }));
