@@ -6,17 +6,27 @@ import { standsOutAtEdge } from '../common/edge.js';
 import { shown } from '../common/shown.js';
 import { type Box, endsOf } from './box.js';
 
-/** On a line, an end that contradicts the model may have been left out as an outlier. Its neighbours then speak for it. */
+/**
+ * On a line, samples at an end that contradict the model may have been left out as outliers, and then hold the fit. The
+ * line through the nearest two that were kept speaks for them. A gap in the record holds zeros, and says nothing.
+ */
 function withEndsRestored(measured: Float64Array, problem: Problem): Float64Array {
   const { length } = measured;
   if (problem.samples >= length) return measured;
   const values = measured.slice();
+  const isLeftOut = (node: number) => norm(problem.weigh(unitVector(length, node))) === 0;
   for (const [end, inward] of [
     [0, 1],
     [length - 1, -1],
   ]) {
-    if (norm(problem.weigh(unitVector(length, end))) === 0)
-      values[end] = 2 * measured[end + inward] - measured[end + 2 * inward];
+    const at = (steps: number) => end + inward * steps;
+    if (!isLeftOut(end)) continue;
+    let run = 1;
+    while (run < length / 4 && measured[at(run)] !== 0 && isLeftOut(at(run))) run++;
+    if (isLeftOut(at(run))) continue;
+    const far = isLeftOut(at(run + 1)) ? 2 : 1;
+    const slope = (measured[at(run + far)] - measured[at(run)]) / far;
+    for (let steps = 0; steps < run; steps++) values[at(steps)] = measured[at(run)] - (run - steps) * slope;
   }
   return values;
 }
