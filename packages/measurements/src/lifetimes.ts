@@ -22,6 +22,7 @@ import {
   phi2,
   quantile,
   rangeOf,
+  sumOf,
   zeroMatrix,
 } from '@wellposed/numerics';
 import { z } from 'zod';
@@ -53,7 +54,7 @@ function liveChannels(counts: Float64Array): [number, number] {
   return [deadAtStart(counts), counts.length - deadAtStart(counts.toReversed())];
 }
 
-const meanOf = (counts: Float64Array) => counts.reduce((a, b) => a + b, 0) / counts.length;
+const meanOf = (counts: Float64Array) => sumOf(counts) / counts.length;
 
 /** A response with unit sum, less its floor of dark counts. Where it does not stand clear of that floor it is zero, and not noise. */
 function responseFrom(counts: Float64Array): Float64Array {

@@ -1,6 +1,6 @@
 // data ≈ operator(unknown) + free columns + noise, and its modes by the cheapest solver that the operator allows: its own
 // spectrum, the SVD of its matrix, or a Golub-Kahan projection. All three solve the same problem.
-import { add, finish, norm, subtract, writtenOut } from '@wellposed/numerics';
+import { add, areEqual, finish, norm, subtract, writtenOut } from '@wellposed/numerics';
 import type { LinearSystem, Modes, Noise, Operator } from '@wellposed/operators';
 import { lengthOf, once } from '@wellposed/operators';
 import { startKrylov } from './golub-kahan/krylov.js';
@@ -62,9 +62,6 @@ export function isFactorable({
 }
 
 type Weighted = Pick<Observation, 'weights' | 'weighting'>;
-
-const areEqual = (a?: Float64Array, b?: Float64Array) =>
-  a === b || (!!a && a.length === b?.length && a.every((value, entry) => value === b[entry]));
 
 /** Whether two observations through one operator have the same matrix, so that what is factored for one serves both. */
 export function areWeightedAlike(a: Weighted, b: Weighted): boolean {

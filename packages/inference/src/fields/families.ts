@@ -1,6 +1,6 @@
 // Families of Gaussian priors on the unknown's grid, each member factored when first asked for. A factorization depends on
 // the operator and the weighting, and not on the data, so traces and runs share it.
-import { type Matrix, matrixByRows, unitVector } from '@wellposed/numerics';
+import { areEqual, type Matrix, matrixByRows, unitVector } from '@wellposed/numerics';
 import { inputError, type Modes, type Operator, type PriorFamily, type Task } from '@wellposed/operators';
 import { areWeightedAlike } from '@wellposed/solvers';
 import { GAIN_ORDERS } from '../evidence/priors.js';
@@ -125,9 +125,6 @@ interface Store extends Pick<InverseProblem, 'weights' | 'weighting'> {
 }
 
 const stores = new WeakMap<Operator, Store>();
-
-const areEqual = (a: Int32Array, b: Int32Array) =>
-  a.length === b.length && a.every((entry, at) => entry === b[at]);
 
 export function fieldMaker(
   { operator, weights, weighting }: InverseProblem,

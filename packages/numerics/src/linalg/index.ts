@@ -28,6 +28,7 @@ export {
   add,
   addScaled,
   allFinite,
+  areEqual,
   binaryUnit,
   distance,
   dot,

@@ -130,6 +130,11 @@ export function maxAbs(a: Float64Array): number {
   return largest;
 }
 
+/** Whether two vectors have the same entries, or are both left out. */
+export function areEqual<Vector extends Float64Array | Int32Array>(a?: Vector, b?: Vector): boolean {
+  return a === b || (!!a && a.length === b?.length && a.every((value, entry) => value === b[entry]));
+}
+
 /** Whether no entry is NaN or infinite. */
 export function allFinite(a: Float64Array): boolean {
   return Number.isFinite(dot(a, a)) || Number.isFinite(maxAbs(a));
